@@ -1,0 +1,24 @@
+package io.fishschool.event;
+
+import io.fishschool.problem.Solution;
+
+/**
+ * The last event of an iteration, with the whole picture after it.
+ *
+ * @param iteration see {@link Event#iteration}
+ * @param evaluations see {@link Event#evaluations}
+ * @param progress the share of the iteration or evaluation limit used; 0 if there is neither
+ * @param controls what steered the iteration
+ * @param best the best point so far; not {@linkplain Solution#valid valid} until one is
+ * @param school the fish
+ * @param tally the run's running totals
+ */
+public record IterationCompleted(
+    long iteration,
+    long evaluations,
+    double progress,
+    Controls controls,
+    Solution best,
+    School school,
+    Tally tally)
+    implements Event {}

@@ -1,0 +1,60 @@
+package io.fishschool.event;
+
+import io.fishschool.problem.BadInputException;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * When a run ends: at the first limit that it reaches. A null is no limit.
+ *
+ * @param iterations the most iterations
+ * @param evaluations the most evaluations, which is never exceeded
+ * @param time the longest time; the clock decides only when to stop, never where to search
+ * @param target an objective, in the user's sign, that is good enough at a feasible point
+ */
+public record Limits(
+    @Nullable Long iterations,
+    @Nullable Long evaluations,
+    @Nullable Duration time,
+    @Nullable Double target) {
+  /** No limit given, for which a run takes 20,000 evaluations per variable. */
+  public static final Limits NONE = new Limits(null, null, null, null);
+
+  private static final Duration LONGEST = Duration.ofDays(36_500);
+
+  /** Refuses a limit that no run could keep. */
+  public Limits {
+    if (iterations != null && iterations < 0) {
+      throw new BadInputException("iterations must be 0 or more, not " + iterations + ".");
+    }
+    if (evaluations != null && evaluations < 1) {
+      throw new BadInputException("evaluations must be 1 or more, not " + evaluations + ".");
+    }
+    if (time != null && (time.isNegative() || time.isZero() || time.compareTo(LONGEST) > 0)) {
+      throw new BadInputException("the time limit must be above 0 and at most 100 years.");
+    }
+    if (target != null && !Double.isFinite(target)) {
+      throw new BadInputException("the target must be a finite number, not " + target + ".");
+    }
+  }
+
+  /** These limits with that of iterations replaced. */
+  public Limits withIterations(long most) {
+    return new Limits(most, evaluations, time, target);
+  }
+
+  /** These limits with that of evaluations replaced. */
+  public Limits withEvaluations(long most) {
+    return new Limits(iterations, most, time, target);
+  }
+
+  /** These limits with that of time replaced. */
+  public Limits withTime(Duration longest) {
+    return new Limits(iterations, evaluations, longest, target);
+  }
+
+  /** These limits with the target replaced. */
+  public Limits withTarget(double objective) {
+    return new Limits(iterations, evaluations, time, objective);
+  }
+}

@@ -1,0 +1,32 @@
+package io.fishschool.event;
+
+import io.fishschool.problem.ProblemSpec;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * The first event. Its iteration is above 0 when the run goes on from a checkpoint.
+ *
+ * @param iteration see {@link Event#iteration}
+ * @param evaluations see {@link Event#evaluations}
+ * @param problem what is optimized
+ * @param algorithm the algorithm's id
+ * @param parameters the value of each of its parameters
+ * @param seed the seed that repeats the run
+ * @param limits when the run ends
+ */
+public record RunStarted(
+    long iteration,
+    long evaluations,
+    ProblemSpec problem,
+    String algorithm,
+    Map<String, String> parameters,
+    long seed,
+    Limits limits)
+    implements Event {
+  /** Copies the parameters, in their order. */
+  public RunStarted {
+    parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
+  }
+}

@@ -1,0 +1,148 @@
+package io.fishschool.event;
+
+import io.fishschool.problem.Batch;
+import io.fishschool.problem.Internal;
+import io.fishschool.problem.ProblemSpec;
+import io.fishschool.problem.Solution;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The fish at the end of an iteration, each known by its index. It is an immutable view of the
+ * search's state, so it costs nothing until it is read.
+ */
+public final class School {
+  /** The {@link #leader} of a fish that follows none. */
+  public static final int NO_LEADER = -1;
+
+  private final ProblemSpec problem;
+  private final Batch fish;
+  private final double[] weights;
+  private final int[] leaders;
+
+  /** A view of arrays that nothing writes to any more. */
+  @Internal
+  public School(ProblemSpec problem, Batch fish, double[] weights, int[] leaders) {
+    this.problem = problem;
+    this.fish = fish;
+    this.weights = weights;
+    this.leaders = leaders;
+  }
+
+  /** The number of fish. */
+  public int size() {
+    return fish.size();
+  }
+
+  /** A fish's position with all its values. */
+  public Solution fish(int index) {
+    return fish.solution(problem, index);
+  }
+
+  /** The value of one variable at a fish's position. */
+  public double position(int index, int variable) {
+    return problem.space().value(variable, fish.x()[index * problem.dimension() + variable]);
+  }
+
+  /** A fish's objective, in the user's sign; NaN if it is invalid. */
+  public double objective(int index) {
+    return fish.valid(index) ? problem.sense().orient(fish.cost()[index]) : Double.NaN;
+  }
+
+  /** A fish's violation: 0 if it is feasible, infinite if it is invalid. */
+  public double violation(int index) {
+    return fish.violation()[index];
+  }
+
+  /** A fish's weight, which is at least 1. Better fish are heavier. */
+  public double weight(int index) {
+    return weights[index];
+  }
+
+  /** The fish that this one follows, or {@link #NO_LEADER}. */
+  public int leader(int index) {
+    return leaders[index];
+  }
+
+  /** The share of the fish that are feasible. */
+  public double feasibleShare() {
+    return fish.feasibleShare();
+  }
+
+  /** The number of trees that the links form. A fish on its own counts as one. */
+  public int subSchools() {
+    int heads = 0;
+    for (int leader : leaders) {
+      heads += leader == NO_LEADER ? 1 : 0;
+    }
+    return heads;
+  }
+
+  /** The valid fish that follow no other, best first. */
+  public List<Solution> heads() {
+    var heads = new ArrayList<Solution>();
+    for (int i = 0; i < size(); i++) {
+      if (leaders[i] == NO_LEADER && fish.valid(i)) {
+        heads.add(fish(i));
+      }
+    }
+    heads.sort(Solution.BEST_FIRST);
+    return List.copyOf(heads);
+  }
+
+  /**
+   * How spread out the fish are: the root mean square of their distance from the centre along each
+   * free variable, as a fraction of its range. It is about 0.29 for a fresh school.
+   */
+  public double diversity() {
+    double[] range = problem.space().range();
+    double squares = 0;
+    int free = 0;
+    for (int j = 0; j < range.length; j++) {
+      if (range[j] > 0) {
+        squares += variance(j) / (range[j] * range[j]);
+        free++;
+      }
+    }
+    return free == 0 ? 0 : Math.sqrt(squares / free);
+  }
+
+  private double variance(int variable) {
+    double[] x = fish.x();
+    double mean = 0;
+    for (int at = variable; at < x.length; at += problem.dimension()) {
+      mean += x[at];
+    }
+    mean /= size();
+    double squares = 0;
+    for (int at = variable; at < x.length; at += problem.dimension()) {
+      squares += (x[at] - mean) * (x[at] - mean);
+    }
+    return squares / size();
+  }
+
+  /** The fish in search coordinates, for writers of stored runs. Never write to it. */
+  @Internal
+  public Batch batch() {
+    return fish;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof School that
+        && fish.equals(that.fish)
+        && Arrays.equals(weights, that.weights)
+        && Arrays.equals(leaders, that.leaders);
+  }
+
+  @Override
+  public int hashCode() {
+    return fish.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return size() + " fish in " + subSchools() + " sub-schools";
+  }
+}

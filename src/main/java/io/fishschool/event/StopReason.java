@@ -1,0 +1,24 @@
+package io.fishschool.event;
+
+import java.util.Locale;
+
+/** Why a run ended. */
+public enum StopReason {
+  /** It reached its limit of iterations. */
+  ITERATIONS,
+  /** Its limit of evaluations left no room for another iteration. */
+  EVALUATIONS,
+  /** It found a feasible point at least as good as the target. */
+  TARGET,
+  /** Its time was up. */
+  TIME,
+  /** It was asked to stop. */
+  REQUESTED,
+  /** The problem's code threw. */
+  FAILED;
+
+  /** The name as logs and results spell it, such as {@code target}. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

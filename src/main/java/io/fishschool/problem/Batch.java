@@ -1,0 +1,105 @@
+package io.fishschool.problem;
+
+import java.util.Arrays;
+
+/**
+ * Points and their values in flat arrays, one row to a point. An invalid point has an infinite cost
+ * and violation, which puts it last in every order.
+ *
+ * <p>The step that makes a batch may write to it. Once it is part of a state, nothing does.
+ *
+ * @param x coordinates in the problem's {@link Space}
+ * @param cost the objective, negated if it is maximised
+ * @param violation equation 10
+ * @param constraints each constraint's value
+ */
+@Internal
+public record Batch(double[] x, double[] cost, double[] violation, double[] constraints) {
+  /** A batch around the given coordinates, with room for their values. */
+  public static Batch at(ProblemSpec problem, double[] x) {
+    int size = x.length / problem.dimension();
+    return new Batch(
+        x, new double[size], new double[size], new double[size * problem.constraintCount()]);
+  }
+
+  /** The number of points. */
+  public int size() {
+    return cost.length;
+  }
+
+  /** Whether the point's objective and constraints are all finite. */
+  public boolean valid(int point) {
+    return violation[point] != Double.POSITIVE_INFINITY;
+  }
+
+  /** The share of the points that break no constraint. */
+  public double feasibleShare() {
+    int feasible = 0;
+    for (double phi : violation) {
+      feasible += phi == 0 ? 1 : 0;
+    }
+    return (double) feasible / size();
+  }
+
+  /** Marks the points from {@code from} up to {@code to} as invalid. */
+  public void invalidate(int from, int to) {
+    Arrays.fill(cost, from, to, Double.POSITIVE_INFINITY);
+    Arrays.fill(violation, from, to, Double.POSITIVE_INFINITY);
+  }
+
+  /** Overwrites one point, values and all, with a point of another batch. */
+  public void set(int point, Batch source, int sourcePoint) {
+    int dimension = x.length / size();
+    int count = constraints.length / size();
+    System.arraycopy(source.x, sourcePoint * dimension, x, point * dimension, dimension);
+    System.arraycopy(source.constraints, sourcePoint * count, constraints, point * count, count);
+    cost[point] = source.cost[sourcePoint];
+    violation[point] = source.violation[sourcePoint];
+  }
+
+  /** A copy of the given points, in the given order. */
+  public Batch select(int... points) {
+    int n = points.length;
+    var chosen =
+        new Batch(
+            new double[x.length / size() * n],
+            new double[n],
+            new double[n],
+            new double[constraints.length / size() * n]);
+    for (int i = 0; i < n; i++) {
+      chosen.set(i, this, points[i]);
+    }
+    return chosen;
+  }
+
+  /** A copy that may be written to. */
+  public Batch copy() {
+    return new Batch(x.clone(), cost.clone(), violation.clone(), constraints.clone());
+  }
+
+  /** One point as users see it. */
+  public Solution solution(ProblemSpec problem, int point) {
+    double[] values = new double[problem.dimension()];
+    problem.space().decode(x, point * values.length, values);
+    int count = problem.constraintCount();
+    return new Solution(
+        problem,
+        values,
+        valid(point) ? problem.sense().orient(cost[point]) : Double.NaN,
+        Arrays.copyOfRange(constraints, point * count, (point + 1) * count));
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Batch that
+        && Arrays.equals(x, that.x)
+        && Arrays.equals(cost, that.cost)
+        && Arrays.equals(violation, that.violation)
+        && Arrays.equals(constraints, that.constraints);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(x);
+  }
+}

@@ -1,0 +1,334 @@
+package io.fishschool.problem;
+
+import static io.fishschool.problem.Text.number;
+import static io.fishschool.problem.Text.quote;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to optimize: bounded variables, an objective and constraints. It is immutable.
+ *
+ * <pre>{@code
+ * Problem can = Problem.builder("can")
+ *     .real("radius", 1, 20).real("height", 1, 40)
+ *     .minimize(x -> 2 * PI * x[0] * (x[0] + x[1]))
+ *     .equalTo("volume", x -> PI * x[0] * x[0] * x[1], 330)
+ *     .build();
+ * }</pre>
+ */
+public final class Problem {
+  /** The most variables that a problem may have, and the most constraints. */
+  private static final int MOST = 10_000;
+
+  private final ProblemSpec spec;
+  private final Model model;
+  private final List<double[]> starts;
+
+  private Problem(ProblemSpec spec, Model model, List<double[]> starts) {
+    this.spec = spec;
+    this.model = model;
+    this.starts = List.copyOf(starts);
+  }
+
+  /** Begins a problem of this name. */
+  public static Builder builder(String name) {
+    return new Builder(name);
+  }
+
+  /** The name, variables and constraints. */
+  public ProblemSpec spec() {
+    return spec;
+  }
+
+  /** The known designs for the first school, as values. Never write to them. */
+  @Internal
+  public List<double[]> starts() {
+    return starts;
+  }
+
+  /** Evaluates one point as given, whether or not its values are allowed. */
+  public Solution evaluate(double... x) {
+    if (x.length != spec.dimension()) {
+      throw new BadInputException(
+          "the point has "
+              + x.length
+              + " values, but "
+              + quote(spec.name())
+              + " has "
+              + spec.dimension()
+              + " variables.");
+    }
+    double[] out = new double[1 + spec.constraintCount()];
+    Arrays.fill(out, Double.NaN);
+    model.evaluate(x.clone(), out);
+    return new Solution(spec, x.clone(), out[0], Arrays.copyOfRange(out, 1, out.length));
+  }
+
+  /**
+   * Fills in the values of the points from {@code from} up to {@code to}, on the calling thread.
+   *
+   * @throws Evaluator.Interruption if the model throws
+   */
+  @Internal
+  public void evaluate(Batch batch, int from, int to) {
+    int count = spec.constraintCount();
+    double[] x = new double[spec.dimension()];
+    double[] out = new double[1 + count];
+    Arrays.fill(out, Double.NaN);
+    for (int i = from; i < to; i++) {
+      spec.space().decode(batch.x(), i * x.length, x);
+      try {
+        model.evaluate(x, out);
+      } catch (Exception | AssertionError | StackOverflowError | LinkageError e) {
+        throw new Evaluator.Interruption(i, e);
+      }
+      double violation =
+          Double.isFinite(out[0]) ? spec.violation(out, 1) : Double.POSITIVE_INFINITY;
+      batch.violation()[i] = violation;
+      batch.cost()[i] =
+          violation == Double.POSITIVE_INFINITY ? violation : spec.sense().orient(out[0]);
+      // NaN goes back in so that a value the model leaves unset is never the last point's.
+      out[0] = Double.NaN;
+      for (int k = 0; k < count; k++) {
+        batch.constraints()[i * count + k] = out[1 + k];
+        out[1 + k] = Double.NaN;
+      }
+    }
+  }
+
+  @Override
+  public String toString() {
+    return spec.toString();
+  }
+
+  /**
+   * Collects the parts of a problem. Each method throws {@link BadInputException} for a part that
+   * cannot be used.
+   *
+   * <p>A function gets the variables in the order declared, and must not change or keep the array.
+   * Slow functions are called from several threads at once, unless the search is set to one thread.
+   */
+  public static final class Builder {
+    private final String name;
+    private final List<Variable> variables = new ArrayList<>();
+    private final List<Constraint> constraints = new ArrayList<>();
+    private final Set<String> variableNames = new HashSet<>();
+    private final Set<String> constraintNames = new HashSet<>();
+    private final List<double[]> starts = new ArrayList<>();
+    private final List<Model> parts = new ArrayList<>();
+    private @Nullable Sense sense;
+    private @Nullable String instance;
+    private double tolerance = 1e-4;
+    private double violationPower = 1;
+
+    private Builder(String name) {
+      if (name.isBlank()) {
+        throw new BadInputException("a problem needs a name.");
+      }
+      this.name = name;
+    }
+
+    /**
+     * Adds a variable that takes any value from {@code min} to {@code max}; equal bounds fix it.
+     */
+    public Builder real(String name, double min, double max) {
+      return variable(Variable.real(name, min, max));
+    }
+
+    /** Adds a variable that takes the whole numbers from {@code min} to {@code max}. */
+    public Builder integer(String name, long min, long max) {
+      return stepped(name, (double) min, (double) max, 1);
+    }
+
+    /** Adds a variable that takes {@code min}, {@code min + step} and so on, up to {@code max}. */
+    public Builder stepped(String name, double min, double max, double step) {
+      return variable(Variable.stepped(name, min, max, step));
+    }
+
+    /** Adds a variable that takes one of the given values. */
+    public Builder listed(String name, double... values) {
+      return variable(Variable.listed(name, values));
+    }
+
+    /** Adds a variable made elsewhere. */
+    @Internal
+    public Builder variable(Variable variable) {
+      claim("variable", variable.name(), variableNames);
+      variables.add(variable);
+      return this;
+    }
+
+    /** Sets the objective, of which less is better. */
+    public Builder minimize(ToDoubleFunction<double[]> objective) {
+      return minimize((x, out) -> out[0] = objective.applyAsDouble(x));
+    }
+
+    /** Sets the objective, of which more is better. */
+    public Builder maximize(ToDoubleFunction<double[]> objective) {
+      return maximize((x, out) -> out[0] = objective.applyAsDouble(x));
+    }
+
+    /** Sets a model that computes the objective to minimise and the constraints in one call. */
+    public Builder minimize(Model model) {
+      return objective(Sense.MINIMIZE, model);
+    }
+
+    /** Sets a model that computes the objective to maximise and the constraints in one call. */
+    public Builder maximize(Model model) {
+      return objective(Sense.MAXIMIZE, model);
+    }
+
+    private Builder objective(Sense direction, Model model) {
+      if (sense != null) {
+        throw new BadInputException("problem " + quote(name) + " has two objectives. Keep one.");
+      }
+      sense = direction;
+      parts.add(0, model);
+      return this;
+    }
+
+    /** Requires {@code function(x) <= limit}. */
+    public Builder atMost(String name, ToDoubleFunction<double[]> function, double limit) {
+      return formula(new Constraint(name, false), x -> function.applyAsDouble(x) - limit, limit);
+    }
+
+    /** Requires {@code function(x) >= limit}. */
+    public Builder atLeast(String name, ToDoubleFunction<double[]> function, double limit) {
+      return formula(new Constraint(name, false), x -> limit - function.applyAsDouble(x), limit);
+    }
+
+    /** Requires {@code function(x) == value}, within the tolerance. */
+    public Builder equalTo(String name, ToDoubleFunction<double[]> function, double value) {
+      return formula(new Constraint(name, true), x -> function.applyAsDouble(x) - value, value);
+    }
+
+    private Builder formula(Constraint constraint, ToDoubleFunction<double[]> value, double limit) {
+      if (!Double.isFinite(limit)) {
+        throw new BadInputException(
+            "constraint "
+                + quote(constraint.name())
+                + ": its limit is "
+                + limit
+                + ". Give a finite number.");
+      }
+      add(constraint);
+      int slot = constraints.size();
+      parts.add((x, out) -> out[slot] = value.applyAsDouble(x));
+      return this;
+    }
+
+    /** Adds a constraint whose value the {@link Model} computes, and which must be at most 0. */
+    public Builder inequality(String name) {
+      return add(new Constraint(name, false));
+    }
+
+    /** Adds a constraint whose value the {@link Model} computes, and which must be 0. */
+    public Builder equality(String name) {
+      return add(new Constraint(name, true));
+    }
+
+    private Builder add(Constraint constraint) {
+      claim("constraint", constraint.name(), constraintNames);
+      constraints.add(constraint);
+      return this;
+    }
+
+    private static void claim(String what, String name, Set<String> taken) {
+      if (name.isBlank()) {
+        throw new BadInputException(what + " " + (taken.size() + 1) + " needs a name.");
+      }
+      if (taken.size() == MOST) {
+        throw new BadInputException("a problem may have at most " + MOST + " " + what + "s.");
+      }
+      if (!taken.add(name)) {
+        throw new BadInputException(
+            "there are two " + what + "s named " + quote(name) + ". Rename one.");
+      }
+    }
+
+    /** Sets how far from 0 an equality's value may be; 1e-4 by default. */
+    public Builder tolerance(double delta) {
+      if (!(delta >= 0 && Double.isFinite(delta))) {
+        throw new BadInputException("the tolerance must be 0 or more, not " + number(delta) + ".");
+      }
+      tolerance = delta;
+      return this;
+    }
+
+    /** Sets the power of each constraint's excess in the violation; 1 by default. */
+    public Builder violationPower(double p) {
+      if (!(p > 0 && Double.isFinite(p))) {
+        throw new BadInputException(
+            "the violation's power must be above 0, not " + number(p) + ".");
+      }
+      violationPower = p;
+      return this;
+    }
+
+    /** Adds a known design to the first school. The result is never worse than any of them. */
+    public Builder start(double... x) {
+      starts.add(x.clone());
+      return this;
+    }
+
+    /** Names the instance of a benchmark. */
+    @Internal
+    public Builder instance(String label) {
+      instance = label;
+      return this;
+    }
+
+    /** The problem. */
+    public Problem build() {
+      if (variables.isEmpty()) {
+        throw new BadInputException(
+            "problem " + quote(name) + " has no variables. Add at least one.");
+      }
+      if (sense == null) {
+        throw new BadInputException(
+            "problem " + quote(name) + " has no objective. Add minimize or maximize.");
+      }
+      for (int i = 0; i < starts.size(); i++) {
+        checkStart("starting point " + (i + 1), starts.get(i));
+      }
+      var spec =
+          new ProblemSpec(name, instance, variables, constraints, sense, tolerance, violationPower);
+      return new Problem(spec, combine(parts.toArray(new Model[0])), starts);
+    }
+
+    private static Model combine(Model[] parts) {
+      if (parts.length == 1) {
+        return parts[0];
+      }
+      return (x, out) -> {
+        for (Model part : parts) {
+          part.evaluate(x, out);
+        }
+      };
+    }
+
+    private void checkStart(String place, double[] x) {
+      if (x.length != variables.size()) {
+        throw new BadInputException(
+            place + " has " + x.length + " values for " + variables.size() + " variables.");
+      }
+      for (int j = 0; j < x.length; j++) {
+        if (!variables.get(j).allows(x[j])) {
+          throw new BadInputException(
+              place
+                  + ": "
+                  + number(x[j])
+                  + " is not allowed for "
+                  + Text.printable(variables.get(j).toString())
+                  + ".");
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,148 @@
+package io.fishschool.problem;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** All of a problem but its functions: what events, logs and pages need in order to describe it. */
+public final class ProblemSpec {
+  private final String name;
+  private final @Nullable String instance;
+  private final List<Variable> variables;
+  private final List<Constraint> constraints;
+  private final Sense sense;
+  private final double tolerance;
+  private final double violationPower;
+  private final boolean[] equality;
+  private final Space space;
+
+  /** For {@link Problem.Builder}, which validates the parts, and for readers of stored runs. */
+  @Internal
+  public ProblemSpec(
+      String name,
+      @Nullable String instance,
+      List<Variable> variables,
+      List<Constraint> constraints,
+      Sense sense,
+      double tolerance,
+      double violationPower) {
+    this.name = name;
+    this.instance = instance;
+    this.variables = List.copyOf(variables);
+    this.constraints = List.copyOf(constraints);
+    this.sense = sense;
+    this.tolerance = tolerance;
+    this.violationPower = violationPower;
+    this.space = new Space(variables);
+    this.equality = new boolean[constraints.size()];
+    for (int k = 0; k < equality.length; k++) {
+      equality[k] = constraints.get(k).equality();
+    }
+  }
+
+  /** The problem's name. */
+  public String name() {
+    return name;
+  }
+
+  /** Which instance of a benchmark this is, such as {@code official}. */
+  public Optional<String> instance() {
+    return Optional.ofNullable(instance);
+  }
+
+  /** The variables, in the order declared. */
+  public List<Variable> variables() {
+    return variables;
+  }
+
+  /** The constraints, in the order declared. */
+  public List<Constraint> constraints() {
+    return constraints;
+  }
+
+  /** Whether the objective is minimised or maximised. */
+  public Sense sense() {
+    return sense;
+  }
+
+  /** How far from 0 an equality's value may be. */
+  public double tolerance() {
+    return tolerance;
+  }
+
+  /** The power to which each constraint's excess is raised in the violation. */
+  public double violationPower() {
+    return violationPower;
+  }
+
+  /** The number of variables. */
+  public int dimension() {
+    return space.dimension();
+  }
+
+  /** The box that algorithms search. */
+  @Internal
+  public Space space() {
+    return space;
+  }
+
+  /** Whether any constraint is an equality. */
+  @Internal
+  public boolean hasEquality() {
+    for (boolean is : equality) {
+      if (is) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  int constraintCount() {
+    return equality.length;
+  }
+
+  /** By how much a value breaks its constraint; at most 0 where the constraint holds. */
+  double excess(int constraint, double value) {
+    return equality[constraint] ? Math.abs(value) - tolerance : value;
+  }
+
+  /** Equation 10 on the values from {@code offset} on; infinite if one of them is not finite. */
+  double violation(double[] values, int offset) {
+    double sum = 0;
+    for (int k = 0; k < equality.length; k++) {
+      double value = values[offset + k];
+      if (!Double.isFinite(value)) {
+        return Double.POSITIVE_INFINITY;
+      }
+      double excess = excess(k, value);
+      if (excess > 0) {
+        // A power of a tiny excess can round to 0, which would pass for feasible.
+        sum +=
+            violationPower == 1
+                ? excess
+                : Math.max(Double.MIN_VALUE, StrictMath.pow(excess, violationPower));
+      }
+    }
+    return sum < Double.MAX_VALUE ? sum : Double.MAX_VALUE;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof ProblemSpec that && (this == that || parts().equals(that.parts()));
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(name, variables.size(), constraints.size());
+  }
+
+  private List<Object> parts() {
+    return List.of(name, instance(), variables, constraints, sense, tolerance, violationPower);
+  }
+
+  @Override
+  public String toString() {
+    return instance == null ? name : name + " (" + instance + ")";
+  }
+}

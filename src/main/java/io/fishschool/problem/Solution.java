@@ -1,0 +1,125 @@
+package io.fishschool.problem;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/** An evaluated point. It is immutable, and equal to another only if every bit is. */
+public final class Solution {
+  /** Deb's order, best first: feasible points by objective, the others by violation. */
+  public static final Comparator<Solution> BEST_FIRST =
+      (a, b) -> a.beats(b) ? -1 : b.beats(a) ? 1 : 0;
+
+  private final ProblemSpec problem;
+  private final double[] x;
+  private final double objective;
+  private final double[] constraints;
+  private final double violation;
+
+  /** Takes over the arrays. The objective is in the user's sign. */
+  @Internal
+  public Solution(ProblemSpec problem, double[] x, double objective, double[] constraints) {
+    this.problem = problem;
+    this.x = x;
+    this.objective = objective;
+    this.constraints = constraints;
+    this.violation =
+        Double.isFinite(objective) ? problem.violation(constraints, 0) : Double.POSITIVE_INFINITY;
+  }
+
+  /** Stands for the best point while no valid one is known: all its numbers are NaN. */
+  @Internal
+  public static Solution none(ProblemSpec problem) {
+    double[] x = new double[problem.dimension()];
+    double[] constraints = new double[problem.constraintCount()];
+    Arrays.fill(x, Double.NaN);
+    Arrays.fill(constraints, Double.NaN);
+    return new Solution(problem, x, Double.NaN, constraints);
+  }
+
+  /** The problem that this is a point of. */
+  public ProblemSpec problem() {
+    return problem;
+  }
+
+  /** A copy of the variables' values, in the order declared. */
+  public double[] x() {
+    return x.clone();
+  }
+
+  /** The variables' values by name, in the order declared. */
+  public Map<String, Double> values() {
+    var values = new LinkedHashMap<String, Double>();
+    for (int j = 0; j < x.length; j++) {
+      values.put(problem.variables().get(j).name(), x[j]);
+    }
+    return Collections.unmodifiableMap(values);
+  }
+
+  /** The objective, in the user's sign. */
+  public double objective() {
+    return objective;
+  }
+
+  /** The objective as algorithms minimise it; infinite for an invalid point. */
+  @Internal
+  public double cost() {
+    return valid() ? problem.sense().orient(objective) : Double.POSITIVE_INFINITY;
+  }
+
+  /** The sum of what the constraints are broken by: 0 if feasible, infinite if invalid. */
+  public double violation() {
+    return violation;
+  }
+
+  /** Whether every constraint holds. */
+  public boolean feasible() {
+    return violation == 0;
+  }
+
+  /** Whether the objective and every constraint have a finite value. */
+  public boolean valid() {
+    return violation != Double.POSITIVE_INFINITY;
+  }
+
+  /** The value of the constraint at this index of {@link ProblemSpec#constraints}. */
+  public double constraint(int index) {
+    return constraints[index];
+  }
+
+  /** The room left in the constraint at this index; negative where it is broken. */
+  public double margin(int index) {
+    return 0 - problem.excess(index, constraints[index]);
+  }
+
+  private boolean beats(Solution other) {
+    return violation == other.violation ? cost() < other.cost() : violation < other.violation;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    if (this == other) {
+      return true;
+    }
+    return other instanceof Solution that
+        && Double.compare(objective, that.objective) == 0
+        && Arrays.equals(x, that.x)
+        && Arrays.equals(constraints, that.constraints)
+        && problem.equals(that.problem);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(x);
+  }
+
+  @Override
+  public String toString() {
+    var text = new StringJoiner(", ", Text.number(objective) + " at {", "}");
+    values().forEach((name, value) -> text.add(name + "=" + Text.number(value)));
+    return feasible() ? text.toString() : text + ", violation " + Text.number(violation);
+  }
+}

@@ -1,0 +1,93 @@
+package io.fishschool.problem;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The box that the fish swim in. A real variable's coordinate is its value. A discrete variable's
+ * coordinate rounds to the index of its value, and each index has an interval of width 1, so every
+ * algorithm moves in a continuous box while the problem sees only allowed values.
+ *
+ * <p>The arrays are shared for speed: never write to them.
+ */
+@Internal
+public final class Space {
+  private final Variable[] variables;
+  private final double[] lower;
+  private final double[] upper;
+  private final double[] range;
+  private final int[] discrete;
+
+  Space(List<Variable> all) {
+    variables = all.toArray(new Variable[0]);
+    lower = new double[variables.length];
+    upper = new double[variables.length];
+    range = new double[variables.length];
+    int[] found = new int[variables.length];
+    int count = 0;
+    for (int j = 0; j < variables.length; j++) {
+      Variable variable = variables[j];
+      if (variable.discrete()) {
+        double margin = variable.levels() == 1 ? 0 : 0.5;
+        lower[j] = -margin;
+        upper[j] = (double) (variable.levels() - 1) + margin;
+        found[count++] = j;
+      } else {
+        lower[j] = variable.lower();
+        upper[j] = variable.upper();
+      }
+      range[j] = upper[j] - lower[j];
+    }
+    discrete = Arrays.copyOf(found, count);
+  }
+
+  /** The number of coordinates. */
+  public int dimension() {
+    return lower.length;
+  }
+
+  /** The least value of each coordinate. */
+  public double[] lower() {
+    return lower;
+  }
+
+  /** The greatest value of each coordinate. */
+  public double[] upper() {
+    return upper;
+  }
+
+  /** The width of each coordinate; 0 for a fixed variable. */
+  public double[] range() {
+    return range;
+  }
+
+  /** How many values a discrete variable has; 0 for a real one. Value k lies at coordinate k. */
+  public long levels(int variable) {
+    return variables[variable].levels();
+  }
+
+  /** The value that a coordinate stands for. */
+  public double value(int variable, double coordinate) {
+    Variable it = variables[variable];
+    return it.discrete()
+        ? it.level(Math.max(0, Math.min(it.levels() - 1, Math.round(coordinate))))
+        : coordinate;
+  }
+
+  /** Writes to {@code x} the values of the point whose coordinates start at {@code offset}. */
+  public void decode(double[] coordinates, int offset, double[] x) {
+    System.arraycopy(coordinates, offset, x, 0, x.length);
+    for (int j : discrete) {
+      x[j] = value(j, x[j]);
+    }
+  }
+
+  /** The coordinates of a point given by its values. */
+  public double[] encode(double[] x) {
+    double[] coordinates = x.clone();
+    for (int j : discrete) {
+      coordinates[j] = (double) variables[j].nearestLevel(x[j]);
+    }
+    return coordinates;
+  }
+}
