@@ -1,0 +1,106 @@
+package io.fishschool.algorithm;
+
+import io.fishschool.algorithm.kernel.Parameter;
+import io.fishschool.algorithm.kernel.Recipe;
+import io.fishschool.algorithm.kernel.Settings;
+import io.fishschool.algorithm.paper.Variant;
+import io.fishschool.problem.BadInputException;
+import io.fishschool.problem.Internal;
+import io.fishschool.problem.ProblemSpec;
+import io.fishschool.problem.Text;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** A built-in algorithm and the parameters that differ from its defaults. It is immutable. */
+public final class Algorithm {
+  private final Recipe recipe;
+  private final Map<String, String> overrides;
+
+  private Algorithm(Recipe recipe, Map<String, String> overrides) {
+    this.recipe = recipe;
+    this.overrides = Collections.unmodifiableMap(overrides);
+  }
+
+  /** Every built-in algorithm with its defaults. The first is the default algorithm. */
+  public static List<Algorithm> all() {
+    var all = new ArrayList<Algorithm>();
+    for (Recipe recipe : Variant.values()) {
+      all.add(new Algorithm(recipe, Map.of()));
+    }
+    return List.copyOf(all);
+  }
+
+  /**
+   * The algorithm with this id, such as {@code hybrid} or {@code wrfss-e}.
+   *
+   * @throws BadInputException if there is none
+   */
+  public static Algorithm named(String id) {
+    for (Algorithm algorithm : all()) {
+      if (algorithm.id().equalsIgnoreCase(id)) {
+        return algorithm;
+      }
+    }
+    throw new BadInputException(
+        Text.unknown("algorithm", id, all().stream().map(Algorithm::id).toList()));
+  }
+
+  /** The name that it is chosen by. */
+  public String id() {
+    return recipe.id();
+  }
+
+  /**
+   * This algorithm with one parameter changed.
+   *
+   * @throws BadInputException if it has no such parameter, or the value is not allowed
+   */
+  public Algorithm set(String name, String value) {
+    String key = name.strip().toLowerCase(Locale.ROOT).replace('_', '-');
+    List<Parameter> parameters = recipe.parameters();
+    for (Parameter parameter : parameters) {
+      if (parameter.name().equals(key)) {
+        var changed = new LinkedHashMap<>(overrides);
+        changed.put(key, parameter.check(value));
+        return new Algorithm(recipe, changed);
+      }
+    }
+    throw new BadInputException(
+        Text.unknown(id() + " parameter", name, parameters.stream().map(Parameter::name).toList()));
+  }
+
+  /** As {@link #set(String, String)}, for a number. */
+  public Algorithm set(String name, double value) {
+    return set(name, Text.number(value));
+  }
+
+  /** The parameters that were set, by name. */
+  @Internal
+  public Map<String, String> overrides() {
+    return overrides;
+  }
+
+  /** Its summary and parameters. */
+  @Internal
+  public Recipe recipe() {
+    return recipe;
+  }
+
+  Settings settingsFor(ProblemSpec problem) {
+    var values = new LinkedHashMap<String, String>();
+    for (Parameter parameter : recipe.parameters()) {
+      values.put(parameter.name(), problem.hasEquality() ? parameter.narrow() : parameter.wide());
+    }
+    values.putAll(overrides);
+    return new Settings(values);
+  }
+
+  @Override
+  public String toString() {
+    return overrides.isEmpty() ? id() : id() + overrides;
+  }
+}

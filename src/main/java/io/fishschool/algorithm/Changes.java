@@ -1,0 +1,139 @@
+package io.fishschool.algorithm;
+
+import static io.fishschool.event.School.NO_LEADER;
+
+import io.fishschool.algorithm.kernel.Memory;
+import io.fishschool.algorithm.kernel.Turn;
+import io.fishschool.event.BestFishUpdated;
+import io.fishschool.event.Event;
+import io.fishschool.event.IterationCompleted;
+import io.fishschool.event.LeaderLinksChanged;
+import io.fishschool.event.Link;
+import io.fishschool.event.LocalSearchFinished;
+import io.fishschool.event.LocalSearchStarted;
+import io.fishschool.event.Phase;
+import io.fishschool.event.PhaseChanged;
+import io.fishschool.event.SchoolRestarted;
+import io.fishschool.event.Tally;
+import io.fishschool.problem.Solution;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Events are the difference between two states. So a run that nobody watches builds none, each sink
+ * builds its own off the search thread, and a sink that skips ahead still gets a true net change.
+ */
+final class Changes {
+  private Changes() {}
+
+  static List<Event> between(@Nullable State earlier, State state) {
+    State.Parts now = state.parts();
+    long iteration = now.iteration();
+    long evaluations = now.evaluations();
+    var events = new ArrayList<Event>(4);
+    if (earlier != null) {
+      if (now.tally().restarts() > earlier.parts().tally().restarts()) {
+        events.add(new SchoolRestarted(iteration, evaluations, now.tally().restarts()));
+      }
+      Phase from = earlier.parts().memory().controls().phase();
+      Phase to = now.memory().controls().phase();
+      if (from != to) {
+        events.add(new PhaseChanged(iteration, evaluations, from, to));
+      }
+    }
+    addLinks(earlier == null ? new int[0] : earlier.parts().memory().leaders(), now, events);
+    addLocalSearches(earlier == null ? null : earlier.parts().tally(), now, events);
+    if (now.tally().improvements()
+        > (earlier == null ? 0 : earlier.parts().tally().improvements())) {
+      events.add(new BestFishUpdated(iteration, evaluations, now.best()));
+    }
+    events.add(
+        new IterationCompleted(
+            iteration,
+            evaluations,
+            now.progress(),
+            now.memory().controls(),
+            now.best(),
+            state.school(),
+            now.tally()));
+    return events;
+  }
+
+  private static void addLinks(int[] before, State.Parts now, List<Event> events) {
+    int[] after = now.memory().leaders();
+    if (Arrays.equals(before, after)) {
+      return;
+    }
+    var formed = new ArrayList<Link>();
+    var switched = new ArrayList<Link>();
+    var broken = new ArrayList<Link>();
+    for (int fish = 0; fish < Math.max(before.length, after.length); fish++) {
+      int was = leader(before, fish);
+      int is = leader(after, fish);
+      if (was != is) {
+        List<Link> kind = was == NO_LEADER ? formed : is == NO_LEADER ? broken : switched;
+        kind.add(new Link(fish, is == NO_LEADER ? was : is));
+      }
+    }
+    if (formed.size() + switched.size() + broken.size() > 0) {
+      events.add(
+          new LeaderLinksChanged(now.iteration(), now.evaluations(), formed, switched, broken));
+    }
+  }
+
+  private static void addLocalSearches(
+      @Nullable Tally before, State.Parts now, List<Event> events) {
+    long started = now.tally().localSearchesStarted();
+    long finished = now.tally().localSearchesFinished();
+    boolean began = started > (before == null ? 0 : before.localSearchesStarted());
+    long open = before == null ? 0 : before.localSearchesStarted();
+    if (before != null && open > before.localSearchesFinished() && finished >= open) {
+      events.add(new LocalSearchFinished(now.iteration(), now.evaluations(), open));
+    }
+    if (began) {
+      events.add(new LocalSearchStarted(now.iteration(), now.evaluations(), started));
+      if (finished == started) {
+        events.add(new LocalSearchFinished(now.iteration(), now.evaluations(), started));
+      }
+    }
+  }
+
+  /** The totals after a step, given the parts of the state before it. */
+  static Tally tally(State.@Nullable Parts before, Memory memory, Turn turn, long iteration) {
+    Tally tally = before == null ? Tally.ZERO : before.tally();
+    int[] old = before == null ? new int[0] : before.memory().leaders();
+    int[] leaders = memory.leaders();
+    int formed = 0;
+    int broken = 0;
+    int changed = 0;
+    for (int fish = 0; fish < Math.max(old.length, leaders.length); fish++) {
+      // Links change at random, so branches would mispredict. NO_LEADER alone has the sign bit.
+      int was = leader(old, fish);
+      int is = leader(leaders, fish);
+      formed += (was & ~is) >>> 31;
+      broken += (is & ~was) >>> 31;
+      changed += ((was - is) | (is - was)) >>> 31;
+    }
+    boolean turned =
+        before != null && before.memory().controls().phase() != memory.controls().phase();
+    Solution best = turn.best();
+    boolean improved = before == null ? best.valid() : !best.equals(before.best());
+    return new Tally(
+        tally.phaseChanges() + (turned ? 1 : 0),
+        tally.linksFormed() + formed,
+        tally.linksSwitched() + changed - formed - broken,
+        tally.linksBroken() + broken,
+        tally.invalidEvaluations() + turn.invalid(),
+        tally.improvements() + (improved ? 1 : 0),
+        improved ? iteration : tally.lastImprovement(),
+        tally.restarts() + turn.restarts(),
+        tally.localSearchesStarted() + turn.localSearchesStarted(),
+        tally.localSearchesFinished() + turn.localSearchesFinished());
+  }
+
+  private static int leader(int[] leaders, int fish) {
+    return fish < leaders.length ? leaders[fish] : NO_LEADER;
+  }
+}

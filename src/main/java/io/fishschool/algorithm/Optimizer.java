@@ -1,0 +1,272 @@
+package io.fishschool.algorithm;
+
+import static io.fishschool.algorithm.kernel.Horizon.UNLIMITED;
+import static java.util.Objects.requireNonNullElse;
+
+import io.fishschool.algorithm.kernel.Dice;
+import io.fishschool.algorithm.kernel.Horizon;
+import io.fishschool.algorithm.kernel.Memory;
+import io.fishschool.algorithm.kernel.Settings;
+import io.fishschool.algorithm.kernel.Strategy;
+import io.fishschool.algorithm.kernel.Turn;
+import io.fishschool.event.Event;
+import io.fishschool.event.Limits;
+import io.fishschool.event.Result;
+import io.fishschool.event.RunFinished;
+import io.fishschool.event.RunStarted;
+import io.fishschool.event.StopReason;
+import io.fishschool.problem.BadInputException;
+import io.fishschool.problem.Batch;
+import io.fishschool.problem.Evaluator;
+import io.fishschool.problem.Internal;
+import io.fishschool.problem.Problem;
+import io.fishschool.problem.Solution;
+import io.fishschool.problem.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The pure step, for those who drive the loop themselves. It is immutable and thread-safe. The same
+ * state gives the same next state and events, bit for bit, on any JDK.
+ *
+ * <pre>{@code
+ * Step step = optimizer.init(7);
+ * while (optimizer.stopReason(step.state()).isEmpty()) {
+ *   step = optimizer.step(step.state());
+ * }
+ * }</pre>
+ */
+public final class Optimizer {
+  private static final long EVALUATIONS_PER_VARIABLE = 20_000;
+  private static final long FIRST_OPEN_HORIZON_PER_VARIABLE = 500;
+
+  private final Problem problem;
+  private final Algorithm algorithm;
+  private final Settings settings;
+  private final Strategy<?> strategy;
+  private final Limits limits;
+  private final boolean openEnded;
+
+  private Optimizer(Problem problem, Algorithm algorithm, Limits given) {
+    boolean counted = given.iterations() != null || given.evaluations() != null;
+    this.problem = problem;
+    this.algorithm = algorithm;
+    this.settings = algorithm.settingsFor(problem.spec());
+    this.strategy = algorithm.recipe().prepare(problem.spec(), settings);
+    this.openEnded = !counted && given.time() != null;
+    this.limits =
+        counted || openEnded
+            ? given
+            : given.withEvaluations(EVALUATIONS_PER_VARIABLE * problem.spec().dimension());
+    if (problem.starts().size() > requireNonNullElse(limits.evaluations(), UNLIMITED)) {
+      throw new BadInputException(
+          "the "
+              + problem.starts().size()
+              + " starting points need more than "
+              + limits.evaluations()
+              + " evaluations. Raise the limit.");
+    }
+  }
+
+  /**
+   * Sets an algorithm up for a problem. The step has no clock: with a time limit alone it goes on
+   * for ever, in epochs of growing length, and the caller decides when to stop.
+   *
+   * @throws BadInputException if the algorithm, as set, cannot work on the problem
+   */
+  public static Optimizer of(Problem problem, Algorithm algorithm, Limits limits) {
+    return new Optimizer(problem, algorithm, limits);
+  }
+
+  /**
+   * Evaluates the first school, on the calling thread.
+   *
+   * @throws SearchException if the problem's code throws
+   */
+  public Step init(long seed) {
+    return narrate(List.of(started(seed, null)), null, start(seed, this::evaluate));
+  }
+
+  /**
+   * Takes one iteration, on the calling thread, from a state of this optimizer that has no {@link
+   * #stopReason}. The step that reaches a limit ends with {@link RunFinished}.
+   *
+   * @throws SearchException if the problem's code throws
+   */
+  public Step step(State state) {
+    if (stopReason(state).isPresent()) {
+      throw new IllegalStateException("The run has ended. Check stopReason before each step.");
+    }
+    return narrate(List.of(), state, advance(state, this::evaluate));
+  }
+
+  /** The limit that the state has reached, if any. */
+  public Optional<StopReason> stopReason(State state) {
+    Double target = limits.target();
+    if (target != null
+        && state.best().feasible()
+        && state.best().cost() <= problem.spec().sense().orient(target)) {
+      return Optional.of(StopReason.TARGET);
+    }
+    if (state.iteration() >= state.parts().horizon().iterations()) {
+      return Optional.of(StopReason.ITERATIONS);
+    }
+    return !openEnded && spent(state.parts())
+        ? Optional.of(StopReason.EVALUATIONS)
+        : Optional.empty();
+  }
+
+  /** The first event of a run that begins with this seed, or goes on from this state. */
+  @Internal
+  public RunStarted started(long seed, @Nullable State from) {
+    return new RunStarted(
+        from == null ? 0 : from.iteration(),
+        from == null ? 0 : from.evaluations(),
+        problem.spec(),
+        algorithm.id(),
+        settings.values(),
+        seed,
+        limits);
+  }
+
+  /** The class of the memory in this optimizer's states, for reading a checkpoint. */
+  @Internal
+  public Class<? extends Memory> memoryType() {
+    return strategy.memoryType();
+  }
+
+  /** The first state, without its events. */
+  @Internal
+  public State start(long seed, Evaluator evaluator) {
+    var turn =
+        new Turn(
+            problem,
+            evaluator,
+            Dice.seeded(seed),
+            firstHorizon(),
+            0,
+            0,
+            Solution.none(problem.spec()));
+    try {
+      return after(seed, null, strategy.start(turn), turn);
+    } catch (Evaluator.Interruption interruption) {
+      throw failure(seed, null, turn, interruption);
+    }
+  }
+
+  /** The next state, without its events. */
+  @Internal
+  public State advance(State state, Evaluator evaluator) {
+    State.Parts now = state.parts();
+    boolean renew = openEnded && spent(now);
+    Horizon horizon =
+        renew
+            ? new Horizon(
+                now.iteration(), now.evaluations(), UNLIMITED, 2 * now.horizon().evaluations())
+            : now.horizon();
+    var turn =
+        new Turn(
+            problem,
+            evaluator,
+            new Dice(now.dice0(), now.dice1()),
+            horizon,
+            now.iteration(),
+            now.evaluations(),
+            now.best());
+    try {
+      return after(
+          now.seed(), now, renew ? restart(now, turn) : next(strategy, now.memory(), turn), turn);
+    } catch (Evaluator.Interruption interruption) {
+      throw failure(now.seed(), state, turn, interruption);
+    }
+  }
+
+  /** The result of a run that ends at this state. */
+  @Internal
+  public Result result(State state, StopReason reason) {
+    return new Result(
+        algorithm.id(),
+        state.parts().seed(),
+        state.best(),
+        state.school().heads(),
+        state.iteration(),
+        state.evaluations(),
+        reason,
+        null);
+  }
+
+  private Horizon firstHorizon() {
+    long open =
+        Math.max(
+                FIRST_OPEN_HORIZON_PER_VARIABLE * problem.spec().dimension(),
+                10L * strategy.leastEvaluations())
+            + problem.starts().size();
+    return new Horizon(
+        0,
+        0,
+        requireNonNullElse(limits.iterations(), UNLIMITED),
+        openEnded ? open : requireNonNullElse(limits.evaluations(), UNLIMITED));
+  }
+
+  private boolean spent(State.Parts state) {
+    return state.horizon().evaluationsLeft(state.evaluations()) < strategy.leastEvaluations();
+  }
+
+  private Memory restart(State.Parts now, Turn turn) {
+    if (now.tally().localSearchesStarted() > now.tally().localSearchesFinished()) {
+      turn.announceLocalSearchEnd();
+    }
+    turn.announceRestart();
+    return strategy.start(turn);
+  }
+
+  private static <M extends Memory> M next(Strategy<M> strategy, Memory memory, Turn turn) {
+    return strategy.next(strategy.memoryType().cast(memory), turn);
+  }
+
+  private State after(long seed, State.@Nullable Parts before, Memory memory, Turn turn) {
+    long iteration = before == null ? 0 : before.iteration() + 1;
+    double progress = openEnded ? 0 : turn.horizon().progress(iteration, turn.evaluations());
+    return new State(
+        new State.Parts(
+            seed,
+            iteration,
+            turn.evaluations(),
+            progress,
+            turn.dice().first(),
+            turn.dice().second(),
+            turn.horizon(),
+            turn.best(),
+            Changes.tally(before, memory, turn, iteration),
+            memory));
+  }
+
+  private SearchException failure(
+      long seed, @Nullable State last, Turn turn, Evaluator.Interruption interruption) {
+    Throwable cause = requireNonNullElse(interruption.getCause(), interruption);
+    var result =
+        new Result(
+            algorithm.id(),
+            seed,
+            turn.best(),
+            last == null ? List.of() : last.school().heads(),
+            last == null ? 0 : last.iteration(),
+            turn.evaluations(),
+            StopReason.FAILED,
+            Text.cause(cause));
+    return new SearchException(result, cause);
+  }
+
+  private Step narrate(List<Event> opening, @Nullable State before, State state) {
+    var events = new ArrayList<>(opening);
+    events.addAll(state.eventsSince(before));
+    stopReason(state).ifPresent(reason -> events.add(new RunFinished(result(state, reason))));
+    return new Step(state, events);
+  }
+
+  private void evaluate(Batch batch, int count) {
+    problem.evaluate(batch, 0, count);
+  }
+}

@@ -1,0 +1,85 @@
+package io.fishschool.algorithm;
+
+import io.fishschool.algorithm.kernel.Horizon;
+import io.fishschool.algorithm.kernel.Memory;
+import io.fishschool.event.Event;
+import io.fishschool.event.School;
+import io.fishschool.event.Tally;
+import io.fishschool.problem.Internal;
+import io.fishschool.problem.Solution;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A search between two steps, its random generator included. It is immutable: step it any number of
+ * times, on any thread, and the outcome is the same.
+ */
+public final class State {
+  /**
+   * What a state consists of, which is what a checkpoint stores.
+   *
+   * @param seed the seed that the run began with
+   * @param iteration iterations completed
+   * @param evaluations points evaluated
+   * @param progress the share of the run's limit used; 0 if only the clock ends it
+   * @param dice0 the first half of the generator's state
+   * @param dice1 the second half
+   * @param horizon the budget that the algorithm plans for
+   * @param best the best point evaluated
+   * @param tally the running totals
+   * @param memory the algorithm's own part
+   */
+  @Internal
+  public record Parts(
+      long seed,
+      long iteration,
+      long evaluations,
+      double progress,
+      long dice0,
+      long dice1,
+      Horizon horizon,
+      Solution best,
+      Tally tally,
+      Memory memory) {}
+
+  private final Parts parts;
+
+  /** A state from its parts. */
+  @Internal
+  public State(Parts parts) {
+    this.parts = parts;
+  }
+
+  /** What it consists of. */
+  @Internal
+  public Parts parts() {
+    return parts;
+  }
+
+  /** The iterations completed; 0 for the first school. */
+  public long iteration() {
+    return parts.iteration();
+  }
+
+  /** The points evaluated. */
+  public long evaluations() {
+    return parts.evaluations();
+  }
+
+  /** The best point evaluated, in Deb's order. */
+  public Solution best() {
+    return parts.best();
+  }
+
+  /** The fish. */
+  public School school() {
+    Memory memory = parts.memory();
+    return new School(best().problem(), memory.fish(), memory.weights(), memory.leaders());
+  }
+
+  /** The events that lead here from an earlier state of the run, or from nothing. */
+  @Internal
+  public List<Event> eventsSince(@Nullable State earlier) {
+    return Changes.between(earlier, this);
+  }
+}

@@ -1,0 +1,73 @@
+package io.fishschool.algorithm.paper;
+
+import io.fishschool.algorithm.kernel.Memory;
+import io.fishschool.algorithm.kernel.Settings;
+import io.fishschool.algorithm.kernel.Strategy;
+import io.fishschool.algorithm.kernel.Turn;
+import io.fishschool.event.Controls;
+import io.fishschool.event.Phase;
+import io.fishschool.problem.Batch;
+import io.fishschool.problem.ProblemSpec;
+
+/** The unconstrained step: FSS, or with leader links wFSS. */
+final class Fss implements Strategy<Fss.Shoal> {
+  record Shoal(Batch fish, double[] weights, int[] leaders, Controls controls) implements Memory {}
+
+  private final int size;
+  private final boolean niching;
+  private final Steps steps;
+  private final IndividualMove individual;
+  private final Feeding feeding;
+  private final InstinctiveMove instinctive;
+  private final VolitiveMove volitive;
+
+  Fss(ProblemSpec problem, Settings settings, boolean niching) {
+    var box = new Box(problem.space());
+    this.size = settings.schoolSize("fish", problem);
+    this.niching = niching;
+    this.steps = Steps.of(settings);
+    this.individual = new IndividualMove(box, settings);
+    this.feeding = new Feeding(settings.number("wscale"));
+    this.instinctive = new InstinctiveMove(box);
+    this.volitive = new VolitiveMove(box);
+  }
+
+  @Override
+  public Class<Shoal> memoryType() {
+    return Shoal.class;
+  }
+
+  @Override
+  public int leastEvaluations() {
+    return 2 * size;
+  }
+
+  @Override
+  public Shoal start(Turn turn) {
+    return new Shoal(
+        turn.spawn(size),
+        feeding.newborn(size),
+        Links.none(size),
+        steps.controls(Phase.OBJECTIVE, 0, 0, 1));
+  }
+
+  @Override
+  public Shoal next(Shoal school, Turn turn) {
+    double progress = turn.progress();
+    Controls controls = steps.controls(Phase.OBJECTIVE, 0, progress, 1);
+    Moved moved = individual.apply(school.fish(), Goal.OBJECTIVE, controls, turn);
+    double[] weights = feeding.byGain(school.weights(), moved);
+    double step = VolitiveMove.signed(controls.volitiveStep(), school.weights(), weights);
+    int[] leaders = school.leaders();
+    double[] x;
+    if (niching) {
+      leaders = Links.form(leaders, weights, Links.encounters(size, turn.dice()));
+      x = instinctive.withLeaders(moved, leaders, progress);
+      x = volitive.withLeaders(x, leaders, step, turn.dice().signed(x.length));
+    } else {
+      x = instinctive.withSchool(moved);
+      x = volitive.withSchool(x, weights, moved.value(), step, turn.dice().signed(x.length));
+    }
+    return new Shoal(turn.evaluate(x), weights, leaders, controls);
+  }
+}

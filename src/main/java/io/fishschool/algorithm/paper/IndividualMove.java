@@ -1,0 +1,84 @@
+package io.fishschool.algorithm.paper;
+
+import io.fishschool.algorithm.kernel.Dice;
+import io.fishschool.algorithm.kernel.Order;
+import io.fishschool.algorithm.kernel.Settings;
+import io.fishschool.algorithm.kernel.Turn;
+import io.fishschool.event.Controls;
+import io.fishschool.problem.Batch;
+import org.jspecify.annotations.Nullable;
+
+/** Each fish tries a random step and keeps it if it is better (1). */
+final class IndividualMove {
+  /** Below exp(-40) no draw of 53 bits but 0 could pass, so the draws are saved. */
+  private static final double SPENT_EXPONENT = 40;
+
+  private final Box box;
+  private final double alpha;
+  private final double alphaDecay;
+  private final boolean epsilonOrder;
+  private final @Nullable GradientMove gradient;
+
+  IndividualMove(Box box, Settings settings) {
+    this.box = box;
+    this.alpha = settings.number("alpha");
+    this.alphaDecay = settings.number("alpha-decay");
+    this.epsilonOrder = settings.on("epsilon");
+    this.gradient =
+        settings.on("gradient")
+            ? new GradientMove(box, settings.number("pg"), settings.count("k"))
+            : null;
+  }
+
+  Moved apply(Batch fish, Goal goal, Controls controls, Turn turn) {
+    double[] candidates = turn.dice().signed(fish.x().length);
+    if (gradient != null) {
+      gradient.steer(fish, controls.phase(), candidates, turn);
+    }
+    displace(fish.x(), controls.individualStep(), candidates);
+    return choose(
+        fish,
+        turn.evaluate(candidates),
+        goal,
+        controls.epsilon(),
+        leniency(turn.age()),
+        turn.dice());
+  }
+
+  /** Turns directions, with coordinates in [-1, 1], into candidate positions. */
+  void displace(double[] x, double step, double[] directions) {
+    for (int row = 0; row < x.length; row += box.dimension) {
+      for (int j = 0; j < box.dimension; j++) {
+        directions[row + j] = box.clamp(j, x[row + j] + step * box.range[j] * directions[row + j]);
+      }
+    }
+  }
+
+  /** Stagnation avoidance: the chance that a move is taken although it is not better. */
+  double leniency(long iteration) {
+    double exponent = alphaDecay * (double) iteration;
+    return exponent < SPENT_EXPONENT ? alpha * StrictMath.exp(-exponent) : 0;
+  }
+
+  /** Takes or rejects each candidate. It reuses the arrays of {@code tried}. */
+  Moved choose(Batch fish, Batch tried, Goal goal, double epsilon, double leniency, Dice dice) {
+    double[] before = goal.of(fish);
+    double[] after = goal.of(tried);
+    double[] gain = new double[before.length];
+    for (int i = 0; i < gain.length; i++) {
+      boolean better =
+          epsilonOrder ? Order.better(tried, i, fish, i, epsilon) : after[i] < before[i];
+      if (better) {
+        // Leaving an invalid point is an infinite gain, which would poison every mean.
+        double df = before[i] - after[i];
+        gain[i] = df > 0 && df < Double.POSITIVE_INFINITY ? df : 0;
+      } else if (!(leniency > 0
+          && dice.uniform() < leniency
+          && (tried.valid(i) || !fish.valid(i)))) {
+        System.arraycopy(fish.x(), i * box.dimension, tried.x(), i * box.dimension, box.dimension);
+        after[i] = before[i];
+      }
+    }
+    return new Moved(fish.x(), tried.x(), after, gain);
+  }
+}

@@ -1,0 +1,56 @@
+package io.fishschool.algorithm.paper;
+
+import static io.fishschool.event.School.NO_LEADER;
+
+/** Fish drift the way that moves which paid off went, weighted by what each gained. */
+record InstinctiveMove(Box box) {
+  /** Every fish drifts by the whole school's mean (2, 3). */
+  double[] withSchool(Moved moved) {
+    int dimension = box.dimension;
+    double greatest = moved.greatestGain();
+    double[] x = moved.to().clone();
+    if (greatest == 0) {
+      return x;
+    }
+    double[] drift = new double[dimension];
+    double total = 0;
+    for (int i = 0; i < moved.gain().length; i++) {
+      // Gains are scaled to at most 1, so that their sum cannot overflow.
+      double gain = moved.gain()[i] / greatest;
+      total += gain;
+      for (int j = 0; j < dimension; j++) {
+        drift[j] += gain * (x[i * dimension + j] - moved.from()[i * dimension + j]);
+      }
+    }
+    for (int row = 0; row < x.length; row += dimension) {
+      for (int j = 0; j < dimension; j++) {
+        x[row + j] = box.clamp(j, x[row + j] + drift[j] / total);
+      }
+    }
+    return x;
+  }
+
+  /** Each fish drifts by {@code rho} times the mean of itself and its leader (8). */
+  double[] withLeaders(Moved moved, int[] leaders, double rho) {
+    int dimension = box.dimension;
+    double[] from = moved.from();
+    double[] to = moved.to();
+    double[] x = to.clone();
+    for (int i = 0; i < leaders.length; i++) {
+      // A fish without a leader is its own, which gives the same mean.
+      int leader = leaders[i] == NO_LEADER ? i : leaders[i];
+      double total = moved.gain()[i] + moved.gain()[leader];
+      if (total > 0) {
+        double own = rho * (moved.gain()[i] / total);
+        double led = rho * (moved.gain()[leader] / total);
+        int a = i * dimension;
+        int b = leader * dimension;
+        for (int j = 0; j < dimension; j++) {
+          double drift = own * (to[a + j] - from[a + j]) + led * (to[b + j] - from[b + j]);
+          x[a + j] = box.clamp(j, to[a + j] + drift);
+        }
+      }
+    }
+    return x;
+  }
+}
