@@ -1,0 +1,92 @@
+package io.fishschool.run;
+
+import io.fishschool.problem.BadInputException;
+import io.fishschool.problem.Text;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * Hands one run's frames to many sinks. Reactor's own multicasting would let one stalled subscriber
+ * starve the others or lose the last event, so each sink has a feed of its own.
+ */
+final class Broadcast {
+  private final RunStatus status;
+  private final BooleanSupplier stopping;
+  private final List<Outlet> outlets;
+
+  /** Opens the sinks. If one cannot be opened, those before it are closed again. */
+  Broadcast(
+      List<Sink> sinks,
+      Function<Sink, Feed> feeds,
+      RunStatus status,
+      BooleanSupplier stopping,
+      Consumer<String> warnings) {
+    this.status = status;
+    this.stopping = stopping;
+    var all = new ArrayList<Outlet>();
+    var namesakes = new HashMap<String, Integer>();
+    for (Sink sink : sinks) {
+      int number = namesakes.merge(sink.name(), 1, Integer::sum);
+      String name = number == 1 ? sink.name() : sink.name() + "-" + number;
+      all.add(new Outlet(sink, name, feeds.apply(sink), status.newest().iteration(), warnings));
+    }
+    outlets = List.copyOf(all);
+    status.attach(outlets);
+    for (int i = 0; i < sinks.size(); i++) {
+      open(sinks.get(i), sinks.subList(0, i));
+    }
+    for (Outlet outlet : outlets) {
+      outlet.start();
+    }
+  }
+
+  static void log(String warning) {
+    System.getLogger("io.fishschool").log(System.Logger.Level.WARNING, warning);
+  }
+
+  private void open(Sink sink, List<Sink> opened) {
+    try {
+      sink.open(status);
+    } catch (Exception | LinkageError e) {
+      BadInputException refusal =
+          e instanceof BadInputException bad
+              ? bad
+              : new BadInputException(
+                  "sink " + Text.quote(sink.name()) + " cannot start: " + Text.cause(e), e);
+      for (Sink other : opened) {
+        try {
+          other.close();
+        } catch (Exception also) {
+          refusal.addSuppressed(also);
+        }
+      }
+      throw refusal;
+    }
+  }
+
+  /** Sends a frame. After the last, it returns when the sinks have closed. */
+  void send(Frame frame) {
+    status.reach(frame);
+    for (int i = 0; i < outlets.size(); i++) {
+      outlets.get(i).offer(frame, stopping);
+    }
+    if (frame.last()) {
+      outlets.forEach(Outlet::wake);
+      for (Outlet outlet : outlets) {
+        outlet.await(stopping);
+      }
+    }
+  }
+
+  /** Closes the sinks of a run that broke off without a last frame. */
+  void breakOff() {
+    Frame newest = status.newest();
+    if (!newest.last()) {
+      send(new Frame(newest.state(), List.of(), newest.iteration(), newest.progress(), true));
+    }
+  }
+}

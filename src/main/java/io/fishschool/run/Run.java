@@ -1,0 +1,130 @@
+package io.fishschool.run;
+
+import io.fishschool.algorithm.SearchException;
+import io.fishschool.event.Event;
+import io.fishschool.event.Result;
+import io.fishschool.event.RunStarted;
+import io.fishschool.problem.ProblemSpec;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+import reactor.core.scheduler.Schedulers;
+
+/** A search under way on its own thread, which keeps the JVM alive until it ends. */
+public final class Run implements AutoCloseable {
+  private static final long BUFFER_BYTES = 2 << 20;
+  private static final int MOST_BUFFERED = 1024;
+  private static final int USUAL_SCHOOL = 200;
+
+  private final Course course;
+  private final Frame opening;
+  private final RunStatus status;
+  private final Broadcast broadcast;
+  private final CompletableFuture<Result> outcome = new CompletableFuture<>();
+
+  Run(Plan plan) {
+    course = new Course(plan);
+    opening = course.next();
+    status = new RunStatus(plan.elapsed, course::evaluationSeconds);
+    status.begin(course.started().limits());
+    status.reach(opening);
+    broadcast =
+        new Broadcast(plan.sinks, this::feed, status, course.brake()::requested, plan.warnings);
+  }
+
+  private Feed feed(Sink sink) {
+    return sink.policy() == Sink.Policy.LATEST
+        ? new Feed.Latest(status, opening)
+        : new Feed.Lossless(capacity(course.started()));
+  }
+
+  /** A frame holds a whole school, so a buffer for large schools is short. */
+  private static int capacity(RunStarted run) {
+    ProblemSpec problem = run.problem();
+    String fish = run.parameters().get("fish");
+    double size = fish == null ? USUAL_SCHOOL : Double.parseDouble(fish);
+    double bytes = Double.BYTES * size * (problem.dimension() + problem.constraints().size() + 4);
+    return (int) Math.max(1, Math.min(MOST_BUFFERED, BUFFER_BYTES / bytes));
+  }
+
+  Run runInBackground() {
+    var thread = new Thread(this::run, "fss-search");
+    thread.setDaemon(false);
+    thread.start();
+    return this;
+  }
+
+  Result runHere() {
+    run();
+    try {
+      return outcome.join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  private void run() {
+    try (course) {
+      Frame frame = opening;
+      for (; !frame.last(); frame = course.next()) {
+        broadcast.send(frame);
+      }
+      broadcast.send(frame);
+      outcome.complete(course.outcome());
+    } catch (RuntimeException | Error e) {
+      try {
+        broadcast.breakOff();
+      } finally {
+        outcome.completeExceptionally(e);
+      }
+    }
+  }
+
+  /**
+   * The result, once the run has ended and its sinks have closed; or a {@link SearchException} if
+   * the problem's code threw. It is hot: every subscriber gets the one outcome, and a cancel does
+   * not stop the run.
+   */
+  public Mono<Result> result() {
+    return Mono.fromFuture(outcome, true);
+  }
+
+  /**
+   * A hot view of this run, under {@link Sink.Policy#LATEST}. A subscriber, however late, gets
+   * {@code RunStarted}, the present picture, then the net changes up to {@code RunFinished}, on a
+   * {@code boundedElastic} thread. One that is slow skips ahead and never holds the run up; a
+   * cancel does not stop the run. For every event, add a sink before the start.
+   */
+  public Flux<Event> events() {
+    return Flux.defer(
+            () -> {
+              Feed feed = new Feed.Latest(status, opening);
+              return Narrator.events(() -> feed.take(() -> {}), () -> {});
+            })
+        .subscribeOn(Schedulers.boundedElastic());
+  }
+
+  /** The run's clock and the state of its sinks. */
+  public RunStatus status() {
+    return status;
+  }
+
+  /**
+   * Asks the run to end, and returns at once. Evaluations under way finish, and the result is the
+   * best so far. A lossless sink that then takes nothing for 10 s is detached.
+   */
+  public void stop() {
+    course.brake().pull();
+  }
+
+  /** Stops the run if it is still going, and waits for it and its sinks to finish. */
+  @Override
+  public void close() {
+    stop();
+    outcome.handle((result, failure) -> true).join();
+  }
+}

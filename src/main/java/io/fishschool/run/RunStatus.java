@@ -1,0 +1,90 @@
+package io.fishschool.run;
+
+import io.fishschool.event.Limits;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+
+/** What events leave out because it depends on the clock. Any thread may read it at any time. */
+public final class RunStatus {
+  private final long startedAt = System.nanoTime();
+  private final Duration before;
+  private final DoubleSupplier latency;
+  private volatile List<Outlet> outlets = List.of();
+  private volatile Frame newest = Frame.NONE;
+  private volatile Limits limits = Limits.NONE;
+  private volatile double progressAtStart = Double.NaN;
+  private volatile long nanosAtEnd = -1;
+
+  RunStatus(Duration before, DoubleSupplier latency) {
+    this.before = before;
+    this.latency = latency;
+  }
+
+  /** The time that the run has taken, that before a resume included. It stops when the run ends. */
+  public Duration elapsed() {
+    return before.plusNanos(nanos());
+  }
+
+  /** The share of the nearest limit that is used, be it iterations, evaluations or time. */
+  public double progress() {
+    Duration time = limits.time();
+    double byClock = time == null ? 0 : (double) elapsed().toNanos() / (double) time.toNanos();
+    return Math.min(1, Math.max(newest.progress(), byClock));
+  }
+
+  /** An estimate of the time to the end; empty while there is nothing to base it on. */
+  public Optional<Duration> timeLeft() {
+    if (nanosAtEnd >= 0) {
+      return Optional.of(Duration.ZERO);
+    }
+    double progress = newest.progress();
+    double done = progress - progressAtStart;
+    double left = done > 0 ? (double) nanos() * (1 - progress) / done : Double.POSITIVE_INFINITY;
+    Duration time = limits.time();
+    if (time != null) {
+      left = Math.min(left, (double) time.minus(elapsed()).toNanos());
+    }
+    return Double.isFinite(left)
+        ? Optional.of(Duration.ofNanos((long) Math.max(0, left)))
+        : Optional.empty();
+  }
+
+  /** The recent mean time of one evaluation, in seconds; NaN before the first and in a replay. */
+  public double evaluationSeconds() {
+    return latency.getAsDouble();
+  }
+
+  /** The run's sinks, in the order attached. */
+  public List<SinkStatus> sinks() {
+    return outlets.stream().map(outlet -> outlet.status(newest.iteration())).toList();
+  }
+
+  private long nanos() {
+    long end = nanosAtEnd;
+    return end >= 0 ? end : System.nanoTime() - startedAt;
+  }
+
+  Frame newest() {
+    return newest;
+  }
+
+  void attach(List<Outlet> all) {
+    outlets = all;
+  }
+
+  void begin(Limits given) {
+    limits = given;
+  }
+
+  void reach(Frame frame) {
+    if (Double.isNaN(progressAtStart)) {
+      progressAtStart = frame.progress();
+    }
+    if (frame.last()) {
+      nanosAtEnd = nanos();
+    }
+    newest = frame;
+  }
+}

@@ -1,0 +1,193 @@
+package io.fishschool.run;
+
+import io.fishschool.algorithm.Algorithm;
+import io.fishschool.algorithm.Optimizer;
+import io.fishschool.algorithm.SearchException;
+import io.fishschool.algorithm.State;
+import io.fishschool.event.Event;
+import io.fishschool.event.Limits;
+import io.fishschool.event.Result;
+import io.fishschool.problem.BadInputException;
+import io.fishschool.problem.Internal;
+import io.fishschool.problem.Problem;
+import io.fishschool.problem.Text;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Consumer;
+import reactor.core.publisher.Flux;
+
+/**
+ * A problem and how to search it. It is immutable: each setter returns a changed copy, and throws
+ * {@link BadInputException} for a value that cannot be used. There are three ways to run it:
+ *
+ * <pre>{@code
+ * Result result = search.solve();                  // just the answer
+ * search.events().subscribe(System.out::println);  // a cold stream
+ * Run run = search.sink(sink).start();             // one run in the background, many sinks
+ * }</pre>
+ */
+public final class Search {
+  private static final int MOST_THREADS = 1024;
+
+  private final Plan plan;
+
+  private Search(Plan plan) {
+    this.plan = plan;
+  }
+
+  /**
+   * A search with the default algorithm and a seed drawn now. Unless a limit is set, it takes
+   * 20,000 evaluations per variable.
+   */
+  public static Search of(Problem problem) {
+    return new Search(new Plan(problem)).seed(ThreadLocalRandom.current().nextInt(1_000_000_000));
+  }
+
+  private Search with(Consumer<Plan> change) {
+    Plan copy = plan.copy();
+    change.accept(copy);
+    return new Search(copy);
+  }
+
+  /** Uses the algorithm with this id, such as {@code wrfss-e}, with its defaults. */
+  public Search algorithm(String id) {
+    return algorithm(Algorithm.named(id));
+  }
+
+  /** Uses this algorithm. */
+  public Search algorithm(Algorithm algorithm) {
+    return with(copy -> copy.algorithm = algorithm);
+  }
+
+  /** Sets the seed. The same seed gives the same run, bit for bit. */
+  public Search seed(long seed) {
+    return with(copy -> copy.seed = seed);
+  }
+
+  /** Ends after so many iterations. */
+  public Search iterations(long most) {
+    return limits(plan.limits.withIterations(most));
+  }
+
+  /** Never evaluates more than so many points. */
+  public Search evaluations(long most) {
+    return limits(plan.limits.withEvaluations(most));
+  }
+
+  /** Ends after this time. With no other limit, it searches in epochs of growing length. */
+  public Search time(Duration longest) {
+    return limits(plan.limits.withTime(longest));
+  }
+
+  /** Ends at a feasible point whose objective is this good or better. */
+  public Search target(double objective) {
+    return limits(plan.limits.withTarget(objective));
+  }
+
+  /** Replaces all limits. */
+  public Search limits(Limits limits) {
+    return with(copy -> copy.limits = limits);
+  }
+
+  /**
+   * Evaluates on so many threads, which never changes the result. By default a slow problem gets
+   * every core and a cheap one a single thread. Set 1 for functions that are not thread-safe.
+   */
+  public Search threads(int count) {
+    if (count < 1 || count > MOST_THREADS) {
+      throw new BadInputException(
+          "threads must be from 1 to " + MOST_THREADS + ", not " + count + ".");
+    }
+    return with(copy -> copy.threads = count);
+  }
+
+  /** Slows the run to so many iterations a second, by making its thread wait. */
+  public Search pace(double iterationsPerSecond) {
+    if (!(iterationsPerSecond > 0 && Double.isFinite(iterationsPerSecond))) {
+      throw new BadInputException(
+          "the pace must be above 0, not " + Text.number(iterationsPerSecond) + ".");
+    }
+    return with(copy -> copy.pace = iterationsPerSecond);
+  }
+
+  /**
+   * Adds a sink for {@link #start} and {@link #solve}. It misses nothing that its policy promises.
+   */
+  public Search sink(Sink sink) {
+    var sinks = new ArrayList<>(plan.sinks);
+    sinks.add(sink);
+    return with(copy -> copy.sinks = List.copyOf(sinks));
+  }
+
+  /** Sends word of a failed sink here, and not to the platform's logger. */
+  @Internal
+  public Search warnings(Consumer<String> warnings) {
+    return with(copy -> copy.warnings = warnings);
+  }
+
+  /** Goes on from a state of the same problem, algorithm and limits, after so much time. */
+  @Internal
+  public Search resume(State state, Duration elapsed) {
+    return with(
+        copy -> {
+          copy.from = state;
+          copy.elapsed = elapsed;
+        });
+  }
+
+  /** The problem. */
+  @Internal
+  public Problem problem() {
+    return plan.problem;
+  }
+
+  /** The pure step of this search, to drive by hand. */
+  public Optimizer optimizer() {
+    return plan.optimizer();
+  }
+
+  /**
+   * Runs on the calling thread, and returns when the run and its sinks have finished. Interrupting
+   * the thread stops the run.
+   *
+   * @throws SearchException with the cause and the best so far, if the problem's code throws
+   */
+  public Result solve() {
+    if (!plan.sinks.isEmpty()) {
+      return new Run(plan).runHere();
+    }
+    try (var course = new Course(plan)) {
+      Frame frame;
+      do {
+        frame = course.next();
+      } while (!frame.last());
+      return course.outcome();
+    }
+  }
+
+  /**
+   * Every event of the run, as a cold stream: each subscriber gets a run of its own, and all get
+   * the same events. Sinks play no part.
+   *
+   * <p>The work is done on the thread that requests, and only when an event is owed, so nothing is
+   * buffered beyond one iteration or dropped. A cancel ends the evaluations. If the problem's code
+   * throws, a {@link SearchException} follows the last event.
+   */
+  public Flux<Event> events() {
+    return Flux.using(
+        () -> new Course(plan),
+        course -> Narrator.events(course::next, course::outcome).doOnCancel(course.brake()::pull),
+        Course::close);
+  }
+
+  /**
+   * Opens the sinks and starts one run on a thread of its own.
+   *
+   * @throws BadInputException if the settings do not go together, or a sink cannot be opened
+   */
+  public Run start() {
+    return new Run(plan).runInBackground();
+  }
+}
