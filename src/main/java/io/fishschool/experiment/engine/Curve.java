@@ -1,0 +1,83 @@
+package io.fishschool.experiment.engine;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
+import io.fishschool.event.Limits;
+import java.util.Arrays;
+
+/**
+ * A run's best point as a staircase over its effort. It is exact at the {@linkplain #markAfter
+ * marks}, 16 to a decade, so it stays small however long the run is.
+ */
+public final class Curve {
+  /** The curve of a run that found no valid point. */
+  public static final Curve EMPTY = new Curve(new double[0]);
+
+  private static final int MARKS_PER_DECADE = 16;
+  private static final int WIDTH = 3;
+
+  private final double[] steps;
+
+  /** Takes over the effort, objective and violation of each step, in a row. */
+  @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+  public Curve(double[] steps) {
+    if (steps.length % WIDTH != 0) {
+      throw new IllegalArgumentException("A curve has three numbers to a step.");
+    }
+    this.steps = steps;
+  }
+
+  /** Whether effort is counted in iterations under these limits, and not in evaluations. */
+  public static boolean countsIterations(Limits limits) {
+    return limits.iterations() != null && limits.evaluations() == null;
+  }
+
+  /** The first mark above this effort. */
+  public static long markAfter(long effort) {
+    int index = (int) (MARKS_PER_DECADE * StrictMath.log10((double) Math.max(1, effort)));
+    long mark;
+    do {
+      mark = Math.round(StrictMath.pow(10, (double) index++ / MARKS_PER_DECADE));
+    } while (mark <= effort && mark < Long.MAX_VALUE);
+    return mark;
+  }
+
+  /** The best point's objective after this effort; NaN before the first valid point. */
+  public double objectiveAt(long effort) {
+    return valueAt(effort, 1);
+  }
+
+  /** The best point's violation after this effort; NaN before the first valid point. */
+  public double violationAt(long effort) {
+    return valueAt(effort, 2);
+  }
+
+  private double valueAt(long effort, int column) {
+    for (int at = steps.length - WIDTH; at >= 0; at -= WIDTH) {
+      if (steps[at] <= (double) effort) {
+        return steps[at + column];
+      }
+    }
+    return Double.NaN;
+  }
+
+  @JsonValue
+  double[] steps() {
+    return steps;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Curve that && Arrays.equals(steps, that.steps);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(steps);
+  }
+
+  @Override
+  public String toString() {
+    return Arrays.toString(steps);
+  }
+}

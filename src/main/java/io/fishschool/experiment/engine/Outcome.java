@@ -1,0 +1,92 @@
+package io.fishschool.experiment.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import io.fishschool.event.StopReason;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one run came to. The components' names are the fields of a line in an experiment's journal.
+ *
+ * @param run the task's place in the experiment
+ * @param objective that of the best point, in the user's sign; NaN if there is none
+ * @param violation that of the best point; infinite if there is none
+ * @param iterations iterations completed
+ * @param evaluations points evaluated
+ * @param stopReason the {@linkplain StopReason#id id} of why it ended
+ * @param evaluationsToGoal those spent by the end of the iteration that met the goal, if one did
+ * @param curve how the best point improved
+ * @param seconds how long it took, which serves planning and enters no result
+ * @param failure the cause in words, if it failed
+ * @param lostSink what went wrong, if a lossless sink missed some of its events
+ */
+public record Outcome(
+    int run,
+    double objective,
+    double violation,
+    long iterations,
+    long evaluations,
+    String stopReason,
+    @Nullable Long evaluationsToGoal,
+    Curve curve,
+    double seconds,
+    @Nullable String failure,
+    @Nullable String lostSink) {
+
+  /** Refuses a damaged line of a journal. */
+  public Outcome {
+    requireNonNull(stopReason);
+    requireNonNull(curve);
+  }
+
+  /** The outcome of a run that failed before it had evaluated anything. */
+  public static Outcome failed(Task task, String cause) {
+    return new Outcome(
+        task.run(),
+        Double.NaN,
+        Double.POSITIVE_INFINITY,
+        0,
+        0,
+        StopReason.FAILED.id(),
+        null,
+        Curve.EMPTY,
+        0,
+        cause,
+        null);
+  }
+
+  /** Whether the run failed. */
+  public boolean failed() {
+    return failure != null;
+  }
+
+  /** The outcome that {@link #toJson} wrote. */
+  public static Outcome fromJson(String text) {
+    return Json.read(text, Outcome.class);
+  }
+
+  /** The outcome on one line. */
+  public String toJson() {
+    return Json.write(this);
+  }
+
+  /** Whether the run ended well, at a point whose numbers are finite. */
+  public boolean valid() {
+    return !failed() && Double.isFinite(violation);
+  }
+
+  /** Whether the run ended well, at a feasible point. */
+  public boolean feasible() {
+    return !failed() && violation == 0;
+  }
+
+  /** Whether the run ended well, and met its goal. */
+  public boolean successful() {
+    return !failed() && evaluationsToGoal != null;
+  }
+
+  /** Whether the run was cut short because it had reached its target. */
+  public boolean stoppedAtTarget() {
+    return stopReason.equals(StopReason.TARGET.id());
+  }
+}

@@ -1,0 +1,41 @@
+package io.fishschool.experiment.engine;
+
+import io.fishschool.event.Limits;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run, with all that another machine needs in order to carry it out.
+ *
+ * @param id tells its events from those of any other run
+ * @param run its place in the experiment, from 0
+ * @param problem the problem and its files
+ * @param algorithm the algorithm's id
+ * @param parameters those that differ from the algorithm's defaults
+ * @param seed the seed
+ * @param limits when it ends; never a time
+ * @param goal the objective that counts as a success at a feasible point, if there is one
+ * @param sinks each as {@code NAME[:ARGS]}
+ */
+public record Task(
+    String id,
+    int run,
+    PackedProblem problem,
+    String algorithm,
+    Map<String, String> parameters,
+    long seed,
+    Limits limits,
+    @Nullable Double goal,
+    List<String> sinks) {
+
+  /** The task that {@link #toJson} wrote. */
+  public static Task fromJson(String text) {
+    return Json.read(text, Task.class);
+  }
+
+  /** The task on one line. */
+  public String toJson() {
+    return Json.write(this);
+  }
+}
