@@ -1,0 +1,136 @@
+package io.fishschool.web;
+
+import static io.netty.handler.codec.http.HttpResponseStatus.BAD_REQUEST;
+import static io.netty.handler.codec.http.HttpResponseStatus.FORBIDDEN;
+import static io.netty.handler.codec.http.HttpResponseStatus.METHOD_NOT_ALLOWED;
+import static io.netty.handler.codec.http.HttpResponseStatus.NOT_FOUND;
+import static io.netty.handler.codec.http.HttpResponseStatus.NO_CONTENT;
+import static io.netty.handler.codec.http.HttpResponseStatus.OK;
+import static io.netty.handler.codec.http.HttpResponseStatus.SERVICE_UNAVAILABLE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.fishschool.problem.BadInputException;
+import io.netty.channel.Channel;
+import io.netty.handler.codec.http.HttpMethod;
+import io.netty.handler.codec.http.HttpResponseStatus;
+import java.util.Objects;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Mono;
+import reactor.netty.http.server.HttpServerRequest;
+import reactor.netty.http.server.HttpServerResponse;
+
+/** Answers each request. Nothing here changes a run. */
+record Routes(
+    Hosts hosts,
+    Board board,
+    Audience audience,
+    Painter painter,
+    Server.@Nullable Metrics metrics) {
+  private static final String CONTENT_POLICY =
+      "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self';"
+          + " connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+
+  Mono<Void> answer(HttpServerRequest request, HttpServerResponse response) {
+    response
+        .header("Content-Security-Policy", CONTENT_POLICY)
+        .header("Cross-Origin-Resource-Policy", "same-origin")
+        .header("X-Content-Type-Options", "nosniff")
+        .header("Cache-Control", "no-store");
+    if (!hosts.allow(request.requestHeaders().get("Host"))) {
+      return text(
+          response,
+          FORBIDDEN,
+          "This server is on loopback, and answers only to localhost and 127.0.0.1.");
+    }
+    if (!request.method().equals(HttpMethod.GET) && !request.method().equals(HttpMethod.HEAD)) {
+      return text(
+          response.header("Allow", "GET, HEAD"), METHOD_NOT_ALLOWED, "This server is read-only.");
+    }
+    try {
+      return route(Query.of(request.uri()), response);
+    } catch (BadInputException e) {
+      return text(response, BAD_REQUEST, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private Mono<Void> route(Query query, HttpServerResponse response) {
+    return switch (query.path()) {
+      case "/healthz" -> text(response, OK, "ok");
+      case "/metrics" ->
+          metrics == null
+              ? text(response, NOT_FOUND, "This server has no metrics.")
+              : send(response, metrics.contentType(), metrics.scrape().get().getBytes(UTF_8));
+      case "/events" -> events(query, response);
+      case "/page/backdrop" -> backdrop(query, response);
+      default ->
+          Assets.at(query.path())
+              .map(asset -> send(response, asset.type(), asset.bytes()))
+              .orElseGet(
+                  () ->
+                      text(
+                          response, NOT_FOUND, "Not found. Try /, /events, /metrics or /healthz."));
+    };
+  }
+
+  private Mono<Void> events(Query query, HttpServerResponse response) {
+    var wish =
+        new Viewer.Wish(
+            query.text("run"),
+            query.index("x", 0),
+            query.index("y", 1),
+            query.text("stay") != null);
+    if (wish.run() != null && !wish.stay() && board.find(wish.run()).isEmpty()) {
+      return text(response, NOT_FOUND, "This server has no such run.");
+    }
+    // A seat is held until the connection closes, so no other request may follow on it.
+    response.keepAlive(false).sse().header("X-Accel-Buffering", "no");
+    if (response.method().equals(HttpMethod.HEAD)) {
+      return response.send();
+    }
+    return audience
+        .admit(wish, channel(response))
+        .map(stream -> response.sendByteArray(stream).then())
+        .orElseGet(
+            () -> busy(response, "There are " + Audience.MOST_VIEWERS + " viewers already."));
+  }
+
+  private static Channel channel(HttpServerResponse response) {
+    var channel = new AtomicReference<Channel>();
+    response.withConnection(connection -> channel.set(connection.channel()));
+    return Objects.requireNonNull(channel.get());
+  }
+
+  private Mono<Void> backdrop(Query query, HttpServerResponse response) {
+    var window =
+        new Landscape.Window(
+            query.number("lower0"),
+            query.number("upper0"),
+            query.number("lower1"),
+            query.number("upper1"));
+    return Mono.justOrEmpty(board.find(query.text("run")).map(story -> story.title().landscape()))
+        .flatMap(landscape -> painter.paint(landscape, window))
+        .map(grids -> send(response, "application/octet-stream", grids))
+        .switchIfEmpty(Mono.fromSupplier(() -> response.status(NO_CONTENT).send()))
+        .onErrorResume(
+            RejectedExecutionException.class,
+            full -> Mono.just(busy(response, "Too many are waiting.")))
+        .flatMap(sending -> sending);
+  }
+
+  private static Mono<Void> busy(HttpServerResponse response, String why) {
+    return text(
+        response.header("Retry-After", "5"), SERVICE_UNAVAILABLE, why + " Try again later.");
+  }
+
+  private static Mono<Void> text(
+      HttpServerResponse response, HttpResponseStatus status, String line) {
+    return send(
+        response.status(status), "text/plain; charset=utf-8", (line + "\n").getBytes(UTF_8));
+  }
+
+  private static Mono<Void> send(HttpServerResponse response, String type, byte[] body) {
+    return response.header("Content-Type", type).sendByteArray(Mono.just(body)).then();
+  }
+}

@@ -1,0 +1,169 @@
+package io.fishschool.web;
+
+import io.fishschool.problem.BadInputException;
+import io.fishschool.problem.Internal;
+import io.fishschool.problem.Problem;
+import io.fishschool.problem.Text;
+import io.fishschool.run.Sink;
+import io.netty.channel.ChannelOption;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.net.UnknownHostException;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import reactor.netty.ChannelBindException;
+import reactor.netty.DisposableServer;
+import reactor.netty.http.server.HttpServer;
+import reactor.netty.resources.LoopResources;
+
+/**
+ * Serves the live page, the event stream, the metrics and a health check, all read-only. Its
+ * threads do not keep the JVM alive, and any thread may call any method.
+ */
+@Internal
+public final class Server implements AutoCloseable {
+  private static final Duration IDLE = Duration.ofMinutes(2);
+  private static final int LAST_PORT = 65_535;
+
+  /** Small, so that a slow viewer skips to the present and is not fed seconds of old frames. */
+  private static final int SEND_BUFFER_BYTES = 128 << 10;
+
+  /**
+   * What {@code /metrics} answers.
+   *
+   * @param contentType the media type of a scrape
+   * @param scrape makes the text of one scrape
+   */
+  public record Metrics(String contentType, Supplier<String> scrape) {}
+
+  private final Board board = new Board();
+  private final Audience audience = new Audience(board);
+  private final Painter painter = new Painter();
+  private final LoopResources loops = LoopResources.create("fss-http", 1, true);
+  private final AtomicBoolean closed = new AtomicBoolean();
+  private final InetAddress address;
+  private final DisposableServer http;
+
+  private Server(String bind, int port, @Nullable Metrics metrics) {
+    address = resolve(bind);
+    var routes = new Routes(new Hosts(bind, address), board, audience, painter, metrics);
+    try {
+      http =
+          HttpServer.create()
+              .runOn(loops, false)
+              .bindAddress(() -> new InetSocketAddress(address, port))
+              .childOption(ChannelOption.SO_SNDBUF, SEND_BUFFER_BYTES)
+              .idleTimeout(IDLE)
+              .handle(routes::answer)
+              .bindNow();
+    } catch (ChannelBindException e) {
+      release();
+      throw new BadInputException(refusal(address, port), e);
+    }
+  }
+
+  /**
+   * Starts to serve.
+   *
+   * @param bind an address or name of this machine
+   * @param port the port, or 0 for any free one
+   * @param metrics what {@code /metrics} answers; without it there is no such route
+   * @throws BadInputException if the address or the port cannot be used
+   */
+  public static Server start(String bind, int port, @Nullable Metrics metrics) {
+    if (port < 0 || port > LAST_PORT) {
+      throw new BadInputException("the port must be from 0 to 65535, not " + port + ".");
+    }
+    return new Server(bind, port, metrics);
+  }
+
+  /** As {@link #start}, but on any free port if that one is taken. */
+  public static Server startPreferring(String bind, int port, @Nullable Metrics metrics) {
+    try {
+      return start(bind, port, metrics);
+    } catch (BadInputException e) {
+      if (e.getCause() instanceof ChannelBindException) {
+        return start(bind, 0, metrics);
+      }
+      throw e;
+    }
+  }
+
+  private static InetAddress resolve(String bind) {
+    try {
+      return InetAddress.getByName(bind);
+    } catch (UnknownHostException e) {
+      throw new BadInputException(
+          "cannot serve on " + Text.quote(bind) + ": unknown address. Try 127.0.0.1 or 0.0.0.0.",
+          e);
+    }
+  }
+
+  /** Reactor Netty drops the reason, so binding again is the way to learn whose fault it is. */
+  private static String refusal(InetAddress address, int port) {
+    String place = "cannot serve on " + authority(address, port) + ": ";
+    if (!canBind(address, 0)) {
+      return place + "that is not an address of this machine. Try 127.0.0.1 or 0.0.0.0.";
+    }
+    return place
+        + (port < 1024 ? "the port is in use or needs privileges" : "the port is in use")
+        + ". Choose another, or 0 for any free one.";
+  }
+
+  private static boolean canBind(InetAddress address, int port) {
+    try (var socket = new ServerSocket(port, 1, address)) {
+      return socket.isBound();
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  private static String authority(InetAddress address, int port) {
+    String host = address.getHostAddress();
+    return (host.contains(":") ? "[" + host + "]" : host) + ":" + port;
+  }
+
+  /** Where a browser on this machine finds the page, such as {@code http://127.0.0.1:9464/}. */
+  public URI address() {
+    InetAddress host = address.isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : address;
+    return URI.create("http://" + authority(host, http.port()) + "/");
+  }
+
+  /**
+   * A sink that shows a run, live or replayed. It never blocks. The server keeps the newest {@value
+   * Board#MOST_RUNS} runs.
+   *
+   * @param label tells the run from others in the page's list, beside its problem and algorithm
+   * @param backdrop the run's problem, if the server may evaluate it on a thread of its own to draw
+   *     the landscape; only a cheap one with two variables is drawn
+   */
+  public Sink sink(@Nullable String label, @Nullable Problem backdrop) {
+    return new PageSink(board, label, backdrop);
+  }
+
+  /** Shows an experiment. The server asks about once a second, and only while it has viewers. */
+  public void show(Supplier<Standings> experiment) {
+    board.show(experiment);
+  }
+
+  /** Sends viewers the last picture, waits a second at most for them to take it, and stops. */
+  @Override
+  public void close() {
+    if (closed.compareAndSet(false, true)) {
+      audience.dismiss();
+      http.disposeNow();
+      release();
+    }
+  }
+
+  private void release() {
+    audience.close();
+    painter.close();
+    loops.disposeLater(Duration.ZERO, Duration.ofSeconds(1)).subscribe();
+  }
+}
