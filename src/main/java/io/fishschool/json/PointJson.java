@@ -1,0 +1,55 @@
+package io.fishschool.json;
+
+import io.fishschool.problem.ProblemSpec;
+import io.fishschool.problem.Solution;
+import tools.jackson.core.JsonGenerator;
+
+/** An evaluated point, with its variables and constraints by name. */
+public final class PointJson {
+  private PointJson() {}
+
+  /** Writes the point as an object. */
+  public static void write(JsonGenerator out, Solution point) {
+    out.writeStartObject();
+    writeFields(out, point);
+    out.writeEndObject();
+  }
+
+  static void writeScore(JsonGenerator out, Solution point) {
+    out.writeBooleanProperty("feasible", point.feasible());
+    out.writeNumberProperty("objective", point.objective());
+    out.writeNumberProperty("violation", point.violation());
+  }
+
+  static void writeFields(JsonGenerator out, Solution point) {
+    ProblemSpec problem = point.problem();
+    writeScore(out, point);
+    out.writeObjectPropertyStart("x");
+    double[] x = point.x();
+    for (int j = 0; j < x.length; j++) {
+      out.writeNumberProperty(problem.variables().get(j).name(), x[j]);
+    }
+    out.writeEndObject();
+    out.writeObjectPropertyStart("constraints");
+    for (int k = 0; k < problem.constraints().size(); k++) {
+      out.writeObjectPropertyStart(problem.constraints().get(k).name());
+      out.writeNumberProperty("value", point.constraint(k));
+      out.writeNumberProperty("margin", point.margin(k));
+      out.writeEndObject();
+    }
+    out.writeEndObject();
+  }
+
+  /** The point of this problem that the object holds. */
+  public static Solution read(Node point, ProblemSpec problem) {
+    Node x = point.get("x");
+    Node constraints = point.get("constraints");
+    return new Solution(
+        problem,
+        problem.variables().stream().mapToDouble(it -> x.get(it.name()).number()).toArray(),
+        point.get("objective").number(),
+        problem.constraints().stream()
+            .mapToDouble(it -> constraints.get(it.name()).get("value").number())
+            .toArray());
+  }
+}

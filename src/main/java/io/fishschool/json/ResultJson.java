@@ -1,0 +1,58 @@
+package io.fishschool.json;
+
+import io.fishschool.event.Result;
+import io.fishschool.event.StopReason;
+import io.fishschool.problem.ProblemSpec;
+import io.fishschool.problem.Solution;
+import tools.jackson.core.JsonGenerator;
+
+/** The object that {@code --json} prints. It holds no time, so equal runs give equal text. */
+public final class ResultJson {
+  private static final int VERSION = 1;
+
+  private ResultJson() {}
+
+  /** The object on one line, without a line break. */
+  public static String line(Result result) {
+    return Json.text(out -> write(out, result));
+  }
+
+  /** Writes the object. */
+  public static void write(JsonGenerator out, Result result) {
+    ProblemSpec problem = result.best().problem();
+    out.writeStartObject();
+    out.writeNumberProperty("version", VERSION);
+    out.writeStringProperty("problem", problem.name());
+    out.writeStringProperty("instance", problem.instance().orElse(null));
+    out.writeNumberProperty("dimension", problem.dimension());
+    out.writeStringProperty("sense", Json.id(problem.sense()));
+    out.writeStringProperty("algorithm", result.algorithm());
+    out.writeNumberProperty("seed", result.seed());
+    PointJson.writeFields(out, result.best());
+    out.writeNumberProperty("iterations", result.iterations());
+    out.writeNumberProperty("evaluations", result.evaluations());
+    out.writeStringProperty("stopReason", result.stopReason().id());
+    if (result.failure() != null) {
+      out.writeStringProperty("failure", result.failure());
+    }
+    out.writeArrayPropertyStart("heads");
+    for (Solution head : result.heads()) {
+      PointJson.write(out, head);
+    }
+    out.writeEndArray();
+    out.writeEndObject();
+  }
+
+  /** The result for this problem that the object holds. */
+  public static Result read(Node result, ProblemSpec problem) {
+    return new Result(
+        result.upTo(VERSION).get("algorithm").string(),
+        result.get("seed").whole(),
+        PointJson.read(result, problem),
+        result.get("heads").list(head -> PointJson.read(head, problem)),
+        result.get("iterations").whole(),
+        result.get("evaluations").whole(),
+        result.get("stopReason").constant(StopReason.class),
+        result.optional("failure", Node::string));
+  }
+}

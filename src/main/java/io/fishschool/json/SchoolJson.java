@@ -1,0 +1,79 @@
+package io.fishschool.json;
+
+import io.fishschool.event.School;
+import io.fishschool.problem.Batch;
+import io.fishschool.problem.ProblemSpec;
+import io.fishschool.problem.Variable;
+import java.util.List;
+import tools.jackson.core.JsonGenerator;
+
+/** The fish, as an array. Their variables and constraints go by position, to save room. */
+final class SchoolJson {
+  private SchoolJson() {}
+
+  static void write(JsonGenerator out, School school, ProblemSpec problem) {
+    Batch batch = school.batch();
+    int count = problem.constraints().size();
+    double[] x = new double[problem.dimension()];
+    boolean discrete = problem.variables().stream().anyMatch(Variable::discrete);
+    out.writeStartArray();
+    for (int i = 0; i < school.size(); i++) {
+      out.writeStartObject();
+      problem.space().decode(batch.x(), i * x.length, x);
+      out.writeName("x").writeArray(x, 0, x.length);
+      if (discrete) {
+        out.writeName("coordinates").writeArray(batch.x(), i * x.length, x.length);
+      }
+      out.writeNumberProperty("objective", school.objective(i));
+      out.writeNumberProperty("violation", school.violation(i));
+      out.writeName("constraints").writeArray(batch.constraints(), i * count, count);
+      out.writeNumberProperty("weight", school.weight(i));
+      if (school.leader(i) == School.NO_LEADER) {
+        out.writeNullProperty("leader");
+      } else {
+        out.writeNumberProperty("leader", school.leader(i));
+      }
+      out.writeEndObject();
+    }
+    out.writeEndArray();
+  }
+
+  static School read(Node school, ProblemSpec problem) {
+    List<Node> all = school.items();
+    int size = all.size();
+    school.expect(size > 0, "at least one fish");
+    Batch batch =
+        new Batch(
+            rows(all, all.get(0).has("coordinates") ? "coordinates" : "x", problem.dimension()),
+            new double[size],
+            new double[size],
+            rows(all, "constraints", problem.constraints().size()));
+    double[] weights = new double[size];
+    int[] leaders = new int[size];
+    for (int i = 0; i < size; i++) {
+      Node fish = all.get(i);
+      batch.cost()[i] = problem.sense().orient(fish.get("objective").number());
+      batch.violation()[i] = fish.get("violation").number();
+      if (!batch.valid(i)) {
+        batch.invalidate(i, i + 1);
+      }
+      weights[i] = fish.get("weight").number();
+      Node leader = fish.get("leader");
+      leaders[i] = leader.isNull() ? School.NO_LEADER : leader.integer();
+      leader.expect(leaders[i] >= School.NO_LEADER && leaders[i] < size, "a fish of the school");
+    }
+    return new School(problem, batch, weights, leaders);
+  }
+
+  private static double[] rows(List<Node> all, String field, int width) {
+    for (Node fish : all) {
+      Node row = fish.get(field);
+      row.expect(row.items().size() == width, width + " numbers");
+    }
+    double[] flat = new double[all.size() * width];
+    for (int i = 0; i < all.size(); i++) {
+      System.arraycopy(all.get(i).get(field).numbers(), 0, flat, i * width, width);
+    }
+    return flat;
+  }
+}

@@ -1,0 +1,116 @@
+package io.fishschool.sink.log;
+
+import io.fishschool.event.Event;
+import io.fishschool.json.EventJson;
+import io.fishschool.json.EventJson.Detail;
+import io.fishschool.json.Json;
+import io.fishschool.json.Trouble;
+import io.fishschool.problem.BadInputException;
+import io.fishschool.run.RunStatus;
+import io.fishschool.run.Sink;
+import java.io.BufferedOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.exc.JacksonIOException;
+
+/**
+ * Writes every event as one line of strict JSON, in UTF-8. It is lossless, and writes out its
+ * buffer whenever it has caught up with the run. It needs {@code tools.jackson.core:jackson-core}.
+ */
+public final class JsonLinesSink implements Sink {
+  private static final int BUFFER_BYTES = 1 << 16;
+
+  private final @Nullable Path file;
+  private final Detail detail;
+  private @Nullable OutputStream target;
+  private @Nullable JsonGenerator out;
+
+  private JsonLinesSink(@Nullable Path file, @Nullable OutputStream target, Detail detail) {
+    this.file = file;
+    this.target = target;
+    this.detail = detail;
+  }
+
+  /** Writes to a file, which it creates or replaces when the run starts. */
+  public static JsonLinesSink to(Path file) {
+    return new JsonLinesSink(file, null, Detail.SUMMARY);
+  }
+
+  /** Writes to a stream, which it leaves open. */
+  public static JsonLinesSink to(OutputStream stream) {
+    return new JsonLinesSink(null, stream, Detail.SUMMARY);
+  }
+
+  /** A sink like this one whose {@code iteration-completed} lines also hold every fish. */
+  public JsonLinesSink withSchool() {
+    return new JsonLinesSink(file, target, Detail.FULL);
+  }
+
+  @Override
+  public String name() {
+    return "events";
+  }
+
+  @Override
+  public void open(RunStatus run) {
+    if (file != null) {
+      try {
+        target = Files.newOutputStream(file);
+      } catch (IOException e) {
+        throw new BadInputException(Trouble.with(file, "write", e), e);
+      }
+    }
+    out = Json.generator(new BufferedOutputStream(target, BUFFER_BYTES));
+  }
+
+  @Override
+  public void accept(Event event) throws IOException {
+    try {
+      EventJson.write(out(), event, detail);
+      out().writeRaw('\n');
+    } catch (JacksonIOException e) {
+      throw failure(e);
+    }
+    checkTarget();
+  }
+
+  @Override
+  public void flush() throws IOException {
+    try {
+      out().flush();
+    } catch (JacksonIOException e) {
+      throw failure(e);
+    }
+    checkTarget();
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (Closeable owned = file == null ? null : target) {
+      flush();
+    }
+  }
+
+  private JsonGenerator out() {
+    return Objects.requireNonNull(out, "The sink has not been opened.");
+  }
+
+  /** A PrintStream, such as System.out, keeps quiet about a closed pipe or a full disk. */
+  private void checkTarget() throws IOException {
+    if (target instanceof PrintStream stream && stream.checkError()) {
+      throw new IOException("its output is closed or full.");
+    }
+  }
+
+  private IOException failure(JacksonIOException wrapped) {
+    IOException cause = Objects.requireNonNull(wrapped.getCause());
+    return file == null ? cause : new IOException(Trouble.with(file, "write", cause), cause);
+  }
+}
