@@ -1,0 +1,77 @@
+package io.fishschool.sink.metrics;
+
+import io.micrometer.core.instrument.FunctionCounter;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.Meter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Tags;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** Meters that share tags and leave the registry together. Each reads its value when asked. */
+final class Meters {
+  /** A function counter holds its source weakly, so the source is kept here. */
+  private record Entry(Meter meter, DoubleSupplier source) {}
+
+  private final MeterRegistry registry;
+  private final Tags tags;
+  private final List<Entry> entries;
+
+  Meters(MeterRegistry registry) {
+    this(registry, Tags.empty(), new ArrayList<>());
+  }
+
+  private Meters(MeterRegistry registry, Tags tags, List<Entry> entries) {
+    this.registry = registry;
+    this.tags = tags;
+    this.entries = entries;
+  }
+
+  /** A view of the same group that adds one more tag. */
+  Meters tag(String key, String value) {
+    return new Meters(registry, tags.and(key, value), entries);
+  }
+
+  void gauge(String name, String help, DoubleSupplier value) {
+    gauge(name, help, null, value);
+  }
+
+  void seconds(String name, String help, DoubleSupplier value) {
+    gauge(name, help, "seconds", value);
+  }
+
+  private void gauge(String name, String help, @Nullable String unit, DoubleSupplier value) {
+    Gauge gauge =
+        Gauge.builder(name, value, DoubleSupplier::getAsDouble)
+            .description(help)
+            .baseUnit(unit)
+            .tags(tags)
+            .strongReference(true)
+            .register(registry);
+    entries.add(new Entry(gauge, value));
+  }
+
+  void counter(String name, String help, DoubleSupplier total) {
+    // One negative counter, as from a damaged log, would fail the whole of a Prometheus scrape.
+    DoubleSupplier source = () -> Math.max(0, total.getAsDouble());
+    FunctionCounter counter =
+        FunctionCounter.builder(name, source, DoubleSupplier::getAsDouble)
+            .description(help)
+            .tags(tags)
+            .register(registry);
+    entries.add(new Entry(counter, source));
+  }
+
+  void remove() {
+    entries.forEach(entry -> registry.remove(entry.meter()));
+    entries.clear();
+  }
+
+  /** The value of a gauge of time; NaN for one that is not known. */
+  static double inSeconds(@Nullable Duration time) {
+    return time == null ? Double.NaN : (double) time.toSeconds() + time.toNanosPart() / 1e9;
+  }
+}

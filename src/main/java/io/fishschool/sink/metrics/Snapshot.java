@@ -1,0 +1,65 @@
+package io.fishschool.sink.metrics;
+
+import io.fishschool.event.IterationCompleted;
+import io.fishschool.event.Result;
+import io.fishschool.event.RunStarted;
+import io.fishschool.event.StopReason;
+import io.fishschool.event.Tally;
+import io.fishschool.problem.Solution;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The newest picture of a run. Times are the registry's clock, in nanoseconds.
+ *
+ * @param iterations iterations completed
+ * @param evaluations points evaluated
+ * @param best the best point so far
+ * @param last the newest iteration; null before the first
+ * @param improvedAt when the best point was last seen to improve, or else when the run started
+ * @param ending null while the run goes on
+ */
+record Snapshot(
+    long iterations,
+    long evaluations,
+    Solution best,
+    @Nullable IterationCompleted last,
+    long improvedAt,
+    @Nullable Ending ending) {
+  /**
+   * The end of a run's events.
+   *
+   * @param at when they ended
+   * @param reason null if they broke off without a result
+   */
+  record Ending(long at, @Nullable StopReason reason) {
+    boolean atLimit() {
+      return reason != null && reason != StopReason.REQUESTED && reason != StopReason.FAILED;
+    }
+  }
+
+  static Snapshot of(RunStarted run, long now) {
+    Solution none = Solution.none(run.problem());
+    return new Snapshot(run.iteration(), run.evaluations(), none, null, now, null);
+  }
+
+  Snapshot after(IterationCompleted next, long now) {
+    long improved = next.tally().improvements() > tally().improvements() ? now : improvedAt;
+    return new Snapshot(next.iteration(), next.evaluations(), next.best(), next, improved, null);
+  }
+
+  /** A run that is cut short has evaluated points since its last iteration, and they count. */
+  Snapshot after(Result result, long now) {
+    long improved = result.best().equals(best) ? improvedAt : now;
+    var end = new Ending(now, result.stopReason());
+    return new Snapshot(
+        result.iterations(), result.evaluations(), result.best(), last, improved, end);
+  }
+
+  Snapshot brokenOff(long now) {
+    return new Snapshot(iterations, evaluations, best, last, improvedAt, new Ending(now, null));
+  }
+
+  Tally tally() {
+    return last == null ? Tally.ZERO : last.tally();
+  }
+}
