@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
@@ -15,24 +14,20 @@ import java.util.function.Function;
  */
 final class Broadcast {
   private final RunStatus status;
-  private final BooleanSupplier stopping;
   private final List<Outlet> outlets;
 
   /** Opens the sinks. If one cannot be opened, those before it are closed again. */
   Broadcast(
-      List<Sink> sinks,
-      Function<Sink, Feed> feeds,
-      RunStatus status,
-      BooleanSupplier stopping,
-      Consumer<String> warnings) {
+      List<Sink> sinks, Function<Sink, Feed> feeds, RunStatus status, BooleanSupplier stopping) {
     this.status = status;
-    this.stopping = stopping;
     var all = new ArrayList<Outlet>();
     var namesakes = new HashMap<String, Integer>();
     for (Sink sink : sinks) {
       int number = namesakes.merge(sink.name(), 1, Integer::sum);
       String name = number == 1 ? sink.name() : sink.name() + "-" + number;
-      all.add(new Outlet(sink, name, feeds.apply(sink), status.newest().iteration(), warnings));
+      all.add(
+          new Outlet(
+              sink, name, feeds.apply(sink), status.newest().iteration(), stopping, status::warn));
     }
     outlets = List.copyOf(all);
     status.attach(outlets);
@@ -72,12 +67,12 @@ final class Broadcast {
   void send(Frame frame) {
     status.reach(frame);
     for (int i = 0; i < outlets.size(); i++) {
-      outlets.get(i).offer(frame, stopping);
+      outlets.get(i).offer(frame);
     }
     if (frame.last()) {
       outlets.forEach(Outlet::wake);
       for (Outlet outlet : outlets) {
-        outlet.await(stopping);
+        outlet.await();
       }
     }
   }

@@ -23,20 +23,34 @@ final class Outlet {
   private final String name;
   private final Sink.Policy policy;
   private final Feed feed;
+  private final BooleanSupplier stopping;
   private final Consumer<String> warnings;
   private final Thread thread;
   private final Narrator narrator = new Narrator();
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
   private long expected;
   private volatile long delivered;
+
+  // The iterations of the last state that was told, that was flushed, and that should be flushed.
+  private long told = -1;
+  private volatile long flushed = -1;
+  private volatile long wanted = -1;
+
   private final AtomicLong skipped = new AtomicLong();
   private final AtomicLong frames = new AtomicLong();
 
-  Outlet(Sink sink, String name, Feed feed, long firstIteration, Consumer<String> warnings) {
+  Outlet(
+      Sink sink,
+      String name,
+      Feed feed,
+      long firstIteration,
+      BooleanSupplier stopping,
+      Consumer<String> warnings) {
     this.sink = sink;
     this.name = name;
     this.policy = sink.policy();
     this.feed = feed;
+    this.stopping = stopping;
     this.warnings = warnings;
     this.expected = firstIteration;
     this.delivered = firstIteration;
@@ -54,10 +68,10 @@ final class Outlet {
   }
 
   /** On the search thread: hands a lossless sink the frame, waiting for room if need be. */
-  void offer(Frame frame, BooleanSupplier stopping) {
+  void offer(Frame frame) {
     if (feed instanceof Feed.Lossless queue && failure.get() == null && !queue.offer(frame)) {
       LockSupport.unpark(thread);
-      waitFor(() -> queue.offerPatiently(frame) || failure.get() != null, stopping);
+      waitFor(() -> queue.offerPatiently(frame) || failure.get() != null);
     }
   }
 
@@ -66,13 +80,29 @@ final class Outlet {
   }
 
   /** On the search thread, after the last frame: waits for the sink to close. */
-  void await(BooleanSupplier stopping) {
+  void await() {
     waitFor(
         () -> {
           thread.join(10);
           return !thread.isAlive() || failure.get() instanceof Stalled;
-        },
-        stopping);
+        });
+  }
+
+  /** See {@link RunStatus#awaitFlushed}. It gives up before its own caller counts as stalled. */
+  @SuppressWarnings("ReferenceEquality") // A sink must not wait for itself.
+  void awaitFlushed(long iteration, Sink caller) {
+    if (policy == Sink.Policy.LOSSLESS && sink != caller) {
+      wanted = iteration;
+      wake();
+      waited(
+          () -> {
+            thread.join(1);
+            return flushed >= iteration
+                || failure.get() != null
+                || thread.getState() == Thread.State.TERMINATED;
+          },
+          PATIENCE_AFTER_STOP.dividedBy(2));
+    }
   }
 
   private interface Wait {
@@ -83,14 +113,23 @@ final class Outlet {
    * A lossless sink is waited for without end, unless the run was asked to stop and the sink takes
    * nothing. A stalled latest sink is left to finish in its own time.
    */
-  private void waitFor(Wait wait, BooleanSupplier stopping) {
+  private void waitFor(Wait wait) {
+    if (!(feed instanceof Feed.Lossless)) {
+      waited(wait, PATIENCE_WITH_LATEST);
+    } else if (!waited(wait, PATIENCE_AFTER_STOP)) {
+      fail(new Stalled());
+      thread.interrupt();
+    }
+  }
+
+  /** Whether the wait was over before the patience was. */
+  private boolean waited(Wait wait, Duration patience) {
     boolean lossless = feed instanceof Feed.Lossless;
-    long patience = (lossless ? PATIENCE_AFTER_STOP : PATIENCE_WITH_LATEST).toNanos();
     boolean interrupted = false;
     boolean over = false;
     long seen = frames.get();
     long since = System.nanoTime();
-    while (System.nanoTime() - since < patience) {
+    while (System.nanoTime() - since < patience.toNanos()) {
       try {
         if (wait.over()) {
           over = true;
@@ -104,13 +143,10 @@ final class Outlet {
         since = System.nanoTime();
       }
     }
-    if (lossless && !over) {
-      fail(new Stalled());
-      thread.interrupt();
-    }
     if (interrupted) {
       Thread.currentThread().interrupt();
     }
+    return over;
   }
 
   private static final class Stalled extends TimeoutException {
@@ -124,7 +160,7 @@ final class Outlet {
 
   private void drain() {
     try {
-      Frame.stream(() -> feed.take(() -> attempt(sink::flush)))
+      Frame.stream(() -> feed.take(() -> attempt(this::flush)))
           .subscribe(this::deliver, this::fail);
     } catch (Throwable fatal) {
       // Reactor rethrows errors such as NoClassDefFoundError past the subscriber's handler.
@@ -146,17 +182,23 @@ final class Outlet {
           if (state != null && !events.isEmpty()) {
             skipped.addAndGet(state.iteration() - expected);
             expected = state.iteration() + 1;
+            told = state.iteration();
             if (sink instanceof StateSink keeper) {
               keeper.reached(state);
             }
           }
           tell(frame.events());
-          if (frame.last()) {
-            sink.flush();
+          if (frame.last() || (flushed < wanted && wanted <= told)) {
+            flush();
           }
         });
     delivered = frame.iteration();
     frames.incrementAndGet();
+  }
+
+  private void flush() throws Exception {
+    sink.flush();
+    flushed = told;
   }
 
   private void tell(List<Event> events) throws Exception {

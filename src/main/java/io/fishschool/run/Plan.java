@@ -22,6 +22,7 @@ final class Plan {
   double pace;
   List<Sink> sinks = List.of();
   Consumer<String> warnings = Broadcast::log;
+  @Nullable String id;
   @Nullable State from;
   Duration elapsed = Duration.ZERO;
 
@@ -38,6 +39,7 @@ final class Plan {
     copy.pace = pace;
     copy.sinks = sinks;
     copy.warnings = warnings;
+    copy.id = id;
     copy.from = from;
     copy.elapsed = elapsed;
     return copy;

@@ -16,17 +16,16 @@ import java.util.function.Consumer;
 public final class Playback implements AutoCloseable {
   private static final int BUFFERED = 64;
 
-  private final RunStatus status = new RunStatus(Duration.ZERO, () -> Double.NaN);
+  private final RunStatus status;
   private final Brake brake;
   private final Broadcast broadcast;
   private double progress;
 
   /** Opens the sinks. The pace is in {@link IterationCompleted} events a second; 0 is none. */
   public Playback(List<Sink> sinks, double pace, Consumer<String> warnings) {
+    status = new RunStatus(null, Duration.ZERO, () -> Double.NaN, warnings);
     brake = new Brake(null, pace);
-    broadcast =
-        new Broadcast(
-            sinks, sink -> new Feed.Lossless(BUFFERED), status, brake::requested, warnings);
+    broadcast = new Broadcast(sinks, sink -> new Feed.Lossless(BUFFERED), status, brake::requested);
   }
 
   /**

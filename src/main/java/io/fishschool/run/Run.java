@@ -26,11 +26,10 @@ public final class Run implements AutoCloseable {
   Run(Plan plan) {
     course = new Course(plan);
     opening = course.next();
-    status = new RunStatus(plan.elapsed, course::evaluationSeconds);
+    status = new RunStatus(plan.id, plan.elapsed, course::evaluationSeconds, plan.warnings);
     status.begin(course.started().limits());
     status.reach(opening);
-    broadcast =
-        new Broadcast(plan.sinks, this::feed, status, course.brake()::requested, plan.warnings);
+    broadcast = new Broadcast(plan.sinks, this::feed, status, course.brake()::requested);
   }
 
   private Feed feed(Sink sink) {

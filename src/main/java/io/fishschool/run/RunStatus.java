@@ -1,25 +1,65 @@
 package io.fishschool.run;
 
 import io.fishschool.event.Limits;
+import io.fishschool.problem.Internal;
 import java.time.Duration;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** What events leave out because it depends on the clock. Any thread may read it at any time. */
 public final class RunStatus {
   private final long startedAt = System.nanoTime();
+  private final String id;
   private final Duration before;
   private final DoubleSupplier latency;
+  private final Consumer<String> warnings;
   private volatile List<Outlet> outlets = List.of();
   private volatile Frame newest = Frame.NONE;
   private volatile Limits limits = Limits.NONE;
   private volatile double progressAtStart = Double.NaN;
   private volatile long nanosAtEnd = -1;
 
-  RunStatus(Duration before, DoubleSupplier latency) {
+  RunStatus(
+      @Nullable String id, Duration before, DoubleSupplier latency, Consumer<String> warnings) {
+    this.id = id == null ? newId() : id;
     this.before = before;
     this.latency = latency;
+    this.warnings = warnings;
+  }
+
+  /** A random id of 16 hexadecimal digits. */
+  @Internal
+  public static String newId() {
+    return HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
+  }
+
+  /** Tells this run from every other, even one with the same seed. A resume keeps it. */
+  @Internal
+  public String id() {
+    return id;
+  }
+
+  /** Tells the user of a trouble that does not end the run. */
+  @Internal
+  public void warn(String message) {
+    warnings.accept(message);
+  }
+
+  /**
+   * Waits until every other lossless sink has flushed the events up to this iteration's state, so
+   * that a checkpoint of it cannot make a resume skip what they never wrote. A sink that has failed
+   * is not waited for, nor is one that takes nothing for 5 s after the run was asked to stop.
+   */
+  @Internal
+  public void awaitFlushed(long iteration, Sink caller) {
+    for (Outlet outlet : outlets) {
+      outlet.awaitFlushed(iteration, caller);
+    }
   }
 
   /** The time that the run has taken, that before a resume included. It stops when the run ends. */

@@ -127,6 +127,12 @@ public final class Search {
     return with(copy -> copy.warnings = warnings);
   }
 
+  /** Sets the {@linkplain RunStatus#id id} of the run, so that a resume or a retry can keep it. */
+  @Internal
+  public Search id(String id) {
+    return with(copy -> copy.id = id);
+  }
+
   /** Goes on from a state of the same problem, algorithm and limits, after so much time. */
   @Internal
   public Search resume(State state, Duration elapsed) {

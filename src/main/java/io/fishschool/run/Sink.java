@@ -42,7 +42,10 @@ public interface Sink {
    */
   default void open(RunStatus run) throws Exception {}
 
-  /** Called when the sink has caught up with the run: the time to write out what it buffers. */
+  /**
+   * Called when the sink has caught up with the run, and before a checkpoint: the time to write out
+   * what it buffers.
+   */
   default void flush() throws Exception {}
 
   /** Called last, once, if {@link #open} returned. */
