@@ -4,9 +4,9 @@ import io.fishschool.event.Event;
 import io.fishschool.event.IterationCompleted;
 import io.fishschool.event.RunFinished;
 import io.fishschool.event.School;
+import io.fishschool.json.EventJson;
 import io.fishschool.run.RunStatus;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import tools.jackson.core.JsonGenerator;
@@ -45,13 +45,7 @@ final class Messages {
   }
 
   private static void event(JsonGenerator json, Event event) {
-    String type =
-        event
-            .getClass()
-            .getSimpleName()
-            .replaceAll("(?<=.)(?=[A-Z])", "-")
-            .toLowerCase(Locale.ROOT);
-    Sse.head(json, type, event.iteration(), event.evaluations());
+    EventJson.writeFields(json, event, EventJson.Detail.SUMMARY);
   }
 
   private static void start(JsonGenerator json, Story.Title title) {
@@ -70,14 +64,13 @@ final class Messages {
       json.writeNumberProperty("progress", Math.max(status.progress(), latest.progress()));
       json.writeEndObject();
     }
-    fish(json, latest.school(), change);
+    view(json, latest.school(), change);
     history(json, change.now().history(), change.samplesKept());
   }
 
-  private static void fish(JsonGenerator json, School school, Change change) {
+  private static void view(JsonGenerator json, School school, Change change) {
     int shown = Math.min(school.size(), MOST_FISH);
-    json.writeObjectPropertyStart("fish");
-    json.writeNumberProperty("size", school.size());
+    json.writeObjectPropertyStart("view");
     column(json, "weight", shown, i -> Math.rint(school.weight(i) * 100) / 100);
     json.writeArrayPropertyStart("leader");
     IntStream.range(0, shown).map(school::leader).forEach(json::writeNumber);

@@ -2,20 +2,15 @@ package io.fishschool.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.fishschool.json.Json;
 import java.io.ByteArrayOutputStream;
 import java.time.Duration;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
-import tools.jackson.core.ObjectWriteContext;
-import tools.jackson.core.StreamWriteFeature;
-import tools.jackson.core.json.JsonFactory;
 
 /** Server-sent events whose data are JSON objects. */
 final class Sse {
-  private static final JsonFactory JSON =
-      JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
-
   private final ByteArrayOutputStream text = new ByteArrayOutputStream();
 
   /** A comment, which keeps proxies from closing a quiet stream. */
@@ -26,7 +21,7 @@ final class Sse {
   /** Adds a message. JSON escapes line breaks, so no name can end the message early. */
   Sse message(Consumer<JsonGenerator> fields) {
     text.writeBytes("data: ".getBytes(UTF_8));
-    try (JsonGenerator json = JSON.createGenerator(ObjectWriteContext.empty(), text)) {
+    try (JsonGenerator json = Json.generator(text)) {
       json.writeStartObject();
       fields.accept(json);
       json.writeEndObject();

@@ -1,0 +1,166 @@
+// The run's course: five plots over one axis of iterations, with one cursor.
+
+import uPlot from './uplot.js';
+import { byId, setText } from './dom.js';
+import { count, number, percent, rough } from './format.js';
+import { distance, stretched } from './scale.js';
+import { FONT, colours, faded } from './theme.js';
+
+const AXIS_WIDTH = 72;
+const PIXELS_PER_TICK = 30;
+
+const line = (colour, more) => ({ stroke: () => colours[colour], width: 2, points: { show: false }, ...more });
+const area = (colour) => line(colour, { width: 1.25, fill: () => faded(colours[colour], 0.14) });
+const fixed = (...ticks) => ({ range: [ticks[0].at, ticks.at(-1).at], ticks: () => ticks });
+
+// Each chart gives its series, `plan(samples)` for their heights and scale, and `read(sample)`.
+const CHARTS = {
+  objective: {
+    series: [line('infeasible', { dash: [5, 4] }), line('feasible')],
+    plan(samples) {
+      const values = samples.map(({ objective }) => Number(objective));
+      const best = values.findLast(Number.isFinite) ?? 0;
+      // Until a point is feasible the objective only wanders, and a close look would mislead.
+      const scale = stretched(values, best, distance(values, best, samples.at(-1)?.violation === 0 ? 0 : 0.9));
+      const heights = values.map(scale.height);
+      // The dashed line runs on to the first feasible point, so that the two meet.
+      const before = heights.map((height, i) => (samples[Math.max(0, i - 1)].violation === 0 ? null : height));
+      const after = heights.map((height, i) => (samples[i].violation === 0 ? height : null));
+      return { ...scale, columns: [before, after] };
+    },
+    read: ({ objective, violation }) => number(objective, 9) + (violation > 0 ? ', infeasible' : ''),
+  },
+  violation: {
+    series: [line('third', { dash: [2, 4] }), line('infeasible')],
+    plan(samples) {
+      const columns = ['epsilon', 'violation'].map((name) => samples.map((sample) => Number(sample[name])));
+      // Epsilon's last few values plunge through many decades, which would flatten all else.
+      const scale = stretched(columns.flat(), 0, Math.min(distance(columns[0], 0, 0.1), distance(columns[1], 0, 0)));
+      return { ...scale, columns: columns.map((column) => column.map(scale.height)) };
+    },
+    read: ({ violation, epsilon }) => `${number(violation, 3)}, ε ${number(epsilon, 3)}`,
+  },
+  share: {
+    series: [area('feasible')],
+    plan: (samples) => ({
+      ...fixed({ at: 0, label: '0%' }, { at: 1, label: '100%' }),
+      columns: [samples.map(({ feasibleShare }) => feasibleShare)],
+    }),
+    read: ({ feasibleShare }) => percent(feasibleShare),
+  },
+  schools: {
+    series: [area('muted')],
+    plan(samples) {
+      const column = samples.map(({ subSchools }) => subSchools);
+      const most = Math.max(1, ...column);
+      return { ...fixed({ at: 0, label: '0' }, { at: most, label: count(most) }), columns: [column] };
+    },
+    read: ({ subSchools }) => count(subSchools),
+  },
+  phase: {
+    series: [{ show: false }],
+    plan: (samples) => ({ range: [0, 1], ticks: () => [], columns: [samples.map(() => 0)] }),
+    read: ({ iteration }) => `iteration ${count(iteration)}`,
+    paint: paintPhases,
+  },
+};
+
+/** A column for each sample, split by the share of its iterations in each phase. */
+function paintPhases(plot, samples) {
+  const { ctx, bbox: { top, height } } = plot;
+  const pixel = uPlot.pxRatio;
+  const xs = samples.map(({ iteration }) => Math.round(plot.valToPos(iteration, 'x', true)));
+  const band = height - 6 * pixel;
+  const paint = (colour, x, y, width, tall) => {
+    ctx.fillStyle = colours[colour];
+    ctx.fillRect(x, top + y, width, tall);
+  };
+  ctx.save();
+  for (let i = 1; i < samples.length; i++) {
+    const width = xs[i] - xs[i - 1];
+    const split = Math.round(band * (1 - samples[i].objectivePhase));
+    paint('infeasible', xs[i - 1], 0, width, split);
+    paint('feasible', xs[i - 1], split, width, band - split);
+    if (samples[i].localSearch > 0) paint('third', xs[i - 1], band + 2 * pixel, Math.max(pixel, width), 4 * pixel);
+    if (samples[i].restarts > samples[i - 1].restarts) paint('ink', xs[i] - pixel, 0, pixel, height);
+  }
+  ctx.restore();
+}
+
+class Chart {
+  #samples = [];
+  #plan = { range: [0, 1], ticks: () => [] };
+  #ticks = [];
+
+  constructor(figure, kind) {
+    this.kind = kind;
+    this.output = figure.querySelector('output');
+    const box = figure.querySelector('.plot');
+    this.plot = new uPlot(this.#options(), [[], ...kind.series.map(() => [])], box);
+    new ResizeObserver(() => {
+      if (box.clientWidth > 0) this.plot.setSize({ width: box.clientWidth, height: box.clientHeight });
+    }).observe(box);
+  }
+
+  #options() {
+    const { series, paint } = this.kind;
+    const axis = { font: FONT, stroke: () => colours.muted, ticks: { show: false }, gap: 6 };
+    const grid = { stroke: () => colours.grid, width: 1 };
+    return {
+      width: 300,
+      height: 100,
+      padding: [8, 12, paint ? 0 : 6, 0],
+      legend: { show: false },
+      cursor: { y: false, points: { show: false }, drag: { x: false }, sync: { key: 'iterations' } },
+      series: [{}, ...series],
+      scales: {
+        x: { time: false, range: (plot, first, last) => [first ?? 0, Math.max(last, first + 1)] },
+        y: { range: () => this.#plan.range },
+      },
+      axes: [
+        {
+          ...axis,
+          grid: { ...grid, show: !paint },
+          size: paint ? 22 : 0,
+          space: 64,
+          values: (plot, splits) => splits.map((at) => (paint && Number.isInteger(at) ? rough(at) : null)),
+        },
+        {
+          ...axis,
+          grid,
+          size: AXIS_WIDTH,
+          space: 1,
+          splits: (plot) => {
+            this.#ticks = this.#plan.ticks(Math.max(2, plot.height / PIXELS_PER_TICK));
+            return this.#ticks.map(({ at }) => at);
+          },
+          values: () => this.#ticks.map(({ label }) => label),
+        },
+      ],
+      hooks: { draw: [(plot) => paint?.(plot, this.#samples)], setCursor: [() => this.#read()] },
+    };
+  }
+
+  show(samples) {
+    this.#samples = samples;
+    this.#plan = this.kind.plan(samples);
+    this.plot.setData([samples.map(({ iteration }) => iteration), ...this.#plan.columns]);
+    this.#read();
+  }
+
+  /** The value under the cursor, or else the present one. */
+  #read() {
+    const sample = this.#samples[this.plot?.cursor.idx] ?? this.#samples.at(-1);
+    setText(this.output, sample ? this.kind.read(sample) : '');
+  }
+}
+
+let charts;
+
+export function showCharts(run) {
+  const samples = run.history();
+  charts ??= Object.entries(CHARTS).map(([id, kind]) => new Chart(byId(id), kind));
+  charts.forEach((chart) => chart.show(samples));
+  byId('key-local').hidden = !samples.some(({ localSearch }) => localSearch > 0);
+  byId('key-restart').hidden = !(samples.at(-1)?.restarts > 0);
+}

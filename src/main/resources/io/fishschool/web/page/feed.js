@@ -1,0 +1,55 @@
+// Notable events in words, newest first.
+
+import { byId, element, fill } from './dom.js';
+import { count, number } from './format.js';
+
+const MOST_IN_A_ROW = 4;
+
+const STOPS = {
+  iterations: 'Finished at its limit of iterations',
+  evaluations: 'Finished at its limit of evaluations',
+  target: 'Reached its target',
+  time: 'Finished at its time limit',
+  requested: 'Stopped on request',
+};
+
+const WORDS = {
+  'run-started': ({ iteration }) => (iteration > 0 ? 'Resumed' : 'Started'),
+  'best-fish-updated': () => 'Found the first feasible point',
+  'phase-changed': ({ to }) => (to === 'objective' ? 'Turned to the objective' : 'Turned back to feasibility'),
+  'school-restarted': ({ restarts }) => `Restart ${count(restarts)}, with a fresh school`,
+  'local-search-started': (event) => `Local search ${count(event.number)} began`,
+  'local-search-finished': (event) => `Local search ${count(event.number)} ended`,
+  'run-finished': ({ result }) => STOPS[result.stopReason] ?? `Failed: ${result.failure}`,
+  'run-broken-off': () => 'The events end here, before the run did',
+};
+
+/** An event in words, or undefined for a type that this page does not know. */
+export const describe = (event) => WORDS[event.type]?.(event);
+
+/** What the stream has no event for, read off the history so that a late viewer has it too. */
+function milestones(run) {
+  const history = run.history();
+  const first = (test) => history.find((sample, i) => i > 0 && test(sample) && !test(history[0]));
+  const { improved } = run;
+  return [
+    [first(({ feasibleShare }) => feasibleShare >= 0.5), 'Half the school is feasible'],
+    [first(({ feasibleShare }) => feasibleShare === 1), 'The whole school is feasible'],
+    [first(({ epsilon }) => epsilon === 0), 'Epsilon reached 0'],
+    [improved, improved?.best.feasible ? `New best: ${number(improved.best.objective, 8)}`
+      : `Least violation: ${number(improved?.best.violation, 3)}`],
+  ].filter(([when]) => when);
+}
+
+export function showFeed(run) {
+  const told = run.notes.filter((note, i) => {
+    // A phase that flickers would otherwise push all else out of sight.
+    const later = run.notes.slice(i + 1, i + 1 + MOST_IN_A_ROW);
+    return describe(note) && (later.length < MOST_IN_A_ROW || later.some(({ type }) => type !== note.type));
+  }).map((note) => [note, describe(note)]);
+  const last = run.end ? [told.pop()] : [];
+  const lines = [...told, ...milestones(run), ...last]
+    .sort(([a], [b]) => a.iteration - b.iteration)
+    .map(([{ iteration }, words]) => element('li', {}, element('span', {}, count(iteration)), element('p', {}, words)));
+  fill(byId('feed'), lines.reverse());
+}

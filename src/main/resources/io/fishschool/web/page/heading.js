@@ -1,0 +1,64 @@
+// The top of the page: what is shown, whether it is live, and the list of runs.
+
+import { byId, element, setText } from './dom.js';
+import { describe } from './feed.js';
+import { percent, plural } from './format.js';
+
+const joined = (...parts) => parts.filter(Boolean).join(' · ');
+
+function titles(run, experiment) {
+  if (experiment) {
+    return [experiment.name, joined('Experiment', plural(experiment.algorithms.length, 'algorithm'), plural(experiment.runs, 'run'))];
+  }
+  if (!run) return ['Fish School', ''];
+  const { problem, algorithm, seed, label } = run.started;
+  return [problem.name, joined(algorithm, `seed ${seed}`, plural(problem.variables.length, 'variable'),
+    plural(problem.constraints.length, 'constraint'), problem.instance && `instance ${problem.instance}`, label)];
+}
+
+/** The look of the status, its word, and a sentence if there is more to say. */
+function status(run, experiment, connection) {
+  if (experiment && experiment.done >= experiment.runs) return ['finished', 'Finished'];
+  if (!experiment && run?.end) {
+    const { result } = run.end;
+    if (!result) return ['trouble', 'Broke off', `${describe(run.end)}.`];
+    if (result.stopReason === 'failed') return ['trouble', 'Failed', `The run failed: ${result.failure}`];
+    const word = result.stopReason === 'requested' ? 'Stopped' : 'Finished';
+    return ['finished', result.feasible ? word : `${word}, infeasible`];
+  }
+  if (connection === 'refused') {
+    return ['trouble', 'Refused', 'The server refused this viewer; it may have too many already. Trying again.'];
+  }
+  if (connection === 'lost') {
+    return ['trouble', 'Disconnected', 'The connection dropped, so this is the last picture. Trying again.'];
+  }
+  if (connection === 'connecting') return ['waiting', 'Connecting'];
+  return run || experiment ? ['live', 'Live'] : ['waiting', 'Waiting'];
+}
+
+export function showHeading(run, experiment, connection) {
+  const [title, subtitle] = titles(run, experiment);
+  const [state, word, notice = ''] = status(run, experiment, connection);
+  setText(byId('title'), title);
+  setText(byId('subtitle'), subtitle);
+  setText(byId('status'), word);
+  byId('status').dataset.state = state;
+  setText(byId('notice'), notice);
+  byId('notice').hidden = !notice;
+  document.title = run || experiment ? joined(title, word, 'Fish School') : title;
+}
+
+export function showRuns(runs, shown, connected) {
+  const select = byId('runs');
+  select.hidden = !runs.some(({ run }) => run !== shown?.id);
+  select.disabled = !connected;
+  const ids = runs.map(({ run }) => run);
+  // Options are kept where they can be, since replacing them would close an open list.
+  if (ids.join() !== [...select.options].map(({ value }) => value).join()) {
+    select.replaceChildren(...ids.map((value) => element('option', { value })));
+  }
+  runs.forEach(({ problem, algorithm, seed, label, progress, over }, i) => {
+    setText(select.options[i], joined(problem, algorithm, `seed ${seed}`, over ? 'ended' : percent(progress), label));
+  });
+  if (select.value !== shown?.id) select.value = shown?.id;
+}

@@ -1,0 +1,88 @@
+// Joins the stream to the views.
+
+import { showCharts } from './charts.js';
+import { showDesign } from './design.js';
+import { byId } from './dom.js';
+import { showExperiment } from './experiment.js';
+import { showFeed } from './feed.js';
+import { showHeading, showRuns } from './heading.js';
+import { Run } from './run.js';
+import { School } from './school.js';
+import { Stream } from './stream.js';
+import { showSummary } from './summary.js';
+import { startTheme } from './theme.js';
+
+/** The fish take every frame. Figures and charts that changed so often could not be read. */
+const REDRAW_MS = 200;
+
+let run = null;
+let overview = { runs: [] };
+let picked = location.hash.slice(1);
+let redraw = null;
+
+const school = new School(() => stream.open());
+const stream = new Stream({ wish, take, changed, complete });
+
+function wish() {
+  // Without a name the server would move a reconnecting viewer to its newest run.
+  const id = picked || (overview.runs.length > 1 && run?.id);
+  return id ? { run: id, ...school.choice() } : school.choice();
+}
+
+function take(message) {
+  if (message.type === 'overview') {
+    overview = message;
+  } else if (message.type === 'run-started') {
+    const before = run;
+    const choice = JSON.stringify(school.choice());
+    run = new Run(message);
+    if (before?.id !== run.id) school.begin(run);
+    // A run with fewer variables can undo the choice that the server was told of.
+    if (run.problem.variables.length > 1 && choice !== JSON.stringify(school.choice())) stream.open();
+  } else {
+    run.take(message);
+    if (message.type === 'iteration-completed') school.show(run, true);
+  }
+}
+
+/** Whether a server that goes away has nothing left to tell. */
+function complete() {
+  const { experiment, runs } = overview;
+  if (experiment) return experiment.done >= experiment.runs;
+  return Boolean(run?.end) && runs.every(({ run: id, over }) => over || id === run.id);
+}
+
+function changed() {
+  redraw ??= setTimeout(draw, REDRAW_MS);
+}
+
+function draw() {
+  redraw = null;
+  const { experiment, runs } = overview;
+  const connected = stream.state === 'open';
+  byId('empty').hidden = Boolean(run || experiment);
+  byId('experiment').hidden = !experiment;
+  byId('run').hidden = !run;
+  showHeading(run, experiment, stream.state);
+  showRuns(runs, run, connected);
+  if (experiment) showExperiment(experiment);
+  if (run) {
+    showSummary(run, connected);
+    school.show(run, connected);
+    showCharts(run);
+    showDesign(run);
+    showFeed(run);
+  }
+}
+
+byId('runs').addEventListener('change', ({ target }) => {
+  picked = target.value;
+  history.replaceState(null, '', `#${picked}`);
+  stream.open();
+});
+
+startTheme(byId('theme'), () => {
+  school.repaint();
+  draw();
+});
+stream.open();

@@ -1,0 +1,94 @@
+// What the page knows of one run. Its size does not grow with the run's length.
+
+const MOST_NOTES = 40;
+const RATE_SECONDS = 3;
+
+export class Run {
+  /** The last `iteration-completed` message. */
+  latest = null;
+  /** The best point, with its variables and constraints. */
+  best = null;
+  /** The last `best-fish-updated` message that is not among the notes. */
+  improved = null;
+  /** The last message, once there is one: `run-finished` or `run-broken-off`. */
+  end = null;
+  /** Notable messages, oldest first. */
+  notes = [];
+  #samples = [];
+  #readings = [];
+  #heardAt = performance.now();
+
+  constructor(started) {
+    this.started = started;
+    this.id = started.run;
+    this.problem = started.problem;
+    this.#note(started);
+  }
+
+  take(message) {
+    switch (message.type) {
+      case 'iteration-completed':
+        this.#advance(message);
+        break;
+      case 'best-fish-updated':
+        if (message.best.feasible && !this.best?.feasible) this.#note(message);
+        else this.improved = message;
+        this.best = message.best;
+        break;
+      case 'run-finished':
+      case 'run-broken-off':
+        this.best = message.result ?? this.best;
+        this.end = message;
+        this.#note(message);
+        break;
+      default:
+        this.#note(message);
+    }
+  }
+
+  #advance(message) {
+    this.latest = message;
+    this.#heardAt = performance.now();
+    this.#samples.length = message.history.keep;
+    this.#samples.push(...message.history.add);
+    const elapsed = message.clock?.elapsed;
+    this.#readings.push({ elapsed, evaluations: message.evaluations });
+    while (this.#readings.length > 2 && !(elapsed - this.#readings[1].elapsed < RATE_SECONDS)) {
+      this.#readings.shift();
+    }
+  }
+
+  #note(message) {
+    this.notes.push(message);
+    if (this.notes.length <= MOST_NOTES) return;
+    // The oldest of its own kind makes room, so that the rare events stay.
+    const alike = this.notes.findIndex((note) => note.type === message.type);
+    this.notes.splice(alike < MOST_NOTES ? alike : 1, 1);
+  }
+
+  /** The server's thinned history, and then the present. */
+  history() {
+    const { latest } = this;
+    const last = this.#samples.at(-1);
+    if (!last || last.iteration >= latest.iteration) return this.#samples;
+    const { iteration, best, feasibleShare, epsilon, subSchools, phase } = latest;
+    const objectivePhase = phase === 'objective' ? 1 : 0;
+    return [...this.#samples, { ...last, ...best, iteration, feasibleShare, epsilon, subSchools, objectivePhase }];
+  }
+
+  /** Evaluations a second: of late while the run is watched, and otherwise over all of it. */
+  rate() {
+    const [first, last] = [this.#readings[0], this.#readings.at(-1)];
+    if (!last) return NaN;
+    return !this.end && last.elapsed - first.elapsed >= 1
+      ? (last.evaluations - first.evaluations) / (last.elapsed - first.elapsed)
+      : last.evaluations / last.elapsed;
+  }
+
+  /** Seconds taken and left. While `ticking`, they move on between the frames of a slow run. */
+  times(ticking) {
+    const since = ticking && !this.end ? (performance.now() - this.#heardAt) / 1000 : 0;
+    const { elapsed, left } = this.latest?.clock ?? {};
+    return { elapsed: elapsed + since, left: this.end ? NaN : Math.max(0, left - since) };
+  }
+}

@@ -1,0 +1,25 @@
+// The headline figures of a run.
+
+import { byId, fillFigures } from './dom.js';
+import { count, duration, number, percent, rough } from './format.js';
+
+const PHASES = { feasibility: 'Feasibility', objective: 'Objective' };
+
+export function showSummary(run, connected) {
+  const { latest, best } = run;
+  const front = run.end ?? latest ?? run.started;
+  const { elapsed, left } = run.times(connected);
+  const progress = latest?.clock?.progress ?? latest?.progress ?? 0;
+  const spent = ['iterations', 'evaluations', 'time'].includes(run.end?.result?.stopReason);
+  byId('progress').value = spent ? 1 : progress;
+  fillFigures(byId('figures'), [
+    [`Objective, ${run.problem.sense}d`, number(best?.objective, 8)],
+    ['Violation', number(best?.violation, 3)],
+    ['Phase', PHASES[latest?.phase] ?? '–'],
+    ['Iteration', count(front.iteration)],
+    ['Evaluations', count(front.evaluations)],
+    ['Rate', rough(run.rate()), 'evals/s'],
+    ['Elapsed', duration(elapsed), percent(spent ? 1 : progress)],
+    ['Time left', duration(left)],
+  ]);
+}
