@@ -14,6 +14,7 @@ import io.fishschool.event.RunFinished;
 import io.fishschool.event.RunStarted;
 import io.fishschool.event.SchoolRestarted;
 import io.fishschool.event.Tally;
+import io.fishschool.problem.ProblemSpec;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +42,12 @@ public final class EventJson {
 
   /** A reader for the lines of one run. */
   public static EventReader reader() {
-    return new EventReader();
+    return new EventReader(null);
+  }
+
+  /** A reader for lines that follow a run's first, which described this problem. */
+  public static EventReader reader(ProblemSpec problem) {
+    return new EventReader(problem);
   }
 
   /** Writes the event as an object. */

@@ -27,7 +27,9 @@ import org.jspecify.annotations.Nullable;
 public final class EventReader {
   private @Nullable ProblemSpec problem;
 
-  EventReader() {}
+  EventReader(@Nullable ProblemSpec problem) {
+    this.problem = problem;
+  }
 
   /** As {@link #read(Node)}, for a line of text. */
   public Optional<Event> read(String line) {

@@ -1,0 +1,111 @@
+package io.fishschool.store;
+
+import io.fishschool.json.Trouble;
+import io.fishschool.problem.BadInputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The files of a run folder. */
+record Layout(Path folder) {
+  static final String PROBLEM_YAML = "problem.yaml";
+  static final String PROBLEM_JSON = "problem.json";
+  private static final String MANIFEST = "run.json";
+
+  /** What a run leaves that is killed before it has written its manifest. */
+  private static final Set<String> FALSE_START =
+      Set.of(
+          FolderLock.FILE,
+          PROBLEM_YAML,
+          PROBLEM_JSON,
+          PROBLEM_YAML + Disk.DRAFT,
+          PROBLEM_JSON + Disk.DRAFT,
+          MANIFEST + Disk.DRAFT);
+
+  Path manifest() {
+    return folder.resolve(MANIFEST);
+  }
+
+  Path log() {
+    return folder.resolve("events.jsonl.gz");
+  }
+
+  Path checkpoint() {
+    return folder.resolve("checkpoint.json");
+  }
+
+  Path previousCheckpoint() {
+    return folder.resolve("checkpoint-previous.json");
+  }
+
+  Path result() {
+    return folder.resolve("result.json");
+  }
+
+  boolean holdsRun() {
+    return Files.exists(manifest());
+  }
+
+  boolean owns(Path file) {
+    var names = new HashSet<>(FALSE_START);
+    for (Path own : List.of(manifest(), log(), checkpoint(), previousCheckpoint(), result())) {
+      names.add(own.getFileName().toString());
+    }
+    Path real = real(file);
+    return names.stream().anyMatch(name -> real.equals(real(folder.resolve(name))));
+  }
+
+  /** The path without links, as far as it exists. */
+  private static Path real(Path path) {
+    Path absolute = path.toAbsolutePath();
+    try {
+      return absolute.toRealPath();
+    } catch (IOException absent) {
+      Path parent = absolute.getParent();
+      return parent == null ? absolute : real(parent).resolve(absolute.getFileName()).normalize();
+    }
+  }
+
+  /** Refuses a folder in which a new run could overwrite something. */
+  void requireEmpty() {
+    if (holdsRun()) {
+      if (!Files.exists(result())) {
+        FolderLock.take(folder).close();
+      }
+      throw Disk.refusal(
+          folder, "the folder already holds a run. Resume or replay it, or choose another folder.");
+    }
+    if (!Files.exists(folder)) {
+      return;
+    }
+    if (!Files.isDirectory(folder)) {
+      throw Disk.refusal(folder, "it is a file. Choose a new or empty folder.");
+    }
+    Set<String> ours = Files.exists(folder.resolve(FolderLock.FILE)) ? FALSE_START : Set.of();
+    try (Stream<Path> files = Files.list(folder)) {
+      if (!files.allMatch(file -> ours.contains(file.getFileName().toString()))) {
+        throw Disk.refusal(folder, "the folder is not empty. Choose a new or empty folder.");
+      }
+    } catch (IOException e) {
+      throw new BadInputException(Trouble.with(folder, "read", e), e);
+    }
+  }
+
+  /** A value that changes whenever a run writes to the folder. */
+  List<String> stamp() {
+    var stamp = new ArrayList<String>();
+    for (Path file : List.of(manifest(), log(), checkpoint(), result())) {
+      try {
+        stamp.add(Files.size(file) + " at " + Files.getLastModifiedTime(file));
+      } catch (IOException absent) {
+        stamp.add("");
+      }
+    }
+    return stamp;
+  }
+}

@@ -1,0 +1,106 @@
+package io.fishschool.store;
+
+import io.fishschool.event.RunStarted;
+import io.fishschool.json.EventJson;
+import io.fishschool.json.Json;
+import io.fishschool.json.Node;
+import io.fishschool.problem.BadInputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+
+/**
+ * What {@code run.json} and the copy of the problem file hold: all it takes to begin the run again.
+ * It is written once.
+ */
+record Manifest(
+    String id, RunStarted run, Definition definition, boolean fullLog, Duration checkpointEvery) {
+  private static final int VERSION = 1;
+
+  private record Seal(String name, long crc32) {
+    static Seal read(Node copy) {
+      return new Seal(copy.get("name").string(), copy.get("crc32").whole());
+    }
+  }
+
+  Manifest withCheckpointEvery(Duration interval) {
+    return new Manifest(id, run, definition, fullLog, interval);
+  }
+
+  /** The copy goes first, so that a folder with a manifest is complete. */
+  void write(Layout layout) throws IOException {
+    Definition.Copy file = definition.file();
+    if (file != null) {
+      Disk.write(layout.folder().resolve(file.name()), file.bytes());
+    }
+    Disk.write(
+        layout.manifest(),
+        Disk.line(
+            out -> {
+              out.writeStartObject();
+              out.writeNumberProperty("version", VERSION);
+              out.writeStringProperty("id", id);
+              out.writeObjectPropertyStart("source");
+              definition.source().forEach(out::writeStringProperty);
+              out.writeEndObject();
+              if (file != null) {
+                out.writeObjectPropertyStart("copy");
+                out.writeStringProperty("name", file.name());
+                out.writeNumberProperty("crc32", Disk.checksum(file.bytes(), 0));
+                out.writeEndObject();
+              }
+              out.writeBooleanProperty("fullLog", fullLog);
+              Json.writeSeconds(out.writeName("checkpointSeconds"), checkpointEvery);
+              EventJson.write(out.writeName("run"), run, EventJson.Detail.FULL);
+              out.writeEndObject();
+            }));
+  }
+
+  /** The manifest, without the problem file, which only a resume needs. */
+  static Manifest read(Layout layout) {
+    if (!layout.holdsRun()) {
+      throw Disk.refusal(
+          layout.folder(),
+          Files.exists(layout.folder())
+              ? "it holds no run, as it has no run.json. Start one with --out."
+              : "there is no such folder.");
+    }
+    return Disk.read(
+        layout.manifest(),
+        it ->
+            new Manifest(
+                it.upTo(VERSION).get("id").string(),
+                opening(it.get("run")),
+                new Definition(it.get("source").strings(), null),
+                it.get("fullLog").bool(),
+                it.get("checkpointSeconds").seconds()));
+  }
+
+  /** The definition with its problem file, if that is as it was written. */
+  static Definition readDefinition(Layout layout) {
+    Definition bare = read(layout).definition();
+    Optional<Seal> sealed =
+        Disk.read(layout.manifest(), it -> Optional.ofNullable(it.optional("copy", Seal::read)));
+    if (sealed.isEmpty()) {
+      return bare;
+    }
+    boolean json = sealed.get().name().equals(Layout.PROBLEM_JSON);
+    Path path = layout.folder().resolve(json ? Layout.PROBLEM_JSON : Layout.PROBLEM_YAML);
+    byte[] bytes = Disk.read(path);
+    if (Disk.checksum(bytes, 0) != sealed.get().crc32()) {
+      throw Disk.refusal(
+          path,
+          "the problem file has changed since the run began. Restore it, or start a new run.");
+    }
+    return new Definition(bare.source(), new Definition.Copy(json, bytes));
+  }
+
+  private static RunStarted opening(Node run) {
+    if (EventJson.reader().read(run).orElse(null) instanceof RunStarted started) {
+      return started;
+    }
+    throw new BadInputException("\"run\" must be a run-started event.");
+  }
+}

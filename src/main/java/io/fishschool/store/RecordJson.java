@@ -1,0 +1,139 @@
+package io.fishschool.store;
+
+import io.fishschool.algorithm.State;
+import io.fishschool.algorithm.kernel.Memory;
+import io.fishschool.json.Json;
+import io.fishschool.json.Node;
+import io.fishschool.json.PointJson;
+import io.fishschool.problem.BadInputException;
+import io.fishschool.problem.ProblemSpec;
+import io.fishschool.problem.Solution;
+import java.lang.reflect.Array;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
+
+/**
+ * A state as JSON, by the names of its records' components. The types come from the algorithm and
+ * never from the file, so a checkpoint cannot make the reader build anything else.
+ */
+final class RecordJson {
+  private final ProblemSpec problem;
+  private final Class<? extends Memory> memoryType;
+
+  RecordJson(ProblemSpec problem, Class<? extends Memory> memoryType) {
+    this.problem = problem;
+    this.memoryType = memoryType;
+  }
+
+  static void write(JsonGenerator out, @Nullable Object value) {
+    if (value == null) {
+      out.writeNull();
+    } else if (value instanceof Double number) {
+      out.writeNumber(number.doubleValue());
+    } else if (value instanceof Long || value instanceof Integer) {
+      out.writeNumber(((Number) value).longValue());
+    } else if (value instanceof Boolean flag) {
+      out.writeBoolean(flag);
+    } else if (value instanceof Enum<?> constant) {
+      out.writeString(Json.id(constant));
+    } else if (value instanceof Solution point) {
+      PointJson.write(out, point);
+    } else if (value instanceof List<?> list) {
+      write(out, list.toArray());
+    } else if (value.getClass().isArray()) {
+      out.writeStartArray();
+      for (int i = 0; i < Array.getLength(value); i++) {
+        write(out, Array.get(value, i));
+      }
+      out.writeEndArray();
+    } else {
+      out.writeStartObject();
+      for (RecordComponent component : components(value.getClass())) {
+        write(out.writeName(component.getName()), get(component, value));
+      }
+      out.writeEndObject();
+    }
+  }
+
+  State state(Node parts) {
+    return new State(record(parts, State.Parts.class));
+  }
+
+  private @Nullable Object read(Node node, Type type) {
+    if (node.isNull() && !(type instanceof Class<?> plain && plain.isPrimitive())) {
+      return null;
+    }
+    if (type instanceof ParameterizedType generic && generic.getRawType() == List.class) {
+      var items = new ArrayList<@Nullable Object>();
+      node.items().forEach(item -> items.add(read(item, generic.getActualTypeArguments()[0])));
+      return Collections.unmodifiableList(items);
+    }
+    return value(node, (Class<?>) type);
+  }
+
+  private Object value(Node node, Class<?> type) {
+    if (type == double.class || type == Double.class) {
+      return node.number();
+    } else if (type == long.class || type == Long.class) {
+      return node.whole();
+    } else if (type == int.class || type == Integer.class) {
+      return node.integer();
+    } else if (type == boolean.class || type == Boolean.class) {
+      return node.bool();
+    } else if (type.isEnum()) {
+      return node.constant(type.asSubclass(Enum.class));
+    } else if (type == Solution.class) {
+      return PointJson.read(node, problem);
+    } else if (type.isArray()) {
+      List<Node> items = node.items();
+      Object array = Array.newInstance(type.getComponentType(), items.size());
+      for (int i = 0; i < items.size(); i++) {
+        Array.set(array, i, read(items.get(i), type.getComponentType()));
+      }
+      return array;
+    }
+    return type == Memory.class ? record(node, memoryType) : record(node, type);
+  }
+
+  private <T> T record(Node node, Class<T> type) {
+    RecordComponent[] components = components(type);
+    Class<?>[] types = new Class<?>[components.length];
+    @Nullable Object[] values = new Object[components.length];
+    for (int i = 0; i < components.length; i++) {
+      types[i] = components[i].getType();
+      values[i] = read(node.get(components[i].getName()), components[i].getGenericType());
+    }
+    try {
+      Constructor<T> canonical = type.getDeclaredConstructor(types);
+      canonical.setAccessible(true);
+      return canonical.newInstance(values);
+    } catch (ReflectiveOperationException e) {
+      throw new BadInputException("it holds a state that the algorithm cannot be in.", e);
+    }
+  }
+
+  private static RecordComponent[] components(Class<?> type) {
+    if (!type.isRecord()) {
+      throw new IllegalStateException("A checkpoint cannot hold a " + type.getName() + ".");
+    }
+    return type.getRecordComponents();
+  }
+
+  private static @Nullable Object get(RecordComponent component, Object record) {
+    try {
+      Method accessor = component.getAccessor();
+      accessor.setAccessible(true);
+      return accessor.invoke(record);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("Cannot read " + component + ".", e);
+    }
+  }
+}

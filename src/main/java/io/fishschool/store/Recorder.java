@@ -1,0 +1,72 @@
+package io.fishschool.store;
+
+import io.fishschool.algorithm.State;
+import io.fishschool.event.Event;
+import io.fishschool.event.Result;
+import io.fishschool.event.RunFinished;
+import io.fishschool.event.StopReason;
+import io.fishschool.json.ResultJson;
+import io.fishschool.json.Thinning;
+import java.io.Closeable;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+
+/**
+ * Writes a locked folder's log, checkpoints and result. The order of its writes is what makes a
+ * crash harmless: the log is on the disk before the checkpoint that points into it, and a resume
+ * cuts the log back to that point and tells the rest again.
+ */
+final class Recorder implements Closeable {
+  private final Layout layout;
+  private final Manifest manifest;
+  private final LogWriter log;
+  private final Thinning thinning;
+  private boolean newestIsWhole;
+
+  Recorder(Layout layout, Manifest manifest, Recovery from) throws IOException {
+    this.layout = layout;
+    this.manifest = manifest;
+    Checkpoint kept = from.keepsLog() ? from.checkpoint() : null;
+    this.log = new LogWriter(layout.log(), kept == null ? LogWriter.Mark.START : kept.log());
+    this.thinning = kept == null ? new Thinning() : new Thinning(kept.told(), kept.held());
+    this.newestIsWhole = from.newest();
+  }
+
+  void log(Event event) throws IOException {
+    for (Event kept : manifest.fullLog() ? List.of(event) : thinning.accept(event)) {
+      log.write(kept);
+    }
+  }
+
+  void flush() throws IOException {
+    log.flush();
+  }
+
+  /** Stores the state that the logged events lead to. */
+  void checkpoint(State state, Duration elapsed) throws IOException {
+    var checkpoint =
+        new Checkpoint(manifest.id(), state, elapsed, log.mark(), thinning.told(), thinning.held());
+    var draft = Disk.draft(layout.checkpoint(), checkpoint.encode());
+    if (newestIsWhole) {
+      Disk.move(layout.checkpoint(), layout.previousCheckpoint());
+    }
+    Disk.move(draft, layout.checkpoint());
+    newestIsWhole = true;
+  }
+
+  /** Ends the log. Only a run that has reached a limit gets a result: the others can go on. */
+  void finish(RunFinished finished) throws IOException {
+    log(finished);
+    log.mark();
+    Result result = finished.result();
+    if (result.stopReason() != StopReason.REQUESTED && result.stopReason() != StopReason.FAILED) {
+      Disk.write(layout.result(), Disk.line(out -> ResultJson.write(out, result)));
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    log.close();
+  }
+}

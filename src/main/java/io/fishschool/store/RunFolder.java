@@ -1,0 +1,224 @@
+package io.fishschool.store;
+
+import io.fishschool.algorithm.Algorithm;
+import io.fishschool.algorithm.Optimizer;
+import io.fishschool.event.Event;
+import io.fishschool.event.Result;
+import io.fishschool.event.RunFinished;
+import io.fishschool.event.RunStarted;
+import io.fishschool.json.ResultJson;
+import io.fishschool.problem.BadInputException;
+import io.fishschool.problem.Internal;
+import io.fishschool.problem.Problem;
+import io.fishschool.run.Playback;
+import io.fishschool.run.RunStatus;
+import io.fishschool.run.Search;
+import io.fishschool.run.Sink;
+import io.fishschool.run.SinkStatus;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A folder that keeps one run: its settings, event log, checkpoints and result. After a crash at
+ * any moment, a resume ends with the same result and log as an unbroken run.
+ *
+ * <pre>{@code
+ * RunFolder folder = RunFolder.at(Path.of("runs/can"));
+ * folder.record(search).solve();   // if the process dies,
+ * folder.resume(problem).solve();  // the next one goes on
+ * }</pre>
+ *
+ * <p>It is immutable, and holds nothing open: the folder is locked only while its run goes. It
+ * needs {@code tools.jackson.core:jackson-core}.
+ */
+public final class RunFolder {
+  private static final Duration USUAL_INTERVAL = Duration.ofSeconds(10);
+  private static final Duration LONGEST_INTERVAL = Duration.ofDays(36_500);
+
+  private final Layout layout;
+  private final @Nullable Duration interval;
+  private final boolean fullLog;
+
+  private RunFolder(Layout layout, @Nullable Duration interval, boolean fullLog) {
+    this.layout = layout;
+    this.interval = interval;
+    this.fullLog = fullLog;
+  }
+
+  /** The folder at this path, which need not exist yet. */
+  public static RunFolder at(Path folder) {
+    return new RunFolder(new Layout(folder), null, false);
+  }
+
+  /** Sets the time between checkpoints. By default it is 10 s, or what the run began with. */
+  public RunFolder checkpointEvery(Duration interval) {
+    if (interval.isNegative() || interval.isZero() || interval.compareTo(LONGEST_INTERVAL) > 0) {
+      throw new BadInputException(
+          "the time between checkpoints must be above 0 and at most 100 years.");
+    }
+    return new RunFolder(layout, interval, fullLog);
+  }
+
+  /** Makes a new run log every event. By default the log is thinned as the run gets longer. */
+  public RunFolder withFullLog() {
+    return new RunFolder(layout, interval, true);
+  }
+
+  /** Whether a run has begun here. */
+  public boolean holdsRun() {
+    return layout.holdsRun();
+  }
+
+  /**
+   * The search with a lossless sink added that keeps its run here. It can be run once.
+   *
+   * @throws BadInputException if the folder exists and is not empty
+   */
+  public Search record(Search search) {
+    return record(search, Definition.NONE);
+  }
+
+  /** As {@link #record(Search)}, and keeps the problem's definition too. */
+  @Internal
+  public Search record(Search search, Definition definition) {
+    Recovery none = Recovery.none(layout);
+    layout.requireEmpty();
+    String id = RunStatus.newId();
+    Duration every = Objects.requireNonNullElse(interval, USUAL_INTERVAL);
+    return search
+        .id(id)
+        .sink(
+            new FolderSink(layout, none, run -> new Manifest(id, run, definition, fullLog, every)));
+  }
+
+  /**
+   * A search that goes on from the newest whole checkpoint, with the run's own algorithm, seed and
+   * limits, and keeps its run here. Add sinks, threads or a pace, and change nothing else. It can
+   * be run once.
+   *
+   * @param problem the problem that the run began with. Its description is checked, but that its
+   *     functions are the same is up to the caller.
+   * @throws BadInputException if there is no run to go on with, it has a {@link #result}, the
+   *     folder is in use or of a newer format, or the problem differs
+   */
+  public Search resume(Problem problem) {
+    return resume(problem, RunFolder::log);
+  }
+
+  /** As {@link #resume(Problem)}, and tells of a damaged file here. */
+  @Internal
+  public Search resume(Problem problem, Consumer<String> warnings) {
+    Manifest stored = Manifest.read(layout);
+    RunStarted run = stored.run();
+    if (!run.problem().equals(problem.spec())) {
+      throw Disk.refusal(
+          layout.folder(),
+          "the problem has changed since the run began. run.json describes it as it was.");
+    }
+    Search search =
+        Search.of(problem).algorithm(algorithm(run)).seed(run.seed()).limits(run.limits());
+    Optimizer optimizer = search.optimizer();
+    Recovery from;
+    try (FolderLock lock = FolderLock.take(layout.folder())) {
+      if (Files.exists(layout.result())) {
+        throw Disk.refusal(layout.folder(), "the run has finished. Read its result.");
+      }
+      from = Recovery.find(layout, stored.id(), problem.spec(), optimizer.memoryType(), warnings);
+    }
+    Checkpoint checkpoint = from.checkpoint();
+    if (checkpoint != null) {
+      search = search.resume(checkpoint.state(), checkpoint.elapsed());
+    }
+    Manifest manifest = interval == null ? stored : stored.withCheckpointEvery(interval);
+    return search.id(stored.id()).sink(new FolderSink(layout, from, started -> manifest));
+  }
+
+  /** Every parameter is set, so that a default which a later release changes stays as it was. */
+  private static Algorithm algorithm(RunStarted run) {
+    Algorithm algorithm = Algorithm.named(run.algorithm());
+    for (Map.Entry<String, String> parameter : run.parameters().entrySet()) {
+      algorithm = algorithm.set(parameter.getKey(), parameter.getValue());
+    }
+    return algorithm;
+  }
+
+  /**
+   * The result, if the run has reached one of its limits. A run that was stopped, failed or was
+   * killed has none, and can be resumed.
+   *
+   * @throws BadInputException if the folder's files cannot be read
+   */
+  public Optional<Result> result() {
+    if (!Files.exists(layout.result())) {
+      return Optional.empty();
+    }
+    RunStarted run = opening();
+    return Optional.of(Disk.read(layout.result(), it -> ResultJson.read(it, run.problem())));
+  }
+
+  /**
+   * Plays the log to the sinks, each on its own thread as in a run, and returns when they have
+   * closed. No event is skipped, whatever a sink's policy. The log of a killed run has no {@link
+   * RunFinished}.
+   *
+   * @return how each sink has fared
+   * @throws BadInputException if there is no run, or its log is damaged or of a newer format
+   */
+  public List<SinkStatus> replay(Sink... sinks) {
+    opening();
+    var playback = new Playback(List.of(sinks), 0, RunFolder::log);
+    try (playback) {
+      read(playback::play);
+    }
+    return playback.status().sinks();
+  }
+
+  /** Hands over the log's events for as long as the taker returns true. */
+  @Internal
+  public void read(Predicate<Event> taker) {
+    boolean finished = Files.exists(layout.result());
+    var ended = new AtomicBoolean();
+    LogReader.read(
+        layout.log(),
+        event -> {
+          // Reading on after the last event checks the gzip checksum that follows it.
+          boolean wanted = taker.test(event) || event instanceof RunFinished;
+          ended.set(!wanted || event instanceof RunFinished);
+          return wanted;
+        });
+    if (finished && !ended.get()) {
+      throw Disk.refusal(layout.log(), "the log is damaged: it ends before the run does.");
+    }
+  }
+
+  /** Whether the path is that of a file which the folder has, or will have. */
+  @Internal
+  public boolean owns(Path file) {
+    return layout.owns(file);
+  }
+
+  /** The run's first event. */
+  @Internal
+  public RunStarted opening() {
+    return Manifest.read(layout).run();
+  }
+
+  /** The problem's definition, as it was recorded. */
+  @Internal
+  public Definition definition() {
+    return Manifest.readDefinition(layout);
+  }
+
+  private static void log(String warning) {
+    System.getLogger("io.fishschool").log(System.Logger.Level.WARNING, warning);
+  }
+}
