@@ -1,5 +1,6 @@
 package io.fishschool.algorithm;
 
+import io.fishschool.algorithm.hybrid.Hybrid;
 import io.fishschool.algorithm.kernel.Parameter;
 import io.fishschool.algorithm.kernel.Recipe;
 import io.fishschool.algorithm.kernel.Settings;
@@ -28,6 +29,7 @@ public final class Algorithm {
   /** Every built-in algorithm with its defaults. The first is the default algorithm. */
   public static List<Algorithm> all() {
     var all = new ArrayList<Algorithm>();
+    all.add(new Algorithm(new Hybrid(), Map.of()));
     for (Recipe recipe : Variant.values()) {
       all.add(new Algorithm(recipe, Map.of()));
     }

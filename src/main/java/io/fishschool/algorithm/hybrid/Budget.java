@@ -1,0 +1,53 @@
+package io.fishschool.algorithm.hybrid;
+
+import io.fishschool.algorithm.kernel.Horizon;
+
+/**
+ * How a horizon is divided. Times are shares of it.
+ *
+ * @param evaluations its evaluations; an estimate if it counts iterations
+ * @param iterations its iterations
+ * @param dimension the number of variables
+ */
+record Budget(double evaluations, double iterations, int dimension) {
+  private static final int PER_ITERATION = 40;
+  private static final double OPENING = 0.05;
+  private static final double OPENING_PER_VARIABLE = 300;
+  private static final double LEAST_EPOCH_PER_VARIABLE = 500;
+  private static final double SHORT_EPOCH = 0.1;
+  private static final double LONG_EPOCH = 0.45;
+  private static final int OPENING_FISH = 16;
+  private static final int LEAST_FISH = 30;
+  private static final int MOST_FISH = 500;
+  private static final double FISH = 0.3;
+
+  static Budget of(Horizon horizon, int dimension) {
+    double estimate = (double) horizon.iterations() * PER_ITERATION;
+    double evaluations = Math.min((double) horizon.evaluations(), estimate);
+    return new Budget(Math.max(1, evaluations), (double) horizon.iterations(), dimension);
+  }
+
+  /** The share that one step of so many evaluations takes. */
+  double share(double stepEvaluations) {
+    return Math.max(stepEvaluations / evaluations, 1 / iterations);
+  }
+
+  /** When the opening ends, in which local searches have most of the evaluations. */
+  double opening() {
+    return Math.max(OPENING, Math.min(0.5, OPENING_PER_VARIABLE * dimension / evaluations));
+  }
+
+  /** When an epoch that begins now ends. None is planned too short for a school to settle in. */
+  double epochEnd(int number, double now) {
+    double least = LEAST_EPOCH_PER_VARIABLE * dimension / evaluations;
+    double length = number < 3 ? SHORT_EPOCH : number == 3 ? LONG_EPOCH : 1;
+    double end = number == 0 ? opening() : now + Math.max(least, length);
+    return end + least > 1 ? 1 : end;
+  }
+
+  /** The first size of an epoch's school. */
+  int fish(int number, double length) {
+    double size = FISH * Math.sqrt(length * evaluations);
+    return number == 0 ? OPENING_FISH : (int) Math.max(LEAST_FISH, Math.min(MOST_FISH, size));
+  }
+}

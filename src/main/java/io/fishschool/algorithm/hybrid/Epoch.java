@@ -1,0 +1,64 @@
+package io.fishschool.algorithm.hybrid;
+
+import io.fishschool.algorithm.kernel.EpsilonSchedule;
+import io.fishschool.problem.Batch;
+import java.util.Arrays;
+
+/**
+ * The life of one school. Times are shares of the horizon.
+ *
+ * @param number its place in the horizon, from 0
+ * @param begin when the school was spawned
+ * @param end when it gives way to the next, at the latest
+ * @param size how many fish it began with
+ * @param schedule how its epsilon falls
+ * @param polishes how many of the local searches from its top fish have begun
+ */
+record Epoch(
+    int number, double begin, double end, int size, EpsilonSchedule schedule, int polishes) {
+  private static final int LAST_SIZE = 12;
+  private static final double EPSILON_ENDS = 0.6;
+  private static final double LEAST_POWER = 3;
+  private static final int POLISHES = 4;
+  private static final double WIDE = 0.9;
+  private static final double NARROW = 0.2;
+
+  /** Epochs take turns with a wide and a narrow epsilon, as problems differ in which they need. */
+  static EpsilonSchedule scheduleFor(int number, Batch fish) {
+    double[] violations = fish.violation().clone();
+    Arrays.sort(violations);
+    int valid = violations.length;
+    while (valid > 0 && violations[valid - 1] == Double.POSITIVE_INFINITY) {
+      valid--;
+    }
+    double quantile = number % 2 == 1 ? WIDE : NARROW;
+    return EpsilonSchedule.from(valid == 0 ? 0 : violations[(int) (quantile * valid)], LEAST_POWER);
+  }
+
+  double share(double now) {
+    return now < end ? (now - begin) / (end - begin) : 1;
+  }
+
+  double epsilon(double now) {
+    return schedule.at(share(now) / EPSILON_ENDS);
+  }
+
+  int sizeAt(double now) {
+    return size - (int) (Math.max(0, size - LAST_SIZE) * share(now));
+  }
+
+  /** How many local searches from the top fish should have begun by now. */
+  int polishesDue(double now) {
+    double share = share(now);
+    return share < 0.3 ? 0 : share < 0.6 ? 1 : share < 0.85 ? 2 : share < 0.97 ? 3 : POLISHES;
+  }
+
+  Epoch polished(double now) {
+    return new Epoch(number, begin, end, size, schedule, polishesDue(now));
+  }
+
+  /** This epoch with nothing left to do but its last local search. */
+  Epoch cutShort(double now) {
+    return new Epoch(number, begin, now, size, schedule, polishes);
+  }
+}

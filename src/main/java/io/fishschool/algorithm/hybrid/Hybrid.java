@@ -1,0 +1,39 @@
+package io.fishschool.algorithm.hybrid;
+
+import static io.fishschool.algorithm.kernel.Parameter.count;
+import static io.fishschool.algorithm.kernel.Parameter.toggle;
+
+import io.fishschool.algorithm.kernel.Parameter;
+import io.fishschool.algorithm.kernel.Recipe;
+import io.fishschool.algorithm.kernel.Settings;
+import io.fishschool.algorithm.kernel.Strategy;
+import io.fishschool.problem.ProblemSpec;
+import java.util.List;
+
+/** The default algorithm. It sizes itself by problem and budget, so it has little to set. */
+public final class Hybrid implements Recipe {
+  @Override
+  public String id() {
+    return "hybrid";
+  }
+
+  @Override
+  public String summary() {
+    return "a linked school with differential moves, Newton repair and SQP local search";
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(
+        count("fish", "0", 0, 100_000, "size of the school; 0 fits it to the budget"),
+        toggle("links", true, "let fish follow leaders"),
+        toggle("epsilon", true, "rank fish in the epsilon order"),
+        toggle("repair", true, "take Newton steps onto equalities"),
+        toggle("local-search", true, "run SQP, and try the neighbours of discrete values"));
+  }
+
+  @Override
+  public Strategy<?> prepare(ProblemSpec problem, Settings settings) {
+    return new HybridStep(problem, settings);
+  }
+}

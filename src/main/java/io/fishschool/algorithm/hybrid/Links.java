@@ -1,0 +1,52 @@
+package io.fishschool.algorithm.hybrid;
+
+import static io.fishschool.event.School.NO_LEADER;
+
+import io.fishschool.algorithm.kernel.Dice;
+import io.fishschool.algorithm.kernel.Order;
+import io.fishschool.problem.Batch;
+import java.util.Arrays;
+
+/** The link formator. A leader strictly outranks its follower, so the links are a forest. */
+final class Links {
+  private Links() {}
+
+  static int[] none(int fish) {
+    int[] leaders = new int[fish];
+    Arrays.fill(leaders, NO_LEADER);
+    return leaders;
+  }
+
+  /**
+   * Each fish drops a leader that no longer outranks it and meets another fish. If that one ranks
+   * higher it follows it: always if it has no leader, and otherwise half of the time.
+   */
+  static int[] form(int[] before, Batch fish, double epsilon, Dice dice) {
+    int[] leaders = new int[before.length];
+    for (int i = 0; i < leaders.length; i++) {
+      int leader = before[i];
+      if (leader != NO_LEADER && !Order.better(fish, leader, fish, i, epsilon)) {
+        leader = NO_LEADER;
+      }
+      int draw = dice.below(2 * leaders.length);
+      int met = draw >> 1;
+      boolean open = leader == NO_LEADER || (draw & 1) == 0;
+      leaders[i] = open && Order.better(fish, met, fish, i, epsilon) ? met : leader;
+    }
+    return leaders;
+  }
+
+  /** The links among the fish that stay, who are numbered by their place in {@code staying}. */
+  static int[] among(int[] leaders, int[] staying) {
+    int[] renumbered = none(leaders.length);
+    for (int i = 0; i < staying.length; i++) {
+      renumbered[staying[i]] = i;
+    }
+    int[] kept = new int[staying.length];
+    for (int i = 0; i < kept.length; i++) {
+      int leader = leaders[staying[i]];
+      kept[i] = leader == NO_LEADER ? NO_LEADER : renumbered[leader];
+    }
+    return kept;
+  }
+}

@@ -1,0 +1,42 @@
+package io.fishschool.algorithm.hybrid;
+
+import io.fishschool.algorithm.kernel.Memory;
+import io.fishschool.event.Controls;
+import io.fishschool.event.Phase;
+import io.fishschool.problem.Batch;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that the hybrid carries between steps. Weights and phase follow from the fish, so they are
+ * worked out only for those who ask.
+ *
+ * @param shoal the school
+ * @param epoch its life so far
+ * @param agenda when local searches are due
+ * @param excursion the local search under way, during which the school waits
+ */
+record Voyage(Shoal shoal, Epoch epoch, Agenda agenda, @Nullable Excursion excursion)
+    implements Memory {
+  private static final double SIGMA = 0.05;
+
+  @Override
+  public Batch fish() {
+    return shoal.fish();
+  }
+
+  @Override
+  public double[] weights() {
+    return Ranking.weights(shoal.fish(), shoal.epsilon());
+  }
+
+  @Override
+  public int[] leaders() {
+    return shoal.leaders();
+  }
+
+  @Override
+  public Controls controls() {
+    Phase phase = Phase.of(shoal.fish().feasibleShare(), SIGMA);
+    return new Controls(phase, shoal.epsilon(), shoal.stride(), 0);
+  }
+}
