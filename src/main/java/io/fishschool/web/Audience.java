@@ -19,7 +19,6 @@ final class Audience implements AutoCloseable {
 
   private static final long FRAME_MILLIS = 50;
   private static final int FRAMES_PER_OVERVIEW = 20;
-  private static final Duration PARTING = Duration.ofSeconds(1);
 
   private final Board board;
   private final Semaphore seats = new Semaphore(MOST_VIEWERS);
@@ -88,12 +87,10 @@ final class Audience implements AutoCloseable {
   }
 
   /** Ends each stream after one more frame, and waits a little for the viewers to take it. */
-  void dismiss() {
+  void dismiss(Duration patience) {
     dismissed = true;
     try {
-      if (seats.tryAcquire(MOST_VIEWERS, PARTING.toMillis(), TimeUnit.MILLISECONDS)) {
-        clock.shutdown();
-      }
+      var unused = seats.tryAcquire(MOST_VIEWERS, patience.toMillis(), TimeUnit.MILLISECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

@@ -3,6 +3,7 @@ package io.fishschool.web;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import reactor.core.publisher.Mono;
+import reactor.core.publisher.Sinks;
 import reactor.core.scheduler.Scheduler;
 import reactor.core.scheduler.Schedulers;
 
@@ -14,17 +15,19 @@ final class Painter implements AutoCloseable {
 
   private final Scheduler thread =
       Schedulers.newBoundedElastic(1, Audience.MOST_VIEWERS, "fss-backdrop", IDLE_SECONDS, true);
+  private final Sinks.Empty<Void> closing = Sinks.empty();
   private long restedAt = System.nanoTime();
 
   /** Empty if the problem cannot be drawn, and an error if too many are waiting. */
   Mono<byte[]> paint(Landscape landscape, Landscape.Window window) {
     // Through a future, since a cancel must not interrupt the user's function.
     return Mono.fromFuture(
-        () ->
-            Mono.fromCallable(() -> survey(landscape, window).orElse(null))
-                .subscribeOn(thread)
-                .toFuture(),
-        true);
+            () ->
+                Mono.fromCallable(() -> survey(landscape, window).orElse(null))
+                    .subscribeOn(thread)
+                    .toFuture(),
+            true)
+        .takeUntilOther(closing.asMono());
   }
 
   private Optional<byte[]> survey(Landscape landscape, Landscape.Window window) {
@@ -38,8 +41,10 @@ final class Painter implements AutoCloseable {
     return grids;
   }
 
+  /** Those who wait get an empty answer, and not a broken connection. */
   @Override
   public void close() {
+    closing.tryEmitEmpty();
     thread.dispose();
   }
 }

@@ -6,6 +6,9 @@ import io.fishschool.problem.Problem;
 import io.fishschool.problem.Text;
 import io.fishschool.run.Sink;
 import io.netty.channel.ChannelOption;
+import io.netty.channel.group.ChannelGroup;
+import io.netty.channel.group.DefaultChannelGroup;
+import io.netty.util.concurrent.ImmediateEventExecutor;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -28,6 +31,7 @@ import reactor.netty.resources.LoopResources;
 @Internal
 public final class Server implements AutoCloseable {
   private static final Duration IDLE = Duration.ofMinutes(2);
+  private static final Duration PARTING = Duration.ofSeconds(1);
   private static final int LAST_PORT = 65_535;
 
   /** Small, so that a slow viewer skips to the present and is not fed seconds of old frames. */
@@ -45,6 +49,8 @@ public final class Server implements AutoCloseable {
   private final Audience audience = new Audience(board);
   private final Painter painter = new Painter();
   private final LoopResources loops = LoopResources.create("fss-http", 1, true);
+  private final ChannelGroup connections =
+      new DefaultChannelGroup(ImmediateEventExecutor.INSTANCE, true);
   private final AtomicBoolean closed = new AtomicBoolean();
   private final InetAddress address;
   private final DisposableServer http;
@@ -59,6 +65,7 @@ public final class Server implements AutoCloseable {
               .bindAddress(() -> new InetSocketAddress(address, port))
               .childOption(ChannelOption.SO_SNDBUF, SEND_BUFFER_BYTES)
               .idleTimeout(IDLE)
+              .doOnChannelInit((observer, channel, remote) -> connections.add(channel))
               .handle(routes::answer)
               .bindNow();
     } catch (ChannelBindException e) {
@@ -155,15 +162,18 @@ public final class Server implements AutoCloseable {
   @Override
   public void close() {
     if (closed.compareAndSet(false, true)) {
-      audience.dismiss();
+      painter.close();
+      audience.dismiss(PARTING);
       http.disposeNow();
+      // An idle connection can outlive its event loop, and a browser would then wait on it for
+      // ever.
+      connections.close().awaitUninterruptibly(PARTING.toMillis());
       release();
     }
   }
 
   private void release() {
     audience.close();
-    painter.close();
-    loops.disposeLater(Duration.ZERO, Duration.ofSeconds(1)).subscribe();
+    loops.disposeLater(Duration.ZERO, PARTING).subscribe();
   }
 }

@@ -76,13 +76,14 @@ final class Viewer {
     }
   }
 
-  /** Keeps to one run. Only a viewer that named none moves on, after it has seen the end. */
+  /** Keeps to one run. A viewer that named none and has seen the end moves on to a live one. */
   private Optional<Story> choose(Board board) {
     if (story == null) {
       return board.find(wish.run()).or(board::featured);
     }
     boolean free = wish.run() == null && told != null && told.over();
-    return free ? board.featured() : Optional.of(story);
+    Story present = story;
+    return board.featured().filter(next -> free && !next.over()).or(() -> Optional.of(present));
   }
 
   void dismiss() {

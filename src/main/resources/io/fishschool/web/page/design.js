@@ -1,7 +1,7 @@
 // The best design by name, and the room that each constraint has left.
 
 import { byId, element, fillTable, rowName, setText, track } from './dom.js';
-import { count, number } from './format.js';
+import { count, number, plural } from './format.js';
 
 const MOST_ROWS = 100;
 
@@ -40,8 +40,8 @@ export function showDesign({ problem, best }) {
     // Where not all fit, the tightest are the ones to see.
     constraints.sort((a, b) => best.constraints[a.name].margin - best.constraints[b.name].margin);
   }
-  list(byId('variables'), ['Variable', 'Range', 'Value'], known ? problem.variables : [],
+  list(byId('variables'), [plural(problem.variables.length, 'variable'), 'Range', 'Value'], known ? problem.variables : [],
     (variable) => variableRow(variable, best));
-  list(byId('constraints'), ['Constraint', 'State', 'Margin'], constraints,
+  list(byId('constraints'), [plural(constraints.length, 'constraint'), 'State', 'Margin'], constraints,
     (constraint) => constraintRow(constraint, best));
 }

@@ -2,6 +2,7 @@
 
 const MOST_NOTES = 40;
 const RATE_SECONDS = 3;
+const PARTING_MS = 1000;
 
 export class Run {
   /** The last `iteration-completed` message. */
@@ -83,6 +84,11 @@ export class Run {
     return !this.end && last.elapsed - first.elapsed >= 1
       ? (last.evaluations - first.evaluations) / (last.elapsed - first.elapsed)
       : last.evaluations / last.elapsed;
+  }
+
+  /** Whether it has just ended before the viewer's eyes, so that its server may be closing. */
+  parting() {
+    return this.end !== null && this.#readings.length > 1 && performance.now() - this.#heardAt < PARTING_MS;
   }
 
   /** Seconds taken and left. While `ticking`, they move on between the frames of a slow run. */

@@ -18,7 +18,9 @@ export function distance(values, anchor, share) {
 
 /** Heights are in decades, with the anchor at 0. Within `linear` of the anchor nothing is stretched. */
 export function stretched(values, anchor, linear) {
-  const least = Number.isFinite(linear) ? linear : Math.abs(anchor) || 1;
+  // An anchor near 0 needs room too, or the fall from 1 to 1e-30 would be one small step.
+  const nearest = Math.min(linear, Math.abs(anchor) || Infinity);
+  const least = Number.isFinite(nearest) ? nearest : 1;
   const finest = Math.floor(Math.log10(Math.max(least, Math.abs(anchor) * FINEST, 1e-300)));
   const unit = 10 ** finest;
   const height = (value) => {

@@ -70,7 +70,7 @@ export class School {
   }
 
   /** Whether the last frame has the chosen variables. */
-  hasChoice() {
+  #hasChoice() {
     return this.#axes.every(({ index }) => this.#run.latest?.view.positions[index]);
   }
 
@@ -87,7 +87,7 @@ export class School {
   }
 
   #aim() {
-    if (!this.hasChoice()) return false;
+    if (!this.#hasChoice()) return false;
     const { latest: { view }, best, problem } = this.#run;
     const [across, up] = this.#axes;
     const place = (x, y) => ({ x: across.share(x), y: up.share(y) });
@@ -125,7 +125,7 @@ export class School {
     const plane = new Plane(byId('fish'), this.#camera.view);
     const swimming = this.#shoal.swim(share(SWIM_MS), plane);
     this.#fresh &&= this.#shoal.fish.length === 0;
-    if (this.#connected) this.#backdrop?.prepare(this.#camera.target);
+    if (this.#connected && !this.#run.parting()) this.#backdrop?.prepare(this.#camera.target);
     if (gliding || this.#waterStale) this.#waterStale = this.#drawWater(plane) || gliding;
 
     const context = wipe(byId('fish'));

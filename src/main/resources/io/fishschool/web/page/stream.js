@@ -31,13 +31,18 @@ export class Stream {
     const source = new EventSource(`events?${new URLSearchParams({ ...this.#listener.wish(), stay: '' })}`);
     source.onmessage = ({ data }) => {
       this.state = 'open';
-      this.#after(SILENCE_MS, () => this.#drop('lost'));
+      this.#expectMessage();
       this.#listener.take(parse(data));
       this.#listener.changed();
     };
     // A browser gives up for good only when the server answers with an error.
     source.onerror = () => this.#drop(source.readyState === EventSource.CLOSED ? 'refused' : 'lost');
     this.#source = source;
+    this.#expectMessage();
+  }
+
+  #expectMessage() {
+    this.#after(SILENCE_MS, () => this.#drop('lost'));
   }
 
   #drop(state) {

@@ -1,0 +1,257 @@
+package io.fishschool.web;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.ColorScheme;
+import com.microsoft.playwright.options.SelectOption;
+import io.fishschool.algorithm.SearchException;
+import io.fishschool.benchmark.Benchmark;
+import io.fishschool.event.Phase;
+import io.fishschool.event.Result;
+import io.fishschool.problem.Problem;
+import io.fishschool.run.Run;
+import io.fishschool.run.Sink;
+import io.fishschool.testing.Problems;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** The page in real Chromium. Each test also holds that the console stays free of errors. */
+class BrowserIT {
+  private static final String MARKUP = "<img src=x onerror=alert(1)><b>\"&amp;";
+
+  private static Chromium chromium;
+
+  private final List<String> errors = new ArrayList<>();
+  private Server server = Server.start("127.0.0.1", 0, null);
+  private Page page;
+
+  @BeforeAll
+  static void launch() {
+    chromium = new Chromium();
+  }
+
+  @AfterAll
+  static void quit() {
+    if (chromium != null) {
+      chromium.close();
+    }
+  }
+
+  @BeforeEach
+  void openTab() {
+    page = chromium.tab(server.address(), errors::add);
+  }
+
+  @AfterEach
+  void closeTab() {
+    page.close();
+    server.close();
+    assertThat(errors).isEmpty();
+  }
+
+  private void visit() {
+    page.navigate(server.address().toString());
+  }
+
+  private void assertText(String selector, String text) {
+    assertThat(page.locator(selector)).hasText(text);
+  }
+
+  private Locator figure(String name) {
+    return page.locator("dt:text-is('" + name + "') + dd span");
+  }
+
+  private String picture() {
+    return (String) page.evaluate("document.getElementById('fish').toDataURL()");
+  }
+
+  private void awaitFeasibleFish() {
+    page.waitForCondition(() -> Chromium.shows(page, "#fish", "--feasible"));
+  }
+
+  @Test
+  void followsARunFromBeforeItsStartAndKeepsThePictureAfterItsEnd() {
+    visit();
+    assertText("#status", "Waiting");
+    Result result;
+    try (Run run =
+        Runs.FENCED.iterations(1_000_000).pace(50).sink(server.sink(null, null)).start()) {
+      assertText("#status", "Live");
+      assertText("#title", "fenced");
+      awaitFeasibleFish();
+      String early = picture();
+      assertThat(figure("Iteration")).not().hasText(figure("Iteration").textContent());
+      page.waitForCondition(() -> !picture().equals(early));
+      page.waitForRequest("**/events?x=2&y=1*", () -> page.selectOption("#x", "c"));
+      awaitFeasibleFish();
+      run.stop();
+      result = run.result().block();
+    }
+    assertText("#status", "Stopped");
+    server.close();
+
+    assertThat(page.locator("#runs")).isDisabled();
+    assertText("#status", "Stopped");
+    assertThat(figure("Iteration")).hasText(String.format(Locale.ROOT, "%,d", result.iterations()));
+    assertThat(page.locator("#variables tbody th")).hasText(new String[] {"a", "b", "c"});
+    assertThat(Double.parseDouble(page.locator("#constraints td").last().getAttribute("title")))
+        .isEqualTo(result.best().margin(0));
+    page.selectOption("#y", "a");
+    awaitFeasibleFish();
+  }
+
+  @Test
+  void aLateViewerOnAPhoneSeesTheWholeHistoryAndTheBackdropInBothThemes() {
+    Problem problem = Benchmark.named("cec2006/g08").problem();
+    Runs.replay(Runs.search(problem).iterations(3000), server.sink(null, problem));
+    page.setViewportSize(360, 740);
+    page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
+    visit();
+
+    assertText("#status", "Finished");
+    assertThat(page.locator("#feed"))
+        .containsText(Pattern.compile("Finished.*first feasible point.*Started"));
+    assertThat(page.locator(".school[data-backdrop]")).isVisible();
+    assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(360);
+    assertText("#phase output", "iteration 3,000");
+    page.locator("#objective .u-over").hover(new Locator.HoverOptions().setPosition(2, 20));
+    assertThat(page.locator("#phase output")).hasText(Pattern.compile("^iteration \\d\\d?$"));
+
+    assertThat(page.locator("html")).hasAttribute("data-theme", "dark");
+    page.click("#theme");
+    assertThat(page.locator("html")).hasAttribute("data-theme", "light");
+    awaitFeasibleFish();
+  }
+
+  @Test
+  void namesAndFailuresWithMarkupAppearAsText() {
+    var calls = new AtomicLong();
+    Problem problem =
+        Problem.builder(MARKUP)
+            .real(MARKUP, 0, 1)
+            .real("__proto__", 2, 2)
+            .minimize(
+                x -> {
+                  if (calls.incrementAndGet() > 500) {
+                    throw new IllegalStateException(MARKUP);
+                  }
+                  return x[0];
+                })
+            .atMost(MARKUP, x -> x[0], -1)
+            .build();
+    assertThatThrownBy(
+            Runs.search(problem).seed(Long.MAX_VALUE).sink(server.sink(MARKUP, null))::solve)
+        .isInstanceOf(SearchException.class);
+    visit();
+
+    assertText("#status", "Failed");
+    for (String place :
+        List.of("#title", "#subtitle", "#notice", "#x", "#variables", "#constraints", "#feed")) {
+      assertThat(page.locator(place)).containsText(MARKUP);
+    }
+    assertThat(page.locator("#subtitle")).containsText("seed 9223372036854775807");
+    assertText("#verdict", "✕ infeasible");
+    assertThat(page.locator("b, img[src=x]")).hasCount(0);
+  }
+
+  @Test
+  void saysWhenTheConnectionDropsAndComesBackByItself() throws Exception {
+    Sink sink = server.sink(null, null);
+    sink.accept(Runs.STARTED);
+    sink.accept(Runs.iteration(7, Phase.OBJECTIVE));
+    visit();
+    assertText("#status", "Live");
+
+    server.close();
+    assertText("#status", "Disconnected");
+    assertThat(figure("Iteration")).hasText("7");
+    awaitFeasibleFish();
+
+    server = Server.start("127.0.0.1", server.address().getPort(), null);
+    Runs.search(Problem.builder("void").real("only", 0, 1).minimize(x -> Double.NaN).build())
+        .sink(server.sink(null, null))
+        .solve();
+    assertText("#title", "void");
+    assertText("#verdict", "no valid point yet");
+    // The browser itself reports each attempt that finds no server.
+    errors.removeIf(error -> error.contains("net::ERR_CONNECTION"));
+  }
+
+  @Test
+  void theViewerPicksOneOfSeveralRuns() {
+    Runs.replay(Runs.search(Problems.bowl()), server.sink("first", null));
+    Runs.replay(Runs.FENCED, server.sink("second", null));
+    visit();
+    assertText("#title", "fenced");
+
+    page.selectOption(
+        "#runs", new SelectOption().setLabel("bowl · wrfss-e · seed 5 · ended · first"));
+    assertText("#title", "bowl");
+    page.reload();
+    assertText("#title", "bowl");
+  }
+
+  @Test
+  void showsAnExperimentsProgressAndStandings() {
+    var done = new AtomicLong(3);
+    server.show(
+        () ->
+            new Standings(
+                MARKUP,
+                4,
+                done.get(),
+                0,
+                Duration.ofSeconds(200),
+                Duration.ofHours(30),
+                List.of(new Standings.Place(MARKUP, 2, 2, 0), new Standings.Place("good", 1, 1, 1)),
+                List.of(
+                    new Standings.Cell(MARKUP, MARKUP, 2, 0, -9, 0.25, 2),
+                    new Standings.Cell(MARKUP, "good", 1, 1, -1.5, 0, 1))));
+    visit();
+
+    assertText("#title", MARKUP);
+    assertThat(figure("Progress")).hasText("75%");
+    assertThat(figure("Time left")).hasText("1 d 6 h");
+    assertThat(page.locator("#places tbody th")).hasText(new String[] {"good", MARKUP});
+    assertThat(page.locator("#cells td")).containsText(new String[] {"violation 0.25", "★ -1.5"});
+    done.set(4);
+    server.close();
+    assertText("#status", "Finished");
+  }
+
+  @Test
+  void theScaleKeepsNegativeAndFarApartValuesInOrderAndApart() {
+    visit();
+    String heights =
+        """
+        async values => {
+          const { distance, stretched } = await import('/page/scale.js');
+          const best = values.at(-1);
+          const { height, range: [bottom, top], ticks } = stretched(values, best, distance(values, best, 0));
+          const truthful = ticks(6).every(({ at, label }) => Math.abs(height(Number(label)) - at) < 0.8);
+          const falls = values.slice(1).map((value, i) => (height(values[i]) - height(value)) / (top - bottom));
+          return truthful && ticks(6).length > 2 && Math.min(...falls) > 0.01;
+        }""";
+
+    for (List<Double> values :
+        List.of(
+            List.of(1e6, 0.0, -6000.0, -6961.0, -6961.80, -6961.81),
+            List.of(1e3, 1.0, 1e-8, 1e-20, 0.0),
+            List.of(1e200, 1e100, 1e20, 1.0, 1e-100))) {
+      assertThat(page.evaluate(heights, values)).as("%s", values).isEqualTo(true);
+    }
+  }
+}
