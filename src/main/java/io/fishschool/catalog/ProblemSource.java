@@ -1,0 +1,73 @@
+package io.fishschool.catalog;
+
+import io.fishschool.benchmark.Benchmark;
+import io.fishschool.model.ProblemFile;
+import io.fishschool.problem.BadInputException;
+import io.fishschool.problem.Text;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A problem as a user names it.
+ *
+ * @param id a built-in problem's id, or the path of a file
+ * @param dimension the number of variables, if asked for
+ * @param instance the generated CEC 2010 instance, if asked for; it wins over the data
+ * @param cec2010Data the folder of the official CEC 2010 data, if there is one
+ */
+public record ProblemSource(String id, @Nullable Integer dimension, @Nullable Integer instance, @Nullable Path cec2010Data) {
+  /** Whether the id is that of a built-in problem. */
+  public boolean builtIn() {
+    return Benchmark.ids().stream().anyMatch(id::equalsIgnoreCase);
+  }
+
+  /** Builds or reads the problem. */
+  public OpenProblem open() {
+    if (instance != null && !(builtIn() && id.toLowerCase(Locale.ROOT).startsWith("cec2010/"))) {
+      throw new BadInputException(Text.quote(id) + " has no instances. Only the CEC 2010 problems do.");
+    }
+    return builtIn() ? new OpenProblem(benchmark().problem(), null) : read();
+  }
+
+  private Benchmark benchmark() {
+    Benchmark benchmark = Benchmark.named(id);
+    if (dimension != null) {
+      benchmark = benchmark.dimension(dimension);
+    }
+    if (instance != null) {
+      return benchmark.instance(instance);
+    }
+    return cec2010Data == null ? benchmark : benchmark.officialData(cec2010Data);
+  }
+
+  private OpenProblem read() {
+    Path path;
+    try {
+      path = Path.of(id);
+    } catch (InvalidPathException e) {
+      throw new BadInputException(Text.quote(id) + " cannot be a file's name here: " + e.getReason() + ".", e);
+    }
+    if (!Files.exists(path)) {
+      throw new BadInputException("unknown problem " + Text.quote(id) + ": no such file, and none built in." + advice());
+    }
+    ProblemFile file = ProblemFile.read(path);
+    int own = file.problem().spec().dimension();
+    if (dimension != null && dimension != own) {
+      file.close();
+      throw new BadInputException(id + " has " + own + " variables, and cannot have " + dimension + ".");
+    }
+    return new OpenProblem(file.problem(), file);
+  }
+
+  private String advice() {
+    return Benchmark.ids().stream()
+        .filter(known -> known.substring(known.indexOf('/') + 1).equalsIgnoreCase(id))
+        .findFirst()
+        .or(() -> Text.nearest(id, Benchmark.ids()))
+        .map(known -> " Did you mean " + Text.quote(known) + "?")
+        .orElse(" \"fss problems\" lists those.");
+  }
+}

@@ -1,0 +1,106 @@
+package io.fishschool.cli;
+
+import io.fishschool.problem.BadInputException;
+import io.fishschool.problem.Text;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code fss} command. */
+public final class Main {
+  private static final List<String> COMMANDS =
+      List.of("demo", "run", "evaluate", "check", "experiment", "resume", "replay", "watch", "problems", "algorithms");
+
+  private Main() {}
+
+  /** Runs the command, and exits with its status. */
+  public static void main(String[] arguments) {
+    int status = execute(arguments);
+    Signals.finished();
+    System.exit(status);
+  }
+
+  static int execute(String... arguments) {
+    CommandLine line = commandLine(arguments.length == 0 ? "" : arguments[0]);
+    if (arguments.length == 0) {
+      line.usage(Terminal.ERR);
+      return Exit.BAD_INPUT;
+    }
+    try {
+      return Terminal.flush(line.execute(arguments));
+    } catch (OutOfMemoryError e) {
+      Terminal.error("out of memory. Use a smaller school, or give Java more, as with JAVA_OPTS=-Xmx8g.");
+      return Exit.FAILED;
+    }
+  }
+
+  private static CommandLine commandLine(String asked) {
+    var root = CommandSpec.create().name("fss");
+    root.usageMessage()
+        .description("Fish School: an optimizer for constrained black-box problems that you can watch.")
+        .footer("%n\"fss COMMAND --help\" lists a command's options.");
+    var line = new CommandLine(withHelp(root));
+    // Reading a command's annotations is slow, so only the one that is asked for is read.
+    for (String name : COMMANDS.contains(asked) ? List.of(asked) : COMMANDS) {
+      Object command = command(name);
+      if (command != null) {
+        line.addSubcommand(name, new CommandLine(withHelp(CommandSpec.forAnnotatedObject(command))));
+      }
+    }
+    return line.setOut(Terminal.OUT)
+        .setErr(Terminal.ERR)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .registerConverter(Duration.class, Values::duration)
+        .registerConverter(Long.class, Values::count)
+        .registerConverter(Integer.class, Values::smallCount)
+        .registerConverter(Double.class, Values::number)
+        .setParameterExceptionHandler((e, unused) -> misused(e))
+        .setExecutionExceptionHandler((e, unusedLine, unusedParse) -> failed(e));
+  }
+
+  private static @org.jspecify.annotations.Nullable Object command(String name) {
+    try {
+      return Class.forName("io.fishschool.cli." + Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command").getDeclaredConstructor().newInstance();
+    } catch (ReflectiveOperationException e) {
+      return null;
+    }
+  }
+
+  private static CommandSpec withHelp(CommandSpec spec) {
+    String version = Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged");
+    spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).width(100);
+    spec.addOption(CommandLine.Model.OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+    spec.addOption(CommandLine.Model.OptionSpec.builder("--version").versionHelp(true).description("Show the version.").build());
+    return spec.version("fss " + version);
+  }
+
+  private static int misused(ParameterException e) {
+    CommandSpec command = e.getCommandLine().getCommandSpec();
+    String help = " See \"" + command.qualifiedName() + " --help\".";
+    if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
+      String word = unmatched.getUnmatched().get(0);
+      boolean option = word.startsWith("-");
+      var known = new ArrayList<>(option ? command.optionsMap().keySet() : command.subcommands().keySet());
+      String what = option ? "unknown option " : command.parent() == null ? "unknown command " : "unexpected argument ";
+      String name = option ? word.replaceFirst("=.*", "") : word;
+      Terminal.error(what + Text.quote(name) + "." + Text.nearest(name, known).map(near -> " Did you mean " + Text.quote(near) + "?").orElse(help));
+    } else {
+      Terminal.error(Text.printable(Text.cause(e)) + "." + help);
+    }
+    return Exit.BAD_INPUT;
+  }
+
+  private static int failed(Exception e) {
+    Terminal.error(Text.cause(e));
+    if (System.getenv("FSS_DEBUG") != null) {
+      e.printStackTrace(Terminal.ERR);
+    }
+    return e instanceof BadInputException ? Exit.BAD_INPUT : Exit.FAILED;
+  }
+}

@@ -1,0 +1,65 @@
+package io.fishschool.cli;
+
+import io.fishschool.catalog.OpenProblem;
+import io.fishschool.catalog.Sinks;
+import io.fishschool.event.Result;
+import io.fishschool.json.ResultJson;
+import io.fishschool.run.Sink;
+import io.fishschool.sink.console.ConsoleSink;
+import io.fishschool.sink.log.JsonLinesSink;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where a run's events and its result go. */
+final class OutputOptions {
+  @Option(names = "--events", paramLabel = "FILE", description = "Write every event as JSON Lines; - for stdout.")
+  private @Nullable Path events;
+
+  @Option(names = "--full-log", description = "Log every fish of every iteration.")
+  private boolean fullLog;
+
+  @Option(names = "--sink", paramLabel = "NAME[:ARGS]", description = "Add a sink, such as kafka:HOST:PORT/TOPIC. Repeatable.")
+  private List<String> named = new ArrayList<>();
+
+  @Option(names = "--json", description = "Print the result as one JSON object.")
+  private boolean json;
+
+  boolean fullLog() {
+    return fullLog;
+  }
+
+  /** The file that the events are written to, if they go to one. */
+  @Nullable Path eventsFile() {
+    return eventsOnStdout() ? null : events;
+  }
+
+  /** Fresh sinks, not yet open. The log is last, so a sink that cannot open leaves its file alone. */
+  List<Sink> sinks() {
+    var sinks = new ArrayList<Sink>();
+    sinks.add(new ConsoleSink(Terminal.PROGRESS));
+    for (String spec : named) {
+      sinks.add(Sinks.create(spec));
+    }
+    if (events != null) {
+      JsonLinesSink log = eventsOnStdout() ? JsonLinesSink.to(System.out) : JsonLinesSink.to(events);
+      sinks.add(fullLog ? log.withSchool() : log);
+    }
+    return sinks;
+  }
+
+  /** Prints the result. The problem, where there is one, tells which constraints bind. */
+  void print(Result result, @Nullable OpenProblem problem) {
+    // Text among the JSON Lines would break whatever reads them.
+    PrintWriter out = eventsOnStdout() && !json ? Terminal.ERR : Terminal.OUT;
+    out.print(json ? ResultJson.line(result) + "\n" : ResultText.of(result, problem));
+    out.flush();
+  }
+
+  private boolean eventsOnStdout() {
+    return events != null && events.toString().equals("-");
+  }
+}

@@ -1,0 +1,41 @@
+package io.fishschool.problem;
+
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Lengths of time as users write them, in options and in files. */
+@Internal
+public final class Durations {
+  private static final Pattern PART = Pattern.compile("\\s*(\\d{1,12}(?:\\.\\d{1,9})?)\\s*(ms|min|sec|s|m|h|d|$)\\s*");
+
+  private Durations() {}
+
+  /** Reads {@code 500ms}, {@code 30s}, {@code 1.5h}, {@code 1h30m} or {@code 7d}. A bare number is seconds. */
+  public static Optional<Duration> parse(String text) {
+    String lower = text.toLowerCase(Locale.ROOT);
+    Matcher part = PART.matcher(lower);
+    double seconds = 0;
+    int at = 0;
+    do {
+      if (!part.region(at, lower.length()).lookingAt() || (at > 0 && part.group(2).isEmpty())) {
+        return Optional.empty();
+      }
+      seconds += Double.parseDouble(part.group(1)) * secondsIn(part.group(2));
+      at = part.end();
+    } while (at < lower.length());
+    return Optional.of(Duration.ofNanos(Math.round(seconds * 1e9)));
+  }
+
+  private static double secondsIn(String unit) {
+    return switch (unit) {
+      case "ms" -> 0.001;
+      case "m", "min" -> 60;
+      case "h" -> 3600;
+      case "d" -> 86_400;
+      default -> 1;
+    };
+  }
+}

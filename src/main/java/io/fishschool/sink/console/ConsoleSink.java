@@ -1,0 +1,63 @@
+package io.fishschool.sink.console;
+
+import io.fishschool.event.Event;
+import io.fishschool.event.IterationCompleted;
+import io.fishschool.event.RunFinished;
+import io.fishschool.event.RunStarted;
+import io.fishschool.problem.Solution;
+import io.fishschool.problem.Text;
+import io.fishschool.run.RunStatus;
+import io.fishschool.run.Sink;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a run's progress on a {@link ProgressLine}. */
+public final class ConsoleSink implements Sink {
+  private final ProgressLine line;
+  private @Nullable RunStatus run;
+
+  /** A sink that writes to this line. */
+  public ConsoleSink(ProgressLine line) {
+    this.line = line;
+  }
+
+  @Override
+  public String name() {
+    return "console";
+  }
+
+  @Override
+  public Policy policy() {
+    return Policy.LATEST;
+  }
+
+  @Override
+  public void open(RunStatus status) {
+    run = status;
+  }
+
+  @Override
+  public void accept(Event event) {
+    RunStatus status = Objects.requireNonNull(run);
+    if (event instanceof RunStarted started) {
+      String from = started.iteration() > 0 ? ", from iteration " + started.iteration() : "";
+      line.say(Text.printable(started.problem().toString()) + " with " + started.algorithm() + ", seed " + started.seed() + from);
+    } else if (event instanceof IterationCompleted now && line.due()) {
+      line.show(status.progress(), status.timeLeft(), describe(now.best()) + ", " + now.evaluations() + " evaluations");
+    } else if (event instanceof RunFinished finished) {
+      line.say("finished in " + ProgressLine.time(status.elapsed()) + ": " + describe(finished.result().best()));
+    }
+  }
+
+  private static String describe(Solution best) {
+    if (!best.valid()) {
+      return "no valid point";
+    }
+    return best.feasible() ? "best " + Text.number(best.objective(), 7) : "least violation " + Text.number(best.violation(), 4);
+  }
+
+  @Override
+  public void close() {
+    line.clear();
+  }
+}
