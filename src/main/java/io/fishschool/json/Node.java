@@ -96,7 +96,10 @@ public final class Node {
     return kind == JsonToken.VALUE_NULL;
   }
 
-  /** The fields of this object, in their order. */
+  /** Whether this is an object. */
+ public boolean isObject() { return kind == JsonToken.START_OBJECT; }
+
+/** The fields of this object, in their order. */
   public Map<String, Node> fields() {
     expect(kind == JsonToken.START_OBJECT, "an object");
     return fields;

@@ -1,5 +1,6 @@
 package io.fishschool.run;
 
+import java.util.concurrent.CancellationException;
 import io.fishschool.algorithm.Optimizer;
 import io.fishschool.algorithm.SearchException;
 import io.fishschool.algorithm.State;
@@ -81,15 +82,15 @@ final class Course implements AutoCloseable {
   /** A step that ends early leaves the last whole state, but what it found still counts. */
   private Result cutShort(SearchException e) {
     Result partial = e.result();
-    if (e.getCause() instanceof Brake.Pulled pulled) {
+    StopReason reason = e.getCause() instanceof Brake.Pulled pulled ? pulled.reason() : e.getCause() instanceof CancellationException ? StopReason.REQUESTED : null;
+ if (reason != null) {
       return new Result(
           partial.algorithm(),
           partial.seed(),
           partial.best(),
           partial.heads(),
           partial.iterations(),
-          partial.evaluations(),
-          pulled.reason(),
+          partial.evaluations(), reason,
           null);
     }
     failure = e;

@@ -56,6 +56,15 @@ public final class Run implements AutoCloseable {
 
   Result runHere() {
     run();
+    return await();
+  }
+
+  /**
+   * Waits for the run and its sinks to finish, as blocking on {@link #result} does.
+   *
+   * @throws SearchException if the problem's code threw
+   */
+  public Result await() {
     try {
       return outcome.join();
     } catch (CompletionException e) {

@@ -1,5 +1,9 @@
 package io.fishschool.testing;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.regex.Matcher;
+import java.util.stream.Stream;
 import static org.junit.jupiter.api.Assertions.fail;
 import static org.junit.jupiter.api.Assumptions.abort;
 
@@ -32,6 +36,23 @@ public final class Needs {
         .filter(Files::isExecutable)
         .findFirst()
         .orElseGet(() -> missing("the program " + name));
+  }
+
+  /** The {@code java} of an installed JDK, from 17 on, whose version is not the running one's. */
+  public static Path otherJava() {
+    try (Stream<Path> homes = Files.list(Path.of(System.getProperty("java.home")).getParent())) {
+      for (Path home : homes.sorted().toList()) {
+        Path release = home.resolve("release");
+        Matcher version = Pattern.compile("JAVA_VERSION=\"(\\d+)").matcher(Files.exists(release) ? Files.readString(release) : "");
+        int feature = version.find() ? Integer.parseInt(version.group(1)) : 0;
+        if (feature >= 17 && feature != Runtime.version().feature()) {
+          return home.resolve("bin/java");
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return missing("a JDK of another version beside this one");
   }
 
   /** Skips the test, or fails it when {@code CI=true}. */
