@@ -18,7 +18,11 @@ import org.jspecify.annotations.Nullable;
  * @param instance the generated CEC 2010 instance, if asked for; it wins over the data
  * @param cec2010Data the folder of the official CEC 2010 data, if there is one
  */
-public record ProblemSource(String id, @Nullable Integer dimension, @Nullable Integer instance, @Nullable Path cec2010Data) {
+public record ProblemSource(
+    String id,
+    @Nullable Integer dimension,
+    @Nullable Integer instance,
+    @Nullable Path cec2010Data) {
   /** Whether the id is that of a built-in problem. */
   public boolean builtIn() {
     return Benchmark.ids().stream().anyMatch(id::equalsIgnoreCase);
@@ -27,7 +31,8 @@ public record ProblemSource(String id, @Nullable Integer dimension, @Nullable In
   /** Builds or reads the problem. */
   public OpenProblem open() {
     if (instance != null && !(builtIn() && id.toLowerCase(Locale.ROOT).startsWith("cec2010/"))) {
-      throw new BadInputException(Text.quote(id) + " has no instances. Only the CEC 2010 problems do.");
+      throw new BadInputException(
+          Text.quote(id) + " has no instances. Only the CEC 2010 problems do.");
     }
     return builtIn() ? new OpenProblem(benchmark().problem(), null) : read();
   }
@@ -48,16 +53,19 @@ public record ProblemSource(String id, @Nullable Integer dimension, @Nullable In
     try {
       path = Path.of(id);
     } catch (InvalidPathException e) {
-      throw new BadInputException(Text.quote(id) + " cannot be a file's name here: " + e.getReason() + ".", e);
+      throw new BadInputException(
+          Text.quote(id) + " cannot be a file's name here: " + e.getReason() + ".", e);
     }
     if (!Files.exists(path)) {
-      throw new BadInputException("unknown problem " + Text.quote(id) + ": no such file, and none built in." + advice());
+      throw new BadInputException(
+          "unknown problem " + Text.quote(id) + ": no such file, and none built in." + advice());
     }
     ProblemFile file = ProblemFile.read(path);
     int own = file.problem().spec().dimension();
     if (dimension != null && dimension != own) {
       file.close();
-      throw new BadInputException(id + " has " + own + " variables, and cannot have " + dimension + ".");
+      throw new BadInputException(
+          id + " has " + own + " variables, and cannot have " + dimension + ".");
     }
     return new OpenProblem(file.problem(), file);
   }

@@ -10,7 +10,10 @@ import java.util.ServiceLoader;
 
 /** The sinks that providers on the class path offer. */
 public final class Sinks {
-  private Sinks() {}
+  // A loader keeps its providers, so one may remember things from run to run.
+ private static final ServiceLoader<SinkProvider> PROVIDERS = ServiceLoader.load(SinkProvider.class, Sinks.class.getClassLoader());
+
+ private Sinks() {}
 
   /** A fresh sink for {@code NAME} or {@code NAME:ARGS}. */
   public static Sink create(String spec) {
@@ -24,10 +27,10 @@ public final class Sinks {
     }
   }
 
-  private static SinkProvider provider(String name) {
+  private static synchronized SinkProvider provider(String name) {
     var known = new ArrayList<String>();
     try {
-      for (SinkProvider provider : ServiceLoader.load(SinkProvider.class, Sinks.class.getClassLoader())) {
+      for (SinkProvider provider : PROVIDERS) {
         if (provider.name().equalsIgnoreCase(name)) {
           return provider;
         }

@@ -1,4 +1,7 @@
-/** Finds problems and sinks by the names that users type. Depends on {@code benchmark}, {@code model}, {@code run} and {@code problem}. */
+/**
+ * Finds problems and sinks by the names that users type. Depends on {@code benchmark}, {@code
+ * model}, {@code run} and {@code problem}.
+ */
 @Internal
 @NullMarked
 package io.fishschool.catalog;

@@ -8,7 +8,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** {@code fss algorithms}. */
-@Command(name = "algorithms", description = "List the algorithms, with their parameters and defaults.")
+@Command(
+    name = "algorithms",
+    description = "List the algorithms, with their parameters and defaults.")
 final class AlgorithmsCommand implements Runnable {
   @Parameters(arity = "0..1", paramLabel = "ID", description = "Only this one.")
   private @Nullable String id;
@@ -18,11 +20,16 @@ final class AlgorithmsCommand implements Runnable {
     for (Algorithm algorithm : id == null ? Algorithm.all() : List.of(Algorithm.named(id))) {
       var table = new Table("  ");
       for (Parameter parameter : algorithm.recipe().parameters()) {
-        String narrow = parameter.narrow().equals(parameter.wide()) ? "" : " [" + parameter.narrow() + "]";
-        table.row(parameter.name(), parameter.wide() + narrow, parameter.description() + " (" + parameter.allowed() + ")");
+        String narrow =
+            parameter.narrow().equals(parameter.wide()) ? "" : " [" + parameter.narrow() + "]";
+        table.row(
+            parameter.name(),
+            parameter.wide() + narrow,
+            parameter.description() + " (" + parameter.allowed() + ")");
       }
       Terminal.OUT.println(algorithm.id() + ": " + algorithm.recipe().summary() + "\n" + table);
     }
-    Terminal.OUT.println("Change one with --set NAME=VALUE. A default in [brackets] holds for problems with an equality.");
+    Terminal.OUT.println(
+        "Change one with --set NAME=VALUE. A default in [brackets] holds for problems with an equality.");
   }
 }

@@ -27,7 +27,8 @@ final class Binding {
       }
     } else {
       ProblemFile file = open == null ? null : open.file();
-      Arrays.setAll(thresholds, k -> NEAR * (file == null || file.limit(k) == 0 ? 1 : file.limit(k)));
+      Arrays.setAll(
+          thresholds, k -> NEAR * (file == null || file.limit(k) == 0 ? 1 : file.limit(k)));
     }
     return thresholds;
   }

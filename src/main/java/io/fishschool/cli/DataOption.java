@@ -6,7 +6,10 @@ import picocli.CommandLine.Option;
 
 /** Where the official CEC 2010 data are. */
 final class DataOption {
-  @Option(names = "--cec2010-data", paramLabel = "DIR", description = "The CEC 2010 organisers' MAT files. Default: FSS_CEC2010_DATA.")
+  @Option(
+      names = "--cec2010-data",
+      paramLabel = "DIR",
+      description = "The CEC 2010 organisers' MAT files. Default: FSS_CEC2010_DATA.")
   private @Nullable Path folder;
 
   boolean given() {
@@ -16,6 +19,8 @@ final class DataOption {
   /** From the option, else from the environment, else null. */
   @Nullable Path folder() {
     String fromEnvironment = System.getenv("FSS_CEC2010_DATA");
-    return folder != null || fromEnvironment == null || fromEnvironment.isBlank() ? folder : Path.of(fromEnvironment);
+    return folder != null || fromEnvironment == null || fromEnvironment.isBlank()
+        ? folder
+        : Path.of(fromEnvironment);
   }
 }

@@ -25,7 +25,11 @@ import tools.jackson.core.JsonGenerator;
 final class EvaluateCommand implements Runnable {
   @Mixin private ProblemOptions problem = new ProblemOptions();
 
-  @Option(names = "--points", required = true, paramLabel = "FILE", description = "One {\"x\":[...]} to a line; - for stdin.")
+  @Option(
+      names = "--points",
+      required = true,
+      paramLabel = "FILE",
+      description = "One {\"x\":[...]} to a line; - for stdin.")
   private Path points = Path.of("-");
 
   @Override
@@ -35,12 +39,15 @@ final class EvaluateCommand implements Runnable {
         InputStream in = stdin ? System.in : Files.newInputStream(points)) {
       var lines = new Lines(in);
       try {
-        for (String line = lines.next(); line != null && !Terminal.OUT.checkError(); line = lines.next()) {
+        for (String line = lines.next();
+            line != null && !Terminal.OUT.checkError();
+            line = lines.next()) {
           Solution point = open.problem().evaluate(values(open.problem(), line));
           Terminal.OUT.println(Json.text(out -> write(out, point)));
         }
       } catch (BadInputException e) {
-        throw new BadInputException((stdin ? "stdin" : points) + ":" + lines.number() + ": " + e.getMessage(), e);
+        throw new BadInputException(
+            (stdin ? "stdin" : points) + ":" + lines.number() + ": " + e.getMessage(), e);
       }
     } catch (IOException e) {
       throw new BadInputException(Trouble.with(points, "read", e), e);
@@ -50,7 +57,11 @@ final class EvaluateCommand implements Runnable {
   /** From a list in the variables' order, or from an object by name, as a result has it. */
   private static double[] values(Problem problem, String line) {
     Node x = Node.parse(line.getBytes(UTF_8)).get("x");
-    return x.isObject() ? problem.spec().variables().stream().mapToDouble(variable -> x.get(variable.name()).number()).toArray() : x.numbers();
+    return x.isObject()
+        ? problem.spec().variables().stream()
+            .mapToDouble(variable -> x.get(variable.name()).number())
+            .toArray()
+        : x.numbers();
   }
 
   private static void write(JsonGenerator out, Solution point) {
@@ -62,7 +73,8 @@ final class EvaluateCommand implements Runnable {
     out.writeEndObject();
   }
 
-  private static void writeConstraints(JsonGenerator out, String name, Solution point, boolean equalities) {
+  private static void writeConstraints(
+      JsonGenerator out, String name, Solution point, boolean equalities) {
     List<Constraint> constraints = point.problem().constraints();
     out.writeArrayPropertyStart(name);
     for (int k = 0; k < constraints.size(); k++) {

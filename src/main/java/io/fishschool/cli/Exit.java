@@ -15,7 +15,8 @@ final class Exit {
   private Exit() {}
 
   static int of(Result result, RunStatus run) {
-    if (result.stopReason() == StopReason.FAILED || run.sinks().stream().anyMatch(SinkStatus::lost)) {
+    if (result.stopReason() == StopReason.FAILED
+        || run.sinks().stream().anyMatch(SinkStatus::lost)) {
       return FAILED;
     }
     return result.best().feasible() ? OK : INFEASIBLE;

@@ -14,7 +14,17 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The {@code fss} command. */
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("demo", "run", "evaluate", "check", "experiment", "resume", "replay", "watch", "problems", "algorithms");
+      List.of(
+          "demo",
+          "run",
+          "evaluate",
+          "check",
+          "experiment",
+          "resume",
+          "replay",
+          "watch",
+          "problems",
+          "algorithms");
 
   private Main() {}
 
@@ -34,7 +44,8 @@ public final class Main {
     try {
       return Terminal.flush(line.execute(arguments));
     } catch (OutOfMemoryError e) {
-      Terminal.error("out of memory. Use a smaller school, or give Java more, as with JAVA_OPTS=-Xmx8g.");
+      Terminal.error(
+          "out of memory. Use a smaller school, or give Java more, as with JAVA_OPTS=-Xmx8g.");
       return Exit.FAILED;
     }
   }
@@ -42,14 +53,16 @@ public final class Main {
   private static CommandLine commandLine(String asked) {
     var root = CommandSpec.create().name("fss");
     root.usageMessage()
-        .description("Fish School: an optimizer for constrained black-box problems that you can watch.")
+        .description(
+            "Fish School: an optimizer for constrained black-box problems that you can watch.")
         .footer("%n\"fss COMMAND --help\" lists a command's options.");
     var line = new CommandLine(withHelp(root));
     // Reading a command's annotations is slow, so only the one that is asked for is read.
     for (String name : COMMANDS.contains(asked) ? List.of(asked) : COMMANDS) {
       Object command = command(name);
       if (command != null) {
-        line.addSubcommand(name, new CommandLine(withHelp(CommandSpec.forAnnotatedObject(command))));
+        line.addSubcommand(
+            name, new CommandLine(withHelp(CommandSpec.forAnnotatedObject(command))));
       }
     }
     return line.setOut(Terminal.OUT)
@@ -66,17 +79,33 @@ public final class Main {
 
   private static @org.jspecify.annotations.Nullable Object command(String name) {
     try {
-      return Class.forName("io.fishschool.cli." + Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command").getDeclaredConstructor().newInstance();
+      return Class.forName(
+              "io.fishschool.cli."
+                  + Character.toUpperCase(name.charAt(0))
+                  + name.substring(1)
+                  + "Command")
+          .getDeclaredConstructor()
+          .newInstance();
     } catch (ReflectiveOperationException e) {
       return null;
     }
   }
 
   private static CommandSpec withHelp(CommandSpec spec) {
-    String version = Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged");
+    String version =
+        Objects.requireNonNullElse(
+            Main.class.getPackage().getImplementationVersion(), "unpackaged");
     spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).width(100);
-    spec.addOption(CommandLine.Model.OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
-    spec.addOption(CommandLine.Model.OptionSpec.builder("--version").versionHelp(true).description("Show the version.").build());
+    spec.addOption(
+        CommandLine.Model.OptionSpec.builder("-h", "--help")
+            .usageHelp(true)
+            .description("Show this help.")
+            .build());
+    spec.addOption(
+        CommandLine.Model.OptionSpec.builder("--version")
+            .versionHelp(true)
+            .description("Show the version.")
+            .build());
     return spec.version("fss " + version);
   }
 
@@ -86,10 +115,20 @@ public final class Main {
     if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
       String word = unmatched.getUnmatched().get(0);
       boolean option = word.startsWith("-");
-      var known = new ArrayList<>(option ? command.optionsMap().keySet() : command.subcommands().keySet());
-      String what = option ? "unknown option " : command.parent() == null ? "unknown command " : "unexpected argument ";
+      var known =
+          new ArrayList<>(option ? command.optionsMap().keySet() : command.subcommands().keySet());
+      String what =
+          option
+              ? "unknown option "
+              : command.parent() == null ? "unknown command " : "unexpected argument ";
       String name = option ? word.replaceFirst("=.*", "") : word;
-      Terminal.error(what + Text.quote(name) + "." + Text.nearest(name, known).map(near -> " Did you mean " + Text.quote(near) + "?").orElse(help));
+      Terminal.error(
+          what
+              + Text.quote(name)
+              + "."
+              + Text.nearest(name, known)
+                  .map(near -> " Did you mean " + Text.quote(near) + "?")
+                  .orElse(help));
     } else {
       Terminal.error(Text.printable(Text.cause(e)) + "." + help);
     }

@@ -16,13 +16,19 @@ import picocli.CommandLine.Option;
 
 /** Where a run's events and its result go. */
 final class OutputOptions {
-  @Option(names = "--events", paramLabel = "FILE", description = "Write every event as JSON Lines; - for stdout.")
+  @Option(
+      names = "--events",
+      paramLabel = "FILE",
+      description = "Write every event as JSON Lines; - for stdout.")
   private @Nullable Path events;
 
   @Option(names = "--full-log", description = "Log every fish of every iteration.")
   private boolean fullLog;
 
-  @Option(names = "--sink", paramLabel = "NAME[:ARGS]", description = "Add a sink, such as kafka:HOST:PORT/TOPIC. Repeatable.")
+  @Option(
+      names = "--sink",
+      paramLabel = "NAME[:ARGS]",
+      description = "Add a sink, such as kafka:HOST:PORT/TOPIC. Repeatable.")
   private List<String> named = new ArrayList<>();
 
   @Option(names = "--json", description = "Print the result as one JSON object.")
@@ -37,7 +43,9 @@ final class OutputOptions {
     return eventsOnStdout() ? null : events;
   }
 
-  /** Fresh sinks, not yet open. The log is last, so a sink that cannot open leaves its file alone. */
+  /**
+   * Fresh sinks, not yet open. The log is last, so a sink that cannot open leaves its file alone.
+   */
   List<Sink> sinks() {
     var sinks = new ArrayList<Sink>();
     sinks.add(new ConsoleSink(Terminal.PROGRESS));
@@ -45,7 +53,8 @@ final class OutputOptions {
       sinks.add(Sinks.create(spec));
     }
     if (events != null) {
-      JsonLinesSink log = eventsOnStdout() ? JsonLinesSink.to(System.out) : JsonLinesSink.to(events);
+      JsonLinesSink log =
+          eventsOnStdout() ? JsonLinesSink.to(System.out) : JsonLinesSink.to(events);
       sinks.add(fullLog ? log.withSchool() : log);
     }
     return sinks;

@@ -9,20 +9,30 @@ import picocli.CommandLine.Parameters;
 
 /** Which problem. */
 final class ProblemOptions {
-  @Parameters(index = "0", paramLabel = "PROBLEM", description = "A problem file, or a built-in problem such as cec2010/C06 or cec2006/g07.")
+  @Parameters(
+      index = "0",
+      paramLabel = "PROBLEM",
+      description = "A problem file, or a built-in problem such as cec2010/C06 or cec2006/g07.")
   private String id = "";
 
-  @Option(names = "--dimension", paramLabel = "D", description = "Variables of a CEC 2010 problem. Default: 10.")
+  @Option(
+      names = "--dimension",
+      paramLabel = "D",
+      description = "Variables of a CEC 2010 problem. Default: 10.")
   private @Nullable Integer dimension;
 
-  @Option(names = "--instance", paramLabel = "N", description = "Generated CEC 2010 instance. Default: 1, unless there are official data.")
+  @Option(
+      names = "--instance",
+      paramLabel = "N",
+      description = "Generated CEC 2010 instance. Default: 1, unless there are official data.")
   private @Nullable Integer instance;
 
   @Mixin private DataOption data = new DataOption();
 
   ProblemSource source() {
     if (instance != null && data.given()) {
-      throw new BadInputException("--instance generates an instance and --cec2010-data reads the official one. Give only one.");
+      throw new BadInputException(
+          "--instance generates an instance and --cec2010-data reads the official one. Give only one.");
     }
     return new ProblemSource(id, dimension, instance, data.folder());
   }

@@ -14,7 +14,8 @@ final class ProblemsCommand implements Runnable {
     for (String id : Benchmark.ids()) {
       ProblemSpec problem = Benchmark.named(id).problem().spec();
       long equalities = problem.constraints().stream().filter(Constraint::equality).count();
-      String variables = problem.dimension() + (problem.instance().isPresent() ? ", or --dimension" : "");
+      String variables =
+          problem.dimension() + (problem.instance().isPresent() ? ", or --dimension" : "");
       table.row(id, variables, problem.constraints().size() - equalities, equalities);
     }
     Terminal.OUT.print(table);

@@ -23,7 +23,8 @@ final class ResultText {
 
   static String of(Result result, @Nullable OpenProblem problem) {
     Solution best = result.best();
-    var text = new StringBuilder(Text.printable(best.problem().toString()) + ": " + verdict(best) + "\n");
+    var text =
+        new StringBuilder(Text.printable(best.problem().toString()) + ": " + verdict(best) + "\n");
     if (best.valid()) {
       text.append("\nvariables\n").append(variables(best));
       if (!best.problem().constraints().isEmpty()) {
@@ -31,16 +32,32 @@ final class ResultText {
       }
     }
     text.append('\n').append(heads(result.heads()));
-    return text + result.algorithm() + ", seed " + result.seed() + ": " + result.iterations() + " iterations, " + result.evaluations() + " evaluations, " + ending(result) + "\n";
+    return text
+        + result.algorithm()
+        + ", seed "
+        + result.seed()
+        + ": "
+        + result.iterations()
+        + " iterations, "
+        + result.evaluations()
+        + " evaluations, "
+        + ending(result)
+        + "\n";
   }
 
   private static String verdict(Solution best) {
     String objective = number(best.objective(), OBJECTIVE_DIGITS);
     if (best.feasible()) {
-      return "feasible, " + (best.problem().sense() == Sense.MINIMIZE ? "least" : "greatest") + " objective found " + objective;
+      return "feasible, "
+          + (best.problem().sense() == Sense.MINIMIZE ? "least" : "greatest")
+          + " objective found "
+          + objective;
     }
     return best.valid()
-        ? "INFEASIBLE. The least violating point has violation " + number(best.violation(), MARGIN_DIGITS) + " and objective " + objective
+        ? "INFEASIBLE. The least violating point has violation "
+            + number(best.violation(), MARGIN_DIGITS)
+            + " and objective "
+            + objective
         : "INFEASIBLE. No point had a finite objective and finite constraints";
   }
 
@@ -67,19 +84,29 @@ final class ResultText {
     for (int k = 0; k < thresholds.length; k++) {
       Constraint constraint = problem.constraints().get(k);
       double margin = best.margin(k);
-      String state = margin < 0 ? "VIOLATED" : constraint.equality() || margin <= thresholds[k] ? "binds" : "";
-      String kind = constraint.equality() ? " (equality, within " + number(problem.tolerance()) + ")" : "";
+      String state =
+          margin < 0 ? "VIOLATED" : constraint.equality() || margin <= thresholds[k] ? "binds" : "";
+      String kind =
+          constraint.equality() ? " (equality, within " + number(problem.tolerance()) + ")" : "";
       table.row(constraint.name(), "margin " + number(margin, MARGIN_DIGITS), state + kind);
     }
     return table;
   }
 
   private static String heads(List<Solution> heads) {
-    List<String> values = heads.stream().filter(Solution::feasible).map(head -> number(head.objective(), 7)).distinct().toList();
+    List<String> values =
+        heads.stream()
+            .filter(Solution::feasible)
+            .map(head -> number(head.objective(), 7))
+            .distinct()
+            .toList();
     if (values.size() < 2) {
       return "";
     }
-    return "feasible heads of sub-schools: " + String.join(", ", values.subList(0, Math.min(HEADS_SHOWN, values.size()))) + (values.size() > HEADS_SHOWN ? ", ..." : "") + " (in full with --json)\n";
+    return "feasible heads of sub-schools: "
+        + String.join(", ", values.subList(0, Math.min(HEADS_SHOWN, values.size())))
+        + (values.size() > HEADS_SHOWN ? ", ..." : "")
+        + " (in full with --json)\n";
   }
 
   private static String ending(Result result) {

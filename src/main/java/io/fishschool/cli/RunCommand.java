@@ -22,8 +22,12 @@ final class RunCommand implements Callable<Integer> {
     ProblemSource source = problem.source();
     try (OpenProblem open = source.open()) {
       Path log = run.output.eventsFile();
-      if (log != null && !source.builtIn() && Files.exists(log) && Files.isSameFile(log, Path.of(source.id()))) {
-        throw new BadInputException("--events " + log + " would overwrite the problem. Name another file.");
+      if (log != null
+          && !source.builtIn()
+          && Files.exists(log)
+          && Files.isSameFile(log, Path.of(source.id()))) {
+        throw new BadInputException(
+            "--events " + log + " would overwrite the problem. Name another file.");
       }
       return run.conduct(search.search(open.problem()), open, ready -> ready);
     }

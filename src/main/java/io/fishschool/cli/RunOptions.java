@@ -16,10 +16,16 @@ import picocli.CommandLine.Option;
 
 /** How a search is carried out and watched. None of it changes the result. */
 final class RunOptions {
-  @Option(names = "--threads", paramLabel = "N", description = "Threads that evaluate. Default: all cores if the problem is slow, else one.")
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Threads that evaluate. Default: all cores if the problem is slow, else one.")
   private @Nullable Integer threads;
 
-  @Option(names = "--pace", paramLabel = "PER_SECOND", description = "Slow down to so many iterations a second.")
+  @Option(
+      names = "--pace",
+      paramLabel = "PER_SECOND",
+      description = "Slow down to so many iterations a second.")
   private @Nullable Double pace;
 
   @Mixin ServeOptions serve = new ServeOptions();
@@ -53,7 +59,8 @@ final class RunOptions {
     return (pace == null ? threaded : threaded.pace(pace)).warnings(Terminal::error);
   }
 
-  private int conduct(Search search, OpenProblem problem, List<Sink> own, @Nullable Serving serving) {
+  private int conduct(
+      Search search, OpenProblem problem, List<Sink> own, @Nullable Serving serving) {
     var sinks = new ArrayList<>(own);
     if (serving != null) {
       sinks.addAll(0, serving.sinks(null, problem.formulasOnly() ? problem.problem() : null));

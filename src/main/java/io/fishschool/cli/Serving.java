@@ -19,7 +19,10 @@ final class Serving implements AutoCloseable {
 
   Serving(String bind, int port, boolean onlyThatPort, Duration linger) {
     var metrics = new Server.Metrics(PrometheusMetrics.CONTENT_TYPE, prometheus::scrape);
-    this.server = onlyThatPort ? Server.start(bind, port, metrics) : Server.startPreferring(bind, port, metrics);
+    this.server =
+        onlyThatPort
+            ? Server.start(bind, port, metrics)
+            : Server.startPreferring(bind, port, metrics);
     this.linger = linger;
     Terminal.say("watch it live at " + server.address());
   }

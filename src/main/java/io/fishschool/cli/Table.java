@@ -26,7 +26,8 @@ final class Table {
     int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
     for (List<String> row : rows) {
       for (int column = 0; column < row.size(); column++) {
-        widths[column] = Math.max(widths[column], Math.min(WIDEST_PADDING, row.get(column).length()));
+        widths[column] =
+            Math.max(widths[column], Math.min(WIDEST_PADDING, row.get(column).length()));
       }
     }
     var text = new StringBuilder();

@@ -42,7 +42,8 @@ final class Values {
   }
 
   static Duration duration(String text) {
-    return Durations.parse(text).orElseThrow(() -> refuse(text, "a time such as 500ms, 30s, 1h30m or 7d"));
+    return Durations.parse(text)
+        .orElseThrow(() -> refuse(text, "a time such as 500ms, 30s, 1h30m or 7d"));
   }
 
   private static TypeConversionException refuse(String text, String wanted) {

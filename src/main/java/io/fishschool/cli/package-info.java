@@ -1,4 +1,7 @@
-/** The {@code fss} command: options, wiring and printing. May depend on every other package, and none on it. */
+/**
+ * The {@code fss} command: options, wiring and printing. May depend on every other package, and
+ * none on it.
+ */
 @Internal
 @NullMarked
 package io.fishschool.cli;

@@ -97,9 +97,11 @@ public final class Node {
   }
 
   /** Whether this is an object. */
- public boolean isObject() { return kind == JsonToken.START_OBJECT; }
+  public boolean isObject() {
+    return kind == JsonToken.START_OBJECT;
+  }
 
-/** The fields of this object, in their order. */
+  /** The fields of this object, in their order. */
   public Map<String, Node> fields() {
     expect(kind == JsonToken.START_OBJECT, "an object");
     return fields;

@@ -9,11 +9,15 @@ import java.util.regex.Pattern;
 /** Lengths of time as users write them, in options and in files. */
 @Internal
 public final class Durations {
-  private static final Pattern PART = Pattern.compile("\\s*(\\d{1,12}(?:\\.\\d{1,9})?)\\s*(ms|min|sec|s|m|h|d|$)\\s*");
+  private static final Pattern PART =
+      Pattern.compile("\\s*(\\d{1,12}(?:\\.\\d{1,9})?)\\s*(ms|min|sec|s|m|h|d|$)\\s*");
 
   private Durations() {}
 
-  /** Reads {@code 500ms}, {@code 30s}, {@code 1.5h}, {@code 1h30m} or {@code 7d}. A bare number is seconds. */
+  /**
+   * Reads {@code 500ms}, {@code 30s}, {@code 1.5h}, {@code 1h30m} or {@code 7d}. A bare number is
+   * seconds.
+   */
   public static Optional<Duration> parse(String text) {
     String lower = text.toLowerCase(Locale.ROOT);
     Matcher part = PART.matcher(lower);

@@ -9,7 +9,8 @@ package io.fishschool.problem;
 public interface Model {
   /**
    * Evaluates one point. A NaN, an infinity or a value left unset marks the point invalid, and the
-   * run goes on. An exception ends the run: as failed, or after a {@code CancellationException} as stopped.
+   * run goes on. An exception ends the run: as failed, or after a {@code CancellationException} as
+   * stopped.
    *
    * @param x the variables, in the order declared; the array is reused after the call
    * @param out takes the objective at index 0, then each constraint's value in the order declared

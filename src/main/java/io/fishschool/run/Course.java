@@ -1,6 +1,5 @@
 package io.fishschool.run;
 
-import java.util.concurrent.CancellationException;
 import io.fishschool.algorithm.Optimizer;
 import io.fishschool.algorithm.SearchException;
 import io.fishschool.algorithm.State;
@@ -15,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /** One run from its first frame to its last: the pure step, plus the clock and the stop button. */
@@ -82,15 +82,19 @@ final class Course implements AutoCloseable {
   /** A step that ends early leaves the last whole state, but what it found still counts. */
   private Result cutShort(SearchException e) {
     Result partial = e.result();
-    StopReason reason = e.getCause() instanceof Brake.Pulled pulled ? pulled.reason() : e.getCause() instanceof CancellationException ? StopReason.REQUESTED : null;
- if (reason != null) {
+    StopReason reason =
+        e.getCause() instanceof Brake.Pulled pulled
+            ? pulled.reason()
+            : e.getCause() instanceof CancellationException ? StopReason.REQUESTED : null;
+    if (reason != null) {
       return new Result(
           partial.algorithm(),
           partial.seed(),
           partial.best(),
           partial.heads(),
           partial.iterations(),
-          partial.evaluations(), reason,
+          partial.evaluations(),
+          reason,
           null);
     }
     failure = e;

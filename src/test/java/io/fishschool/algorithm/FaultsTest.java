@@ -48,7 +48,8 @@ class FaultsTest {
   }
 
   private static void assertSoundThroughout(Search search) {
-    for (IterationCompleted now : search.events().ofType(IterationCompleted.class).collectList().block()) {
+    for (IterationCompleted now :
+        search.events().ofType(IterationCompleted.class).collectList().block()) {
       for (int i = 0; i < now.school().size(); i++) {
         assertThat(now.school().weight(i)).isFinite().isGreaterThanOrEqualTo(1);
         assertThat(now.school().position(i, 0)).isFinite();
@@ -70,7 +71,9 @@ class FaultsTest {
   @ValueSource(doubles = {Double.NaN, Double.NEGATIVE_INFINITY})
   void anUndefinedConstraintDoesNotPassForMet(double undefined) {
     needsConstraints();
-    Search search = search(box("holes").minimize(Problems::bowl).atMost("c", x -> x[0] < 2 ? undefined : -1, 0));
+    Search search =
+        search(
+            box("holes").minimize(Problems::bowl).atMost("c", x -> x[0] < 2 ? undefined : -1, 0));
 
     assertThat(search.solve().best().objective()).isBetween(1.0, 1.2);
     assertSoundThroughout(search);
@@ -104,7 +107,8 @@ class FaultsTest {
   @Test
   void withNothingFeasibleTheLeastViolatingPointIsTheAnswer() {
     needsConstraints();
-    Solution best = search(box("none").minimize(x -> x[0]).atMost("c", Problems::bowl, -1)).solve().best();
+    Solution best =
+        search(box("none").minimize(x -> x[0]).atMost("c", Problems::bowl, -1)).solve().best();
 
     assertThat(best.feasible()).isFalse();
     assertThat(best.violation()).isCloseTo(1, within(0.01));
@@ -112,7 +116,8 @@ class FaultsTest {
 
   @Test
   void aFixedVariableKeepsItsValue() {
-    Solution best = search(box("fixed").real("d", 0.1, 0.1).minimize(recording(Problems::bowl))).solve().best();
+    Solution best =
+        search(box("fixed").real("d", 0.1, 0.1).minimize(recording(Problems::bowl))).solve().best();
 
     assertThat(seen).allMatch(x -> x[3] == 0.1);
     assertThat(best.objective()).isLessThan(0.01);
@@ -120,12 +125,24 @@ class FaultsTest {
 
   @Test
   void allVariablesMayBeFixed() {
-    assertThat(search(Problem.builder("point").real("a", 2, 2).listed("b", 3).minimize(x -> x[0] * x[1])).solve().best().objective()).isEqualTo(6);
+    assertThat(
+            search(
+                    Problem.builder("point")
+                        .real("a", 2, 2)
+                        .listed("b", 3)
+                        .minimize(x -> x[0] * x[1]))
+                .solve()
+                .best()
+                .objective())
+        .isEqualTo(6);
   }
 
   @Test
   void oneVariableIsEnough() {
-    Solution best = search(Problem.builder("line").real("a", -3, 9).minimize(x -> Math.abs(x[0] - 2))).solve().best();
+    Solution best =
+        search(Problem.builder("line").real("a", -3, 9).minimize(x -> Math.abs(x[0] - 2)))
+            .solve()
+            .best();
 
     assertThat(best.x()[0]).isCloseTo(2, within(0.01));
   }
@@ -153,12 +170,16 @@ class FaultsTest {
   void anObjectiveThatThrowsEndsTheRunWithItsCauseAndTheBestSoFar(int calls) {
     var cause = new IllegalStateException("the licence ran out");
     ToDoubleFunction<double[]> bowl = recording(Problems::bowl);
-    Search search = search(box("brittle").minimize(x -> {
-      if (seen.size() == calls) {
-        throw cause;
-      }
-      return bowl.applyAsDouble(x);
-    }));
+    Search search =
+        search(
+            box("brittle")
+                .minimize(
+                    x -> {
+                      if (seen.size() == calls) {
+                        throw cause;
+                      }
+                      return bowl.applyAsDouble(x);
+                    }));
 
     SearchException failure = catchThrowableOfType(SearchException.class, search::solve);
 
@@ -171,20 +192,31 @@ class FaultsTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 29, 31, 95, 1001, 5000})
   void everyEvaluationIsCountedInBoundsAndWithinTheBudget(int budget) {
-    Result result = search(box("edge").minimize(recording(x -> x[0] - x[1]))).evaluations(budget).solve();
+    Result result =
+        search(box("edge").minimize(recording(x -> x[0] - x[1]))).evaluations(budget).solve();
 
-    assertThat(result.evaluations()).isEqualTo(seen.size()).isBetween(Math.max(1L, budget - 60L), (long) budget);
-    assertThat(seen).allMatch(x -> Math.abs(x[0]) <= 5 && Math.abs(x[1]) <= 5 && Math.abs(x[2]) <= 5);
-    assertThat(result.best().objective()).isEqualTo(Collections.min(seen.stream().map(x -> x[0] - x[1]).toList()));
+    assertThat(result.evaluations())
+        .isEqualTo(seen.size())
+        .isBetween(Math.max(1L, budget - 60L), (long) budget);
+    assertThat(seen)
+        .allMatch(x -> Math.abs(x[0]) <= 5 && Math.abs(x[1]) <= 5 && Math.abs(x[2]) <= 5);
+    assertThat(result.best().objective())
+        .isEqualTo(Collections.min(seen.stream().map(x -> x[0] - x[1]).toList()));
   }
 
   @Test
   void theProblemSeesOnlyAllowedValues() {
-    Problem.Builder problem = Problem.builder("mixed").integer("a", -3, 4).listed("b", 100, -2, -2.5, 0).stepped("c", 0.1, 0.95, 0.2).minimize(recording(Problems::bowl));
+    Problem.Builder problem =
+        Problem.builder("mixed")
+            .integer("a", -3, 4)
+            .listed("b", 100, -2, -2.5, 0)
+            .stepped("c", 0.1, 0.95, 0.2)
+            .minimize(recording(Problems::bowl));
 
     Solution best = search(problem).solve().best();
 
-    assertThat(seen.stream().map(x -> x[0]).distinct()).isSubsetOf(-3.0, -2.0, -1.0, 0.0, 1.0, 2.0, 3.0, 4.0);
+    assertThat(seen.stream().map(x -> x[0]).distinct())
+        .isSubsetOf(-3.0, -2.0, -1.0, 0.0, 1.0, 2.0, 3.0, 4.0);
     assertThat(seen.stream().map(x -> x[1]).distinct()).isSubsetOf(100.0, -2.0, -2.5, 0.0);
     assertThat(seen.stream().map(x -> x[2]).distinct()).isSubsetOf(0.1, 0.3, 0.5, 0.7, 0.9);
     assertThat(best.x()).containsExactly(1, -2, 0.5);
@@ -205,10 +237,12 @@ class FaultsTest {
   void aTargetEndsTheRunAsSoonAsItIsMet() {
     Search search = search(box("hill").maximize(x -> -Problems.bowl(x))).target(-0.05);
 
-    List<IterationCompleted> all = search.events().ofType(IterationCompleted.class).collectList().block();
+    List<IterationCompleted> all =
+        search.events().ofType(IterationCompleted.class).collectList().block();
 
     assertThat(search.solve().stopReason()).isEqualTo(StopReason.TARGET);
-    assertThat(all.stream().filter(now -> now.best().objective() >= -0.05)).containsExactly(all.get(all.size() - 1));
+    assertThat(all.stream().filter(now -> now.best().objective() >= -0.05))
+        .containsExactly(all.get(all.size() - 1));
   }
 
   private double leastSeen() {

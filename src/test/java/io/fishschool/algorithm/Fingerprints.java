@@ -20,9 +20,18 @@ final class Fingerprints {
   static String all() {
     var text = new StringBuilder();
     for (Algorithm algorithm : Algorithm.all()) {
-      text.append(algorithm.id()).append(problems(algorithm).stream()
-          .map(problem -> Long.toHexString(of(Search.of(problem).algorithm(algorithm).seed(3).evaluations(6000))))
-          .collect(Collectors.joining(" ", " ", "\n")));
+      text.append(algorithm.id())
+          .append(
+              problems(algorithm).stream()
+                  .map(
+                      problem ->
+                          Long.toHexString(
+                              of(
+                                  Search.of(problem)
+                                      .algorithm(algorithm)
+                                      .seed(3)
+                                      .evaluations(6000))))
+                  .collect(Collectors.joining(" ", " ", "\n")));
     }
     return text.toString();
   }
@@ -30,7 +39,9 @@ final class Fingerprints {
   static List<Problem> problems(Algorithm algorithm) {
     return List.of("fss", "wfss").contains(algorithm.id())
         ? List.of(Problems.bowl())
-        : List.of("cec2010/C06", "cec2010/C08", "cec2006/g21").stream().map(id -> Benchmark.named(id).problem()).toList();
+        : List.of("cec2010/C06", "cec2010/C08", "cec2006/g21").stream()
+            .map(id -> Benchmark.named(id).problem())
+            .toList();
   }
 
   static long of(Search search) {
@@ -38,10 +49,26 @@ final class Fingerprints {
   }
 
   private static long mix(long digest, IterationCompleted now) {
-    long next = 31 * digest + Arrays.hashCode(new double[] {now.controls().epsilon(), now.controls().individualStep(), now.best().objective(), (double) now.evaluations()});
+    long next =
+        31 * digest
+            + Arrays.hashCode(
+                new double[] {
+                  now.controls().epsilon(),
+                  now.controls().individualStep(),
+                  now.best().objective(),
+                  (double) now.evaluations()
+                });
     for (int i = 0; i < now.school().size(); i++) {
       next = 31 * next + Arrays.hashCode(now.school().fish(i).x());
-      next = 31 * next + Arrays.hashCode(new double[] {now.school().objective(i), now.school().violation(i), now.school().weight(i), now.school().leader(i)});
+      next =
+          31 * next
+              + Arrays.hashCode(
+                  new double[] {
+                    now.school().objective(i),
+                    now.school().violation(i),
+                    now.school().weight(i),
+                    now.school().leader(i)
+                  });
     }
     return next;
   }

@@ -25,16 +25,34 @@ class LinksTest {
   }
 
   @Property(seed = "1", tries = 60)
-  void foldingTheEventsRebuildsTheLinksAndTheTally(@ForAll("algorithms") Algorithm algorithm, @ForAll long seed) {
-    List<Event> events = Search.of(Fingerprints.problems(algorithm).get(0)).algorithm(algorithm).seed(seed).evaluations(5000).events().collectList().block();
+  void foldingTheEventsRebuildsTheLinksAndTheTally(
+      @ForAll("algorithms") Algorithm algorithm, @ForAll long seed) {
+    List<Event> events =
+        Search.of(Fingerprints.problems(algorithm).get(0))
+            .algorithm(algorithm)
+            .seed(seed)
+            .evaluations(5000)
+            .events()
+            .collectList()
+            .block();
     var leaders = new HashMap<Integer, Integer>();
     long[] counts = new long[4];
 
     for (Event event : events) {
       if (event instanceof LeaderLinksChanged change) {
-        change.formed().forEach(link -> assertThat(leaders.put(link.follower(), link.leader())).isNull());
-        change.switched().forEach(link -> assertThat(leaders.put(link.follower(), link.leader())).isNotNull().isNotEqualTo(link.leader()));
-        change.broken().forEach(link -> assertThat(leaders.remove(link.follower())).isEqualTo(link.leader()));
+        change
+            .formed()
+            .forEach(link -> assertThat(leaders.put(link.follower(), link.leader())).isNull());
+        change
+            .switched()
+            .forEach(
+                link ->
+                    assertThat(leaders.put(link.follower(), link.leader()))
+                        .isNotNull()
+                        .isNotEqualTo(link.leader()));
+        change
+            .broken()
+            .forEach(link -> assertThat(leaders.remove(link.follower())).isEqualTo(link.leader()));
         counts[0] += change.formed().size();
         counts[1] += change.switched().size();
         counts[2] += change.broken().size();
@@ -43,7 +61,12 @@ class LinksTest {
       } else if (event instanceof IterationCompleted now) {
         Tally tally = now.tally();
         assertThat(leaders).isEqualTo(links(now.school()));
-        assertThat(counts).containsExactly(tally.linksFormed(), tally.linksSwitched(), tally.linksBroken(), tally.phaseChanges());
+        assertThat(counts)
+            .containsExactly(
+                tally.linksFormed(),
+                tally.linksSwitched(),
+                tally.linksBroken(),
+                tally.phaseChanges());
         assertForest(leaders);
       }
     }

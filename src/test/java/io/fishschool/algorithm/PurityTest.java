@@ -30,7 +30,9 @@ class PurityTest {
 
   private static List<Step> steps(Optimizer optimizer) {
     var steps = new ArrayList<>(List.of(optimizer.init(9)));
-    for (State state = steps.get(0).state(); optimizer.stopReason(state).isEmpty(); state = steps.get(steps.size() - 1).state()) {
+    for (State state = steps.get(0).state();
+        optimizer.stopReason(state).isEmpty();
+        state = steps.get(steps.size() - 1).state()) {
       steps.add(optimizer.step(state));
     }
     return steps;
@@ -45,7 +47,8 @@ class PurityTest {
 
     for (int round = 0; round < 2; round++) {
       for (int t = steps.size() - 2; t >= 0; t--) {
-        assertThat(optimizer.step(steps.get(t).state()).events()).isEqualTo(expected.get(t + 1).events());
+        assertThat(optimizer.step(steps.get(t).state()).events())
+            .isEqualTo(expected.get(t + 1).events());
       }
     }
   }
@@ -56,8 +59,11 @@ class PurityTest {
     List<Step> steps = steps(optimizer);
     List<Event> events = steps.stream().flatMap(step -> step.events().stream()).toList();
 
-    assertThat(events).isEqualTo(search().events().collectList().block()).endsWith(new RunFinished(search().solve()));
-    assertThatIllegalStateException().isThrownBy(() -> optimizer.step(steps.get(steps.size() - 1).state()));
+    assertThat(events)
+        .isEqualTo(search().events().collectList().block())
+        .endsWith(new RunFinished(search().solve()));
+    assertThatIllegalStateException()
+        .isThrownBy(() -> optimizer.step(steps.get(steps.size() - 1).state()));
   }
 
   @Test
@@ -73,9 +79,18 @@ class PurityTest {
   void theTimeLimitDecidesOnlyWhenToStop() {
     Search open = Search.of(Problems.bowl()).algorithm(algorithm).seed(2).limits(Limits.NONE);
 
-    List<Event> hour = open.time(Duration.ofHours(1)).events().skip(1).takeUntil(event -> event.evaluations() > 12_000).collectList().block();
+    List<Event> hour =
+        open.time(Duration.ofHours(1))
+            .events()
+            .skip(1)
+            .takeUntil(event -> event.evaluations() > 12_000)
+            .collectList()
+            .block();
 
-    assertThat(open.time(Duration.ofDays(9)).events().skip(1).take(hour.size()).collectList().block()).isEqualTo(hour);
-    assertThat(hour.stream().filter(SchoolRestarted.class::isInstance)).hasSizeGreaterThanOrEqualTo(3);
+    assertThat(
+            open.time(Duration.ofDays(9)).events().skip(1).take(hour.size()).collectList().block())
+        .isEqualTo(hour);
+    assertThat(hour.stream().filter(SchoolRestarted.class::isInstance))
+        .hasSizeGreaterThanOrEqualTo(3);
   }
 }

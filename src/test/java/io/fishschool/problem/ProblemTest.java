@@ -12,7 +12,12 @@ import org.junit.jupiter.api.Test;
 
 class ProblemTest {
   private static Problem.Builder constrained() {
-    return box("p").maximize(x -> x[0]).atMost("a", x -> x[0], 1).atLeast("b", x -> x[1], 1).equalTo("c", x -> x[2], 1).tolerance(0.5);
+    return box("p")
+        .maximize(x -> x[0])
+        .atMost("a", x -> x[0], 1)
+        .atLeast("b", x -> x[1], 1)
+        .equalTo("c", x -> x[2], 1)
+        .tolerance(0.5);
   }
 
   @Test
@@ -20,27 +25,42 @@ class ProblemTest {
     Solution point = constrained().build().evaluate(3, 4, -2);
 
     assertThat(point.violation()).isEqualTo(2 + 0 + 2.5);
-    assertThat(List.of(point.margin(0), point.margin(1), point.margin(2))).containsExactly(-2.0, 3.0, -2.5);
-    assertThat(constrained().violationPower(2).build().evaluate(3, 4, -2).violation()).isCloseTo(4 + 6.25, within(1e-12));
+    assertThat(List.of(point.margin(0), point.margin(1), point.margin(2)))
+        .containsExactly(-2.0, 3.0, -2.5);
+    assertThat(constrained().violationPower(2).build().evaluate(3, 4, -2).violation())
+        .isCloseTo(4 + 6.25, within(1e-12));
   }
 
   @Test
   void debsOrderPutsFeasibleFirstThenLessViolationThenInvalid() {
     Problem problem = constrained().build();
-    List<Solution> order = List.of(problem.evaluate(1, 1, 1), problem.evaluate(0, 1, 1.5), problem.evaluate(2, 1, 1), problem.evaluate(5, 1, 1), problem.evaluate(1, Double.NaN, 1));
+    List<Solution> order =
+        List.of(
+            problem.evaluate(1, 1, 1),
+            problem.evaluate(0, 1, 1.5),
+            problem.evaluate(2, 1, 1),
+            problem.evaluate(5, 1, 1),
+            problem.evaluate(1, Double.NaN, 1));
 
-    assertThat(Stream.of(3, 4, 1, 2, 0).map(order::get).sorted(Solution.BEST_FIRST)).containsExactlyElementsOf(order);
+    assertThat(Stream.of(3, 4, 1, 2, 0).map(order::get).sorted(Solution.BEST_FIRST))
+        .containsExactlyElementsOf(order);
   }
 
   @Test
   void aModelComputesAllValuesInOneCallAndOneLeftUnsetIsInvalid() {
-    Problem problem = box("p").inequality("g").equality("h").minimize((x, out) -> {
-      out[0] = x[0];
-      out[1] = x[1];
-      if (x[2] > 0) {
-        out[2] = 0;
-      }
-    }).build();
+    Problem problem =
+        box("p")
+            .inequality("g")
+            .equality("h")
+            .minimize(
+                (x, out) -> {
+                  out[0] = x[0];
+                  out[1] = x[1];
+                  if (x[2] > 0) {
+                    out[2] = 0;
+                  }
+                })
+            .build();
     Batch batch = Batch.at(problem.spec(), new double[] {1, 2, 1, 1, 2, -1});
 
     problem.evaluate(batch, 0, 2);
@@ -59,14 +79,17 @@ class ProblemTest {
 
   @Test
   void badPartsAreRefusedByName() {
-    assertRefused(() -> box("p").real("r", 2, 1), "variable \"r\": min 2 is above max 1. Swap them.");
+    assertRefused(
+        () -> box("p").real("r", 2, 1), "variable \"r\": min 2 is above max 1. Swap them.");
     assertRefused(() -> box("p").real("r", 0, Double.POSITIVE_INFINITY), "not at Infinity");
     assertRefused(() -> box("p").real("a", 0, 1), "two variables named \"a\"");
     assertRefused(() -> box("p").stepped("s", 0, 1, 0), "step must be a number above 0");
     assertRefused(() -> box("p").listed("l"), "list of values is empty");
     assertRefused(() -> box("p").build(), "has no objective");
     assertRefused(() -> constrained().minimize(x -> 0), "two objectives");
-    assertRefused(() -> constrained().start(0, 6, 0).build(), "starting point 1: 6 is not allowed for b in [-5, 5].");
+    assertRefused(
+        () -> constrained().start(0, 6, 0).build(),
+        "starting point 1: 6 is not allowed for b in [-5, 5].");
     assertRefused(() -> constrained().build().evaluate(1), "has 1 values, but \"p\" has 3");
   }
 

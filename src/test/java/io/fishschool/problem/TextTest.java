@@ -18,20 +18,24 @@ class TextTest {
 
   @Example
   void numbersArePrintedCleanly() {
-    assertThat(DoubleStream.of(17, 0.8125, 1296000, -1e-9, 2e23, 0).mapToObj(Text::number)).containsExactly("17", "0.8125", "1296000", "-1e-9", "2e23", "0");
+    assertThat(DoubleStream.of(17, 0.8125, 1296000, -1e-9, 2e23, 0).mapToObj(Text::number))
+        .containsExactly("17", "0.8125", "1296000", "-1e-9", "2e23", "0");
     assertThat(Text.number(6059.714335, 4)).isEqualTo("6060");
   }
 
   @Example
   void anUnknownNameGetsTheNearestOrTheChoices() {
     List<String> known = List.of("radius", "length");
-    assertThat(Text.unknown("name", "raduis", known)).isEqualTo("unknown name \"raduis\". Did you mean \"radius\"?");
+    assertThat(Text.unknown("name", "raduis", known))
+        .isEqualTo("unknown name \"raduis\". Did you mean \"radius\"?");
     assertThat(Text.unknown("name", "mass", known)).endsWith("Choose from: radius, length.");
   }
 
   @Property(seed = "1")
   void aQuoteIsShortAndHasNoControlCharacters(@ForAll String text) {
-    assertThat(Text.quote(text).chars().boxed()).hasSizeLessThan(500).noneMatch(Character::isISOControl);
+    assertThat(Text.quote(text).chars().boxed())
+        .hasSizeLessThan(500)
+        .noneMatch(Character::isISOControl);
   }
 
   @Example
@@ -39,6 +43,7 @@ class TextTest {
     assertThat(Durations.parse("1h30m")).contains(Duration.ofMinutes(90));
     assertThat(Durations.parse("0.5 S")).contains(Duration.ofMillis(500));
     assertThat(Durations.parse("30")).contains(Duration.ofSeconds(30));
-    assertThat(List.of("", "-1s", "1h30", "8 hours", "1,5h")).allMatch(text -> Durations.parse(text).isEmpty());
+    assertThat(List.of("", "-1s", "1h30", "8 hours", "1,5h"))
+        .allMatch(text -> Durations.parse(text).isEmpty());
   }
 }

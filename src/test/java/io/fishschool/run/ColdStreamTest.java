@@ -1,7 +1,5 @@
 package io.fishschool.run;
 
-import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fishschool.algorithm.SearchException;
@@ -13,7 +11,9 @@ import io.fishschool.event.RunStarted;
 import io.fishschool.event.StopReason;
 import io.fishschool.testing.Fss;
 import io.fishschool.testing.Problems;
+import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
@@ -27,10 +27,16 @@ class ColdStreamTest {
   private final AtomicLong calls = new AtomicLong();
 
   private Search search(LongConsumer onCall) {
-    return Search.of(Problems.box("bowl").minimize(x -> {
-      onCall.accept(calls.incrementAndGet());
-      return Problems.bowl(x);
-    }).build()).algorithm("wrfss").iterations(50);
+    return Search.of(
+            Problems.box("bowl")
+                .minimize(
+                    x -> {
+                      onCall.accept(calls.incrementAndGet());
+                      return Problems.bowl(x);
+                    })
+                .build())
+        .algorithm("wrfss")
+        .iterations(50);
   }
 
   @Test
@@ -52,12 +58,14 @@ class ColdStreamTest {
   @Test
   void aCancelEndsTheEvaluationsOfASlowProblemWithinTheBatch() {
     var subscription = new AtomicReference<Subscription>();
-    Search slow = search(call -> {
-      LockSupport.parkNanos(200_000);
-      if (call == 40) {
-        subscription.get().cancel();
-      }
-    });
+    Search slow =
+        search(
+            call -> {
+              LockSupport.parkNanos(200_000);
+              if (call == 40) {
+                subscription.get().cancel();
+              }
+            });
 
     slow.threads(1).events().doOnSubscribe(subscription::set).subscribe();
 
@@ -67,10 +75,12 @@ class ColdStreamTest {
   @Test
   void aCancelEndsTheEvaluatingThreads() {
     var workers = ConcurrentHashMap.<Thread>newKeySet();
-    Search slow = search(call -> {
-      workers.add(Thread.currentThread());
-      LockSupport.parkNanos(1_000_000);
-    });
+    Search slow =
+        search(
+            call -> {
+              workers.add(Thread.currentThread());
+              LockSupport.parkNanos(1_000_000);
+            });
 
     slow.threads(4).events().takeUntil(event -> workers.size() > 1).blockLast();
 
@@ -93,33 +103,62 @@ class ColdStreamTest {
     Result result = search.solve();
 
     assertThat(search.events().blockLast()).isEqualTo(new RunFinished(result));
-    List<Double> bests = search.events().ofType(BestFishUpdated.class).map(event -> event.best().objective()).collectList().block();
-    assertThat(bests).isSortedAccordingTo(Comparator.reverseOrder()).doesNotHaveDuplicates().endsWith(result.best().objective());
+    List<Double> bests =
+        search
+            .events()
+            .ofType(BestFishUpdated.class)
+            .map(event -> event.best().objective())
+            .collectList()
+            .block();
+    assertThat(bests)
+        .isSortedAccordingTo(Comparator.reverseOrder())
+        .doesNotHaveDuplicates()
+        .endsWith(result.best().objective());
   }
 
   @Test
   void aFailureFollowsTheLastEvent() {
-    Search brittle = search(call -> {
-      if (call > 100) {
-        throw new IllegalStateException("broken");
-      }
-    });
+    Search brittle =
+        search(
+            call -> {
+              if (call > 100) {
+                throw new IllegalStateException("broken");
+              }
+            });
 
-    StepVerifier.create(brittle.threads(1).events().skipUntil(RunFinished.class::isInstance).cast(RunFinished.class))
+    StepVerifier.create(
+            brittle
+                .threads(1)
+                .events()
+                .skipUntil(RunFinished.class::isInstance)
+                .cast(RunFinished.class))
         .assertNext(last -> assertThat(last.result().stopReason()).isEqualTo(StopReason.FAILED))
         .verifyError(SearchException.class);
   }
 
   @Test
   void aFailureGivesTheSameResultOnAnyNumberOfThreads() {
-    Search search = Search.of(Problems.box("trap").minimize(x -> {
-      if (Problems.bowl(x) < 0.01) {
-        throw new IllegalStateException("trap");
-      }
-      return Problems.bowl(x);
-    }).build()).algorithm("wrfss").seed(1);
+    Search search =
+        Search.of(
+                Problems.box("trap")
+                    .minimize(
+                        x -> {
+                          if (Problems.bowl(x) < 0.01) {
+                            throw new IllegalStateException("trap");
+                          }
+                          return Problems.bowl(x);
+                        })
+                    .build())
+            .algorithm("wrfss")
+            .seed(1);
 
-    List<RunFinished> ends = Flux.just(1, 2, 8).concatMap(threads -> search.threads(threads).events().ofType(RunFinished.class).onErrorComplete()).collectList().block();
+    List<RunFinished> ends =
+        Flux.just(1, 2, 8)
+            .concatMap(
+                threads ->
+                    search.threads(threads).events().ofType(RunFinished.class).onErrorComplete())
+            .collectList()
+            .block();
 
     assertThat(ends).hasSize(3).containsOnly(ends.get(0));
     assertThat(ends.get(0).result().failure()).isEqualTo("trap");

@@ -32,10 +32,20 @@ import org.junit.jupiter.params.provider.EnumSource;
 class HotRunTest {
   private final AtomicLong calls = new AtomicLong();
   private final List<String> warnings = Collections.synchronizedList(new ArrayList<>());
-  private final Search search = Search.of(Problems.box("bowl").minimize(x -> {
-    calls.incrementAndGet();
-    return Problems.bowl(x);
-  }).atLeast("fence", x -> x[0], 2).build()).algorithm("wrfss").seed(4).iterations(5000).warnings(warnings::add);
+  private final Search search =
+      Search.of(
+              Problems.box("bowl")
+                  .minimize(
+                      x -> {
+                        calls.incrementAndGet();
+                        return Problems.bowl(x);
+                      })
+                  .atLeast("fence", x -> x[0], 2)
+                  .build())
+          .algorithm("wrfss")
+          .seed(4)
+          .iterations(5000)
+          .warnings(warnings::add);
 
   private static class Recorder implements Sink {
     final List<Event> events = Collections.synchronizedList(new ArrayList<>());
@@ -83,8 +93,12 @@ class HotRunTest {
       stalled.gate.countDown();
       eventually("the sink to close", () -> stalled.closes == 1);
 
-      assertThat(stalled.events).startsWith(other.events.get(0)).endsWith(new RunFinished(result))
-          .contains(new BestFishUpdated(5000, result.evaluations(), result.best()), other.events.get(other.events.size() - 2));
+      assertThat(stalled.events)
+          .startsWith(other.events.get(0))
+          .endsWith(new RunFinished(result))
+          .contains(
+              new BestFishUpdated(5000, result.evaluations(), result.best()),
+              other.events.get(other.events.size() - 2));
       assertThat(run.status().sinks().get(0).skipped()).isEqualTo(5000);
     }
   }
@@ -97,7 +111,10 @@ class HotRunTest {
       run.await();
       eventually("the sink to close", () -> latest.closes == 1);
 
-      assertThat(latest.events.stream().filter(IterationCompleted.class::isInstance).count() + run.status().sinks().get(0).skipped()).isEqualTo(30_001);
+      assertThat(
+              latest.events.stream().filter(IterationCompleted.class::isInstance).count()
+                  + run.status().sinks().get(0).skipped())
+          .isEqualTo(30_001);
     }
   }
 
@@ -107,11 +124,13 @@ class HotRunTest {
     var other = new Recorder(LOSSLESS, false);
 
     try (Run run = search.sink(stalled).sink(other).start()) {
-      eventually("the run to wait", () -> {
-        long before = calls.get();
-        Thread.sleep(200);
-        return before > 0 && calls.get() == before;
-      });
+      eventually(
+          "the run to wait",
+          () -> {
+            long before = calls.get();
+            Thread.sleep(200);
+            return before > 0 && calls.get() == before;
+          });
       assertThat(calls.get() / 60).isLessThan(500);
       stalled.gate.countDown();
 
@@ -123,19 +142,22 @@ class HotRunTest {
   @ParameterizedTest
   @EnumSource
   void aThrowingSinkIsReportedClosedAndDetached(Sink.Policy policy) {
-    var broken = new Recorder(policy, false) {
-      @Override
-      public void accept(Event event) throws IOException {
-        if (event.iteration() > 10) {
-          throw new IOException("disk full");
-        }
-      }
-    };
+    var broken =
+        new Recorder(policy, false) {
+          @Override
+          public void accept(Event event) throws IOException {
+            if (event.iteration() > 10) {
+              throw new IOException("disk full");
+            }
+          }
+        };
     var other = new Recorder(LOSSLESS, false);
 
     try (Run run = search.sink(broken).sink(other).start()) {
       assertThat(run.await()).isEqualTo(search.solve());
-      assertThat(run.status().sinks()).extracting(SinkStatus::lost).containsExactly(policy == LOSSLESS, false);
+      assertThat(run.status().sinks())
+          .extracting(SinkStatus::lost)
+          .containsExactly(policy == LOSSLESS, false);
       assertThat(run.status().sinks().get(0).failure()).isInstanceOf(IOException.class);
     }
     assertThat(other.events).isEqualTo(everything());
@@ -145,9 +167,10 @@ class HotRunTest {
 
   @Test
   void aSinkThatLacksAClassIsDetachedToo() {
-    Sink broken = event -> {
-      throw new NoClassDefFoundError("some/Library");
-    };
+    Sink broken =
+        event -> {
+          throw new NoClassDefFoundError("some/Library");
+        };
 
     assertThat(search.sink(broken).solve()).isEqualTo(search.solve());
     assertThat(warnings).singleElement().asString().contains("some/Library");
@@ -156,14 +179,17 @@ class HotRunTest {
   @Test
   void aSinkThatCannotOpenKeepsTheRunFromStarting() {
     var first = new Recorder(LOSSLESS, false);
-    var second = new Recorder(LOSSLESS, false) {
-      @Override
-      public void open(RunStatus run) throws IOException {
-        throw new IOException("no route");
-      }
-    };
+    var second =
+        new Recorder(LOSSLESS, false) {
+          @Override
+          public void open(RunStatus run) throws IOException {
+            throw new IOException("no route");
+          }
+        };
 
-    assertThatThrownBy(search.sink(first).sink(second)::start).isInstanceOf(BadInputException.class).hasMessageContaining("no route");
+    assertThatThrownBy(search.sink(first).sink(second)::start)
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("no route");
     assertThat(List.of(first.closes, second.closes)).containsExactly(1, 0);
     assertThat(calls).hasValue(0);
   }
@@ -198,7 +224,9 @@ class HotRunTest {
       List<Event> events = run.events().collectList().block();
 
       assertThat(events.get(0)).isInstanceOf(RunStarted.class);
-      assertThat(events).hasAtLeastOneElementOfType(IterationCompleted.class).endsWith(new RunFinished(result));
+      assertThat(events)
+          .hasAtLeastOneElementOfType(IterationCompleted.class)
+          .endsWith(new RunFinished(result));
       assertThat(run.status().timeLeft()).contains(Duration.ZERO);
       assertThat(run.status().progress()).isOne();
     }
@@ -208,11 +236,18 @@ class HotRunTest {
   void byDefaultASlowProblemGetsMoreThanOneThread() {
     Set<Thread> workers = ConcurrentHashMap.newKeySet();
 
-    Search.of(Problems.box("slow").minimize(x -> {
-      workers.add(Thread.currentThread());
-      LockSupport.parkNanos(1_000_000);
-      return x[0];
-    }).build()).algorithm("wrfss").iterations(3).solve();
+    Search.of(
+            Problems.box("slow")
+                .minimize(
+                    x -> {
+                      workers.add(Thread.currentThread());
+                      LockSupport.parkNanos(1_000_000);
+                      return x[0];
+                    })
+                .build())
+        .algorithm("wrfss")
+        .iterations(3)
+        .solve();
 
     assertThat(workers.size() > 1).isEqualTo(Runtime.getRuntime().availableProcessors() > 1);
   }

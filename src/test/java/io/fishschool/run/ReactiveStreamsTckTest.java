@@ -23,7 +23,8 @@ import reactor.core.publisher.Flux;
 class ReactiveStreamsTckTest {
   private static final class Verification extends PublisherVerification<Event> {
     /** Without links or a valid point, a run has its two ends and one event for each school. */
-    private static final Problem VOID = Problem.builder("void").real("a", 0, 1).minimize(x -> Double.NaN).build();
+    private static final Problem VOID =
+        Problem.builder("void").real("a", 0, 1).minimize(x -> Double.NaN).build();
 
     Verification() {
       super(new TestEnvironment(10_000, 50, 20), 300);
@@ -31,7 +32,8 @@ class ReactiveStreamsTckTest {
 
     @Override
     public Publisher<Event> createPublisher(long elements) {
-      Flux<Event> events = Search.of(VOID).algorithm("fss").iterations(Math.max(0, elements - 3)).events();
+      Flux<Event> events =
+          Search.of(VOID).algorithm("fss").iterations(Math.max(0, elements - 3)).events();
       return elements < 3 ? events.skip(3 - elements) : events;
     }
 

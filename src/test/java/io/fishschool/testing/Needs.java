@@ -1,17 +1,17 @@
 package io.fishschool.testing;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.regex.Matcher;
-import java.util.stream.Stream;
 import static org.junit.jupiter.api.Assertions.fail;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What a test needs from outside the project. Without it the test is skipped, or on CI fails. */
 public final class Needs {
@@ -43,7 +43,9 @@ public final class Needs {
     try (Stream<Path> homes = Files.list(Path.of(System.getProperty("java.home")).getParent())) {
       for (Path home : homes.sorted().toList()) {
         Path release = home.resolve("release");
-        Matcher version = Pattern.compile("JAVA_VERSION=\"(\\d+)").matcher(Files.exists(release) ? Files.readString(release) : "");
+        Matcher version =
+            Pattern.compile("JAVA_VERSION=\"(\\d+)")
+                .matcher(Files.exists(release) ? Files.readString(release) : "");
         int feature = version.find() ? Integer.parseInt(version.group(1)) : 0;
         if (feature >= 17 && feature != Runtime.version().feature()) {
           return home.resolve("bin/java");

@@ -41,11 +41,24 @@ public final class ConsoleSink implements Sink {
     RunStatus status = Objects.requireNonNull(run);
     if (event instanceof RunStarted started) {
       String from = started.iteration() > 0 ? ", from iteration " + started.iteration() : "";
-      line.say(Text.printable(started.problem().toString()) + " with " + started.algorithm() + ", seed " + started.seed() + from);
+      line.say(
+          Text.printable(started.problem().toString())
+              + " with "
+              + started.algorithm()
+              + ", seed "
+              + started.seed()
+              + from);
     } else if (event instanceof IterationCompleted now && line.due()) {
-      line.show(status.progress(), status.timeLeft(), describe(now.best()) + ", " + now.evaluations() + " evaluations");
+      line.show(
+          status.progress(),
+          status.timeLeft(),
+          describe(now.best()) + ", " + now.evaluations() + " evaluations");
     } else if (event instanceof RunFinished finished) {
-      line.say("finished in " + ProgressLine.time(status.elapsed()) + ": " + describe(finished.result().best()));
+      line.say(
+          "finished in "
+              + ProgressLine.time(status.elapsed())
+              + ": "
+              + describe(finished.result().best()));
     }
   }
 
@@ -53,7 +66,9 @@ public final class ConsoleSink implements Sink {
     if (!best.valid()) {
       return "no valid point";
     }
-    return best.feasible() ? "best " + Text.number(best.objective(), 7) : "least violation " + Text.number(best.violation(), 4);
+    return best.feasible()
+        ? "best " + Text.number(best.objective(), 7)
+        : "least violation " + Text.number(best.violation(), 4);
   }
 
   @Override

@@ -39,7 +39,12 @@ public final class ProgressLine {
 
   /** Shows the share that is done, the time left, and a few words. */
   public synchronized void show(double progress, Optional<Duration> left, String detail) {
-    String text = (int) (100 * progress) + "%" + left.map(time -> ", " + time(time) + " left").orElse("") + ", " + detail;
+    String text =
+        (int) (100 * progress)
+            + "%"
+            + left.map(time -> ", " + time(time) + " left").orElse("")
+            + ", "
+            + detail;
     shownAt = nanos.getAsLong();
     if (terminal) {
       int filled = (int) Math.round(BAR * progress);

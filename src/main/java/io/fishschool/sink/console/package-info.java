@@ -1,4 +1,7 @@
-/** Progress for a person at a terminal, or for a log. Depends on {@code run}, {@code event} and {@code problem}. */
+/**
+ * Progress for a person at a terminal, or for a log. Depends on {@code run}, {@code event} and
+ * {@code problem}.
+ */
 @Internal
 @NullMarked
 package io.fishschool.sink.console;

@@ -22,8 +22,13 @@ import org.junit.jupiter.api.Test;
 /** Each equation on a case small enough for pencil and paper. Both variables run from 0 to 10. */
 class EquationsTest {
   private static final double INVALID = Double.POSITIVE_INFINITY;
-  private static final Problem PLANE = Problem.builder("plane").real("a", 0, 10).real("b", 0, 10)
-      .minimize(x -> x[0]).atMost("line", x -> 3 * x[0] + 4 * x[1], 5).build();
+  private static final Problem PLANE =
+      Problem.builder("plane")
+          .real("a", 0, 10)
+          .real("b", 0, 10)
+          .minimize(x -> x[0])
+          .atMost("line", x -> 3 * x[0] + 4 * x[1], 5)
+          .build();
   private static final Box BOX = new Box(PLANE.spec().space());
 
   private static double[] of(double... values) {
@@ -39,7 +44,8 @@ class EquationsTest {
   }
 
   private static IndividualMove individual(String algorithm) {
-    var started = Search.of(PLANE).algorithm(Algorithm.named(algorithm)).optimizer().started(0, null);
+    var started =
+        Search.of(PLANE).algorithm(Algorithm.named(algorithm)).optimizer().started(0, null);
     return new IndividualMove(BOX, new Settings(started.parameters()));
   }
 
@@ -71,7 +77,8 @@ class EquationsTest {
 
     assertNear(moved.to(), 4, 4, 2, 2);
     assertNear(moved.gain(), 0, 0);
-    assertNear(of(individual("wrfss").leniency(0), individual("wrfss").leniency(100)), 0.8, 0.397268);
+    assertNear(
+        of(individual("wrfss").leniency(0), individual("wrfss").leniency(100)), 0.8, 0.397268);
   }
 
   @Test
@@ -79,7 +86,8 @@ class EquationsTest {
     Batch before = fish(of(1, 1, 2, 2), of(5, 5), of(0.1, 0.1));
     Batch tried = fish(of(4, 4, 5, 5), of(3, 3), of(0.4, 0.6));
 
-    Moved moved = individual("wrfss-e").choose(before, tried, Goal.OBJECTIVE, 0.5, 0, Dice.seeded(1));
+    Moved moved =
+        individual("wrfss-e").choose(before, tried, Goal.OBJECTIVE, 0.5, 0, Dice.seeded(1));
 
     assertNear(moved.to(), 4, 4, 2, 2);
     assertThat(Order.better(1, 7, 2, 7, 0)).as("equal violations").isTrue();
@@ -89,7 +97,8 @@ class EquationsTest {
 
   @Test
   void epsilonStartsBetweenTheMeanAndTheLeastViolationAndFallsToZero() {
-    assertThat(Wrfss.firstEpsilon(fish(new double[8], new double[4], of(2, 4, 12, INVALID)))).isEqualTo(4);
+    assertThat(Wrfss.firstEpsilon(fish(new double[8], new double[4], of(2, 4, 12, INVALID))))
+        .isEqualTo(4);
     // cp = (-5 - 3) / log10(0.05) = 6.14897, and 1000 / 2^cp = 14.0921.
     EpsilonSchedule epsilon = EpsilonSchedule.from(1000, 3);
     assertThat(epsilon.at(0.5)).isCloseTo(14.0921, within(1e-3));
@@ -138,21 +147,29 @@ class EquationsTest {
     // B = ((1, 1) * 1 + (5, 6.333) * 3) / 4 = (4, 5), so the unit vectors are +-(0.6, 0.8).
     double[] x = of(1, 1, 5, 19 / 3.0);
     var volitive = new VolitiveMove(BOX);
-    assertNear(volitive.withSchool(x, of(1, 3), of(0, 0), 0.1, of(1, -0.5, 1, 1)), 1.6, 1.4, 4.4, 19 / 3.0 - 0.8);
-    assertNear(volitive.withSchool(x, of(1, 3), of(0, 0), -0.1, of(1, 1, 0, 0)), 0.4, 0.2, 5, 19 / 3.0);
+    assertNear(
+        volitive.withSchool(x, of(1, 3), of(0, 0), 0.1, of(1, -0.5, 1, 1)),
+        1.6,
+        1.4,
+        4.4,
+        19 / 3.0 - 0.8);
+    assertNear(
+        volitive.withSchool(x, of(1, 3), of(0, 0), -0.1, of(1, 1, 0, 0)), 0.4, 0.2, 5, 19 / 3.0);
     assertThat(VolitiveMove.signed(0.1, of(1, 2), of(2, 2))).isEqualTo(0.1);
     assertThat(VolitiveMove.signed(0.1, of(1, 2), of(2, 1))).isEqualTo(-0.1);
   }
 
   @Test
   void aFollowerSwimsTowardItsLeaderAndAHeadStays() {
-    double[] x = new VolitiveMove(BOX).withLeaders(of(1, 1, 4, 5), new int[] {1, -1}, 0.1, of(1, 0.5, 1, 1));
+    double[] x =
+        new VolitiveMove(BOX).withLeaders(of(1, 1, 4, 5), new int[] {1, -1}, 0.1, of(1, 0.5, 1, 1));
     assertNear(x, 1.6, 1.4, 4, 5);
   }
 
   @Test
   void aFishLeavesALighterLeaderAndFollowsAHeavierFish() {
-    assertThat(Links.form(new int[] {1, -1, -1}, of(5, 3, 4), new int[] {2, 2, 0})).containsExactly(-1, 2, 0);
+    assertThat(Links.form(new int[] {1, -1, -1}, of(5, 3, 4), new int[] {2, 2, 0}))
+        .containsExactly(-1, 2, 0);
   }
 
   @Test
@@ -179,8 +196,17 @@ class EquationsTest {
 
   @Test
   void theGradientIsPerRangeAndProbesBackwardAtTheUpperBound() {
-    var turn = new Turn(PLANE, (batch, count) -> PLANE.evaluate(batch, 0, count), Dice.seeded(1), new Horizon(0, 0, 10, 100), 0, 0, Solution.none(PLANE.spec()));
-    double[][] gradients = new GradientMove(BOX, 1, 1).gradients(turn.evaluate(of(2, 10)), new int[] {0}, turn);
+    var turn =
+        new Turn(
+            PLANE,
+            (batch, count) -> PLANE.evaluate(batch, 0, count),
+            Dice.seeded(1),
+            new Horizon(0, 0, 10, 100),
+            0,
+            0,
+            Solution.none(PLANE.spec()));
+    double[][] gradients =
+        new GradientMove(BOX, 1, 1).gradients(turn.evaluate(of(2, 10)), new int[] {0}, turn);
     assertThat(gradients[0]).containsExactly(of(30, 40), within(1e-4));
     assertThat(turn.evaluations()).isEqualTo(3);
   }
@@ -188,7 +214,8 @@ class EquationsTest {
   @Test
   void theGradientMoveGoesDownInPhaseOneAndAcrossInPhaseTwo() {
     var move = new GradientMove(BOX, 1, 3);
-    PrimitiveIterator.OfDouble draws = Arrays.stream(of(2, 0, -3, -4, 8, -6, 2, 0, -3, -4, 8, -6)).iterator();
+    PrimitiveIterator.OfDouble draws =
+        Arrays.stream(of(2, 0, -3, -4, 8, -6, 2, 0, -3, -4, 8, -6)).iterator();
     assertNear(move.direction(of(3, 4), Phase.FEASIBILITY, draws::nextDouble), -0.6, -0.8);
     assertNear(move.direction(of(3, 4), Phase.OBJECTIVE, draws::nextDouble), 0.8, -0.6);
   }

@@ -28,10 +28,16 @@ class ConsoleSinkTest extends SinkContract {
 
   @Override
   protected void assertShows(Result result) {
-    String best = result.best().valid() ? "best " + Text.number(result.best().objective(), 7) : "no valid point";
-    assertThat(out.toString().lines()).satisfiesExactly(
-        first -> assertThat(first).endsWith(" with " + result.algorithm() + ", seed " + result.seed()),
-        last -> assertThat(last).endsWith(best));
+    String best =
+        result.best().valid()
+            ? "best " + Text.number(result.best().objective(), 7)
+            : "no valid point";
+    assertThat(out.toString().lines())
+        .satisfiesExactly(
+            first ->
+                assertThat(first)
+                    .endsWith(" with " + result.algorithm() + ", seed " + result.seed()),
+            last -> assertThat(last).endsWith(best));
   }
 
   @Test
@@ -41,7 +47,10 @@ class ConsoleSinkTest extends SinkContract {
     line.show(0.25, Optional.of(Duration.ofSeconds(185)), "best 3, " + "x".repeat(80));
     line.say("done");
 
-    assertThat(out).hasToString("\r[####------------] 25%, 3m 5s left, best 3\033[K\r\033[Kdone" + System.lineSeparator());
+    assertThat(out)
+        .hasToString(
+            "\r[####------------] 25%, 3m 5s left, best 3\033[K\r\033[Kdone"
+                + System.lineSeparator());
   }
 
   @Test
@@ -55,6 +64,8 @@ class ConsoleSinkTest extends SinkContract {
       }
     }
 
-    assertThat(out.toString().lines()).hasSizeBetween(10, 20).allMatch(text -> text.matches("\\d+%, best 3"));
+    assertThat(out.toString().lines())
+        .hasSizeBetween(10, 20)
+        .allMatch(text -> text.matches("\\d+%, best 3"));
   }
 }
