@@ -11,9 +11,10 @@ import java.util.ServiceLoader;
 /** The sinks that providers on the class path offer. */
 public final class Sinks {
   // A loader keeps its providers, so one may remember things from run to run.
- private static final ServiceLoader<SinkProvider> PROVIDERS = ServiceLoader.load(SinkProvider.class, Sinks.class.getClassLoader());
+  private static final ServiceLoader<SinkProvider> PROVIDERS =
+      ServiceLoader.load(SinkProvider.class, Sinks.class.getClassLoader());
 
- private Sinks() {}
+  private Sinks() {}
 
   /** A fresh sink for {@code NAME} or {@code NAME:ARGS}. */
   public static Sink create(String spec) {

@@ -1,7 +1,6 @@
 package io.fishschool.cli;
 
 import io.fishschool.catalog.OpenProblem;
-import io.fishschool.model.ProblemFile;
 import io.fishschool.problem.Problem;
 import io.fishschool.problem.Solution;
 import io.fishschool.problem.Variable;
@@ -26,9 +25,7 @@ final class Binding {
         addSensitivity(open.problem(), best, j, thresholds);
       }
     } else {
-      ProblemFile file = open == null ? null : open.file();
-      Arrays.setAll(
-          thresholds, k -> NEAR * (file == null || file.limit(k) == 0 ? 1 : file.limit(k)));
+      Arrays.setAll(thresholds, k -> NEAR);
     }
     return thresholds;
   }

@@ -34,6 +34,14 @@ final class OutputOptions {
   @Option(names = "--json", description = "Print the result as one JSON object.")
   private boolean json;
 
+  List<String> named() {
+    return named;
+  }
+
+  boolean json() {
+    return json;
+  }
+
   boolean fullLog() {
     return fullLog;
   }

@@ -29,7 +29,7 @@ final class RunCommand implements Callable<Integer> {
         throw new BadInputException(
             "--events " + log + " would overwrite the problem. Name another file.");
       }
-      return run.conduct(search.search(open.problem()), open, ready -> ready);
+      return run.conduct(search.search(open.problem()), open);
     }
   }
 }

@@ -9,7 +9,6 @@ import io.fishschool.run.Search;
 import io.fishschool.run.Sink;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,16 +31,16 @@ final class RunOptions {
 
   @Mixin OutputOptions output = new OutputOptions();
 
-  /**
-   * Runs the search to its end or to a signal, prints the result, and returns the exit status.
-   *
-   * @param last changes the search once all options have been accepted and the port is taken
-   */
-  int conduct(Search search, OpenProblem problem, UnaryOperator<Search> last) {
+  @Nullable Integer threads() {
+    return threads;
+  }
+
+  /** Runs the search to its end or to a signal, prints the result, and returns the exit status. */
+  int conduct(Search search, OpenProblem problem) {
     Search ready = prepare(search);
     List<Sink> sinks = output.sinks();
     try (Serving serving = serve.start()) {
-      return conduct(last.apply(ready), problem, sinks, serving);
+      return conduct(ready, problem, sinks, serving);
     }
   }
 
