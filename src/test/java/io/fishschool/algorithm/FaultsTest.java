@@ -73,7 +73,9 @@ class FaultsTest {
     needsConstraints();
     Search search =
         search(
-            box("holes").minimize(Problems::bowl).atMost("c", x -> x[0] < 2 ? undefined : -1, 0));
+            box("holes")
+                .minimize(Problems::bowl)
+                .atMost("c", x -> Math.abs(x[0] - 1) < 1 ? undefined : -1, 0));
 
     assertThat(search.solve().best().objective()).isBetween(1.0, 1.2);
     assertSoundThroughout(search);

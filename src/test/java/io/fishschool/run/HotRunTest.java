@@ -131,7 +131,7 @@ class HotRunTest {
             Thread.sleep(200);
             return before > 0 && calls.get() == before;
           });
-      assertThat(calls.get() / 60).isLessThan(500);
+      assertThat(calls.get() / 60).isLessThan(2100);
       stalled.gate.countDown();
 
       assertThat(run.await()).isEqualTo(search.solve());

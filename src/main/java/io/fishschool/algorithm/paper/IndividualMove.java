@@ -47,9 +47,25 @@ final class IndividualMove {
 
   /** Turns directions, with coordinates in [-1, 1], into candidate positions. */
   void displace(double[] x, double step, double[] directions) {
+    for (int j : box.discrete) {
+      lengthen(j, step * box.range[j], directions);
+    }
     for (int row = 0; row < x.length; row += box.dimension) {
       for (int j = 0; j < box.dimension; j++) {
         directions[row + j] = box.clamp(j, x[row + j] + step * box.range[j] * directions[row + j]);
+      }
+    }
+  }
+
+  /**
+   * A step shorter than the gap between a discrete variable's values would never feel a slope. So
+   * the outermost draws reach the next value, for about one variable in every other candidate.
+   */
+  private void lengthen(int j, double reach, double[] directions) {
+    double outermost = 1 - 0.5 / box.discrete.length;
+    for (int at = j; reach > Double.MIN_NORMAL && reach < 1 && at < directions.length; at += box.dimension) {
+      if (Math.abs(directions[at]) > outermost) {
+        directions[at] = Math.copySign(1 / reach, directions[at]);
       }
     }
   }
