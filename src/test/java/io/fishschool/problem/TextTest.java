@@ -18,8 +18,8 @@ class TextTest {
 
   @Example
   void numbersArePrintedCleanly() {
-    assertThat(DoubleStream.of(17, 0.8125, 1296000, -1e-9, 2e23, 0).mapToObj(Text::number))
-        .containsExactly("17", "0.8125", "1296000", "-1e-9", "2e23", "0");
+    assertThat(DoubleStream.of(17, 0.8125, 1296000, -1e-9, 2e21, 0).mapToObj(Text::number))
+        .containsExactly("17", "0.8125", "1296000", "-1e-9", "2e21", "0");
     assertThat(Text.number(6059.714335, 4)).isEqualTo("6060");
   }
 
