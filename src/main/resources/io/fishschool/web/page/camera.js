@@ -5,6 +5,7 @@
 export const WHOLE = { x: 0.5, y: 0.5, size: 1.06 };
 
 const ROOM_AROUND_SCHOOL = 1.45;
+const FARTHEST_BEST = 3;
 
 /** The view holds still until the school has shrunk to this share of it. */
 const LOOSEST_FIT = 0.55;
@@ -32,9 +33,11 @@ export class Camera {
   view = { ...WHOLE };
   target = WHOLE;
 
-  /** Aims at the points, never closer than `smallest`, unless they fit the present aim well. */
-  follow(points, smallest) {
-    const tight = around(points);
+  /** Aims at the fish, never closer than `smallest`, unless they fit the present aim well. */
+  follow(fish, best, smallest) {
+    const [school, withBest] = [around(fish), around(best ? [...fish, best] : fish)];
+    // After a restart the best point may lie far off, and keeping it in view would hide the school.
+    const tight = withBest.size <= FARTHEST_BEST * school.size ? withBest : school;
     const size = Math.min(WHOLE.size, Math.max(smallest, ROOM_AROUND_SCHOOL * tight.size));
     // The room beyond the bounds shrinks with the view, so that it stays the same on screen.
     const ideal = within({ ...WHOLE, size: 1 + size * (1 - 1 / WHOLE.size) }, { ...tight, size });

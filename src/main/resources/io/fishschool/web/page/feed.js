@@ -3,8 +3,6 @@
 import { byId, element, fill } from './dom.js';
 import { count, number } from './format.js';
 
-const MOST_IN_A_ROW = 4;
-
 const STOPS = {
   iterations: 'Finished at its limit of iterations',
   evaluations: 'Finished at its limit of evaluations',
@@ -42,11 +40,7 @@ function milestones(run) {
 }
 
 export function showFeed(run) {
-  const told = run.notes.filter((note, i) => {
-    // A phase that flickers would otherwise push all else out of sight.
-    const later = run.notes.slice(i + 1, i + 1 + MOST_IN_A_ROW);
-    return describe(note) && (later.length < MOST_IN_A_ROW || later.some(({ type }) => type !== note.type));
-  }).map((note) => [note, describe(note)]);
+  const told = run.notes.map((note) => [note, describe(note)]).filter(([, words]) => words);
   const last = run.end ? [told.pop()] : [];
   const lines = [...told, ...milestones(run), ...last]
     .sort(([a], [b]) => a.iteration - b.iteration)

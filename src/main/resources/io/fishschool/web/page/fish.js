@@ -5,6 +5,7 @@ import { colours, faded } from './theme.js';
 /** Nose to the right, about two units long. */
 const BODY = new Path2D('M1.05 0C.6-.72-.2-.62-.72-.12L-1.25-.52-1.08 0-1.25.52-.72.12C-.2.62.6.72 1.05 0z');
 const GOLDEN_ANGLE = 2.39996;
+const RING = 12;
 
 export class Shoal {
   fish = [];
@@ -79,10 +80,10 @@ export class Shoal {
 
 /** A ring around the best point; one that is out of view is held faintly at the edge. */
 export function markBest(context, plane, best) {
-  const hold = (pixel, start, length) => Math.max(start, Math.min(start + length, pixel));
+  const hold = (pixel, start, length) => (pixel < start ? start + RING : pixel > start + length ? start + length - RING : pixel);
   const [x, y] = [hold(plane.x(best.x), plane.left, plane.width), hold(plane.y(best.y), plane.top, plane.height)];
   const mark = new Path2D();
-  mark.arc(x, y, 12, 0, 2 * Math.PI);
+  mark.arc(x, y, RING, 0, 2 * Math.PI);
   mark.moveTo(x + 1.2, y);
   mark.arc(x, y, 1.2, 0, 2 * Math.PI);
   context.save();

@@ -1,6 +1,7 @@
 // What the page knows of one run. Its size does not grow with the run's length.
 
-const MOST_NOTES = 40;
+/** By type, so that events that come by the hundred do not push the rare ones out. Others keep 1. */
+const MOST_NOTES = { 'phase-changed': 4, 'school-restarted': 3 };
 const RATE_SECONDS = 3;
 const PARTING_MS = 1000;
 
@@ -61,10 +62,8 @@ export class Run {
 
   #note(message) {
     this.notes.push(message);
-    if (this.notes.length <= MOST_NOTES) return;
-    // The oldest of its own kind makes room, so that the rare events stay.
-    const alike = this.notes.findIndex((note) => note.type === message.type);
-    this.notes.splice(alike < MOST_NOTES ? alike : 1, 1);
+    const alike = this.notes.filter(({ type }) => type === message.type);
+    if (alike.length > (MOST_NOTES[message.type] ?? 1)) this.notes.splice(this.notes.indexOf(alike[0]), 1);
   }
 
   /** The server's thinned history, and then the present. */

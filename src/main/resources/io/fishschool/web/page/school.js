@@ -96,7 +96,7 @@ export class School {
     const values = this.#axes.map(({ index }) => best?.x[problem.variables[index].name]);
     this.#best = values.every(Number.isFinite) ? place(...values) : null;
     if (byId('follow').checked) {
-      this.#camera.follow(places, Math.min(across.smallest, up.smallest));
+      this.#camera.follow(places, this.#best, Math.min(across.smallest, up.smallest));
     } else {
       this.#camera.target = WHOLE;
     }
