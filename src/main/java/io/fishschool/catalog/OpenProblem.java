@@ -1,14 +1,25 @@
 package io.fishschool.catalog;
 
+import io.fishschool.model.ProblemFile;
 import io.fishschool.problem.Problem;
+import org.jspecify.annotations.Nullable;
 
-/** A problem that is ready to evaluate. */
-public record OpenProblem(Problem problem) implements AutoCloseable {
-  /** Whether it is formulas alone. */
+/**
+ * A problem that is ready to evaluate. Closing it ends its simulators.
+ *
+ * @param problem the problem
+ * @param file the file that it came from; null for a built-in problem
+ */
+public record OpenProblem(Problem problem, @Nullable ProblemFile file) implements AutoCloseable {
+  /** Whether it is formulas alone, which may be evaluated outside a run at no cost to the user. */
   public boolean formulasOnly() {
-    return true;
+    return file == null || !file.hasSimulator();
   }
 
   @Override
-  public void close() {}
+  public void close() {
+    if (file != null) {
+      file.close();
+    }
+  }
 }

@@ -1,8 +1,10 @@
 package io.fishschool.catalog;
 
 import io.fishschool.benchmark.Benchmark;
+import io.fishschool.model.ProblemFile;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Text;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -32,7 +34,7 @@ public record ProblemSource(
       throw new BadInputException(
           Text.quote(id) + " has no instances. Only the CEC 2010 problems do.");
     }
-    return builtIn() ? new OpenProblem(benchmark().problem()) : read();
+    return builtIn() ? new OpenProblem(benchmark().problem(), null) : read();
   }
 
   private Benchmark benchmark() {
@@ -54,7 +56,18 @@ public record ProblemSource(
       throw new BadInputException(
           Text.quote(id) + " cannot be a file's name here: " + e.getReason() + ".", e);
     }
-    throw new BadInputException("unknown problem " + Text.quote(path.toString()) + "." + advice());
+    if (!Files.exists(path)) {
+      throw new BadInputException(
+          "unknown problem " + Text.quote(id) + ": no such file, and none built in." + advice());
+    }
+    ProblemFile file = ProblemFile.read(path);
+    int own = file.problem().spec().dimension();
+    if (dimension != null && dimension != own) {
+      file.close();
+      throw new BadInputException(
+          id + " has " + own + " variables, and cannot have " + dimension + ".");
+    }
+    return new OpenProblem(file.problem(), file);
   }
 
   private String advice() {

@@ -3,6 +3,7 @@ package io.fishschool.cli;
 import io.fishschool.algorithm.SearchException;
 import io.fishschool.catalog.OpenProblem;
 import io.fishschool.event.Result;
+import io.fishschool.model.ProblemFile;
 import io.fishschool.run.Run;
 import io.fishschool.run.Search;
 import io.fishschool.run.Sink;
@@ -71,9 +72,11 @@ final class RunOptions {
       Signals.onSignal(run::stop);
       Result result = await(run);
       output.print(result, problem);
-
+      ProblemFile file = problem.file();
       if (result.failure() != null) {
         Terminal.error("the run failed: " + result.failure());
+      } else if (file != null) {
+        file.warning().ifPresent(Terminal::error);
       }
       if (serving != null) {
         problem.close();

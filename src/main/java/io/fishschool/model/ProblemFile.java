@@ -1,0 +1,116 @@
+package io.fishschool.model;
+
+import io.fishschool.model.document.Document;
+import io.fishschool.model.simulator.Simulator;
+import io.fishschool.problem.BadInputException;
+import io.fishschool.problem.Internal;
+import io.fishschool.problem.Problem;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A problem read from a YAML or JSON file. It is thread-safe.
+ *
+ * <pre>{@code
+ * try (ProblemFile file = ProblemFile.read(Path.of("tank.yaml"))) {
+ *   Result result = Search.of(file.problem()).solve();
+ * }
+ * }</pre>
+ *
+ * <p>Reading runs nothing. If the file {@linkplain #hasSimulator has a simulator}, evaluating its
+ * problem runs the program that the file names, with your rights.
+ *
+ * <p>It needs the optional dependencies snakeyaml-engine and ASM, and Jackson for a simulator.
+ */
+public final class ProblemFile implements AutoCloseable {
+  private final Document document;
+  private final Path folder;
+  private final Problem problem;
+  private final @Nullable Simulator simulator;
+
+  private ProblemFile(Document document, String name, Path folder) {
+    this.document = document;
+    this.folder = folder.toAbsolutePath();
+    ProblemReader.Parts parts = ProblemReader.read(document.root(), stem(name), this.folder);
+    this.problem = parts.problem();
+    this.simulator = parts.simulator();
+  }
+
+  /**
+   * Reads a file and compiles its formulas.
+   *
+   * @throws BadInputException with the line, the column and the cause, if it cannot be used
+   */
+  public static ProblemFile read(Path file) {
+    return read(Document.read(file), file);
+  }
+
+  /** Reads a file whose tree is at hand. */
+  @Internal
+  public static ProblemFile read(Document document, Path file) {
+    Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+    return new ProblemFile(document, file.toString(), folder);
+  }
+
+  /**
+   * Reads a file's bytes.
+   *
+   * @param name the file's name, for errors and for a problem that has no name of its own
+   * @param folder where its simulator would run
+   */
+  @Internal
+  public static ProblemFile read(byte[] bytes, String name, Path folder) {
+    return new ProblemFile(Document.of(bytes, name), name, folder);
+  }
+
+  private static String stem(String path) {
+    String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+    int dot = name.lastIndexOf('.');
+    String stem = dot > 0 ? name.substring(0, dot) : name;
+    return stem.isBlank() ? "problem" : stem;
+  }
+
+  /** The problem. One with a simulator can be evaluated only until {@link #close}. */
+  public Problem problem() {
+    return problem;
+  }
+
+  /** Whether evaluating the problem runs a program. */
+  public boolean hasSimulator() {
+    return simulator != null;
+  }
+
+  /** The file exactly as it was read. */
+  @Internal
+  public byte[] bytes() {
+    return document.bytes();
+  }
+
+  /** Where the simulator runs, as an absolute path. */
+  @Internal
+  public Path folder() {
+    return folder;
+  }
+
+  /** The simulator, if there is one. */
+  @Internal
+  public Optional<Simulator> simulator() {
+    return Optional.ofNullable(simulator);
+  }
+
+  /** If the simulator has failed on any points: how often and why, in lines fit to print. */
+  @Internal
+  public Optional<String> warning() {
+    return simulator().flatMap(Simulator::warning);
+  }
+
+  /** Ends the simulator's processes and all that they started, and waits for that. */
+  @Override
+  public void close() {
+    if (simulator != null) {
+      simulator.close();
+    }
+  }
+}

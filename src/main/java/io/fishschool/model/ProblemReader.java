@@ -1,0 +1,170 @@
+package io.fishschool.model;
+
+import static io.fishschool.problem.Text.quote;
+
+import io.fishschool.model.document.Fields;
+import io.fishschool.model.document.Node;
+import io.fishschool.model.expression.Term;
+import io.fishschool.model.simulator.Setup;
+import io.fishschool.model.simulator.Simulator;
+import io.fishschool.problem.Model;
+import io.fishschool.problem.Problem;
+import io.fishschool.problem.Variable;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the tree of a problem file into a problem. Sections may come in any order. */
+final class ProblemReader {
+  private static final int VERSION = 1;
+  private static final String[] KEYS = {
+    "version",
+    "name",
+    "variables",
+    "constants",
+    "simulator",
+    "let",
+    "minimize",
+    "maximize",
+    "constraints",
+    "tolerance",
+    "start"
+  };
+
+  /** A problem, and the simulator behind it if there is one. */
+  record Parts(Problem problem, @Nullable Simulator simulator) {}
+
+  private final Node root;
+  private final Fields file;
+  private final Formulas formulas = new Formulas();
+  private final Problem.Builder builder;
+
+  private ProblemReader(Node root, String defaultName) {
+    checkKind(root);
+    this.root = root;
+    this.file = root.fields("a problem file", KEYS);
+    this.builder =
+        Problem.builder(
+            file.find("name")
+                .filter(name -> !name.isEmpty())
+                .map(name -> name.text("the name"))
+                .orElse(defaultName));
+  }
+
+  static Parts read(Node root, String defaultName, Path folder) {
+    return new ProblemReader(root, defaultName).read(folder);
+  }
+
+  /** This comes before the keys are checked, which would blame the first one that is unknown. */
+  private static void checkKind(Node root) {
+    for (Node.Entry entry : root.entries("a problem file")) {
+      if (entry.name().equalsIgnoreCase("problems")) {
+        throw entry.key().error("this is an experiment file. Run it with \"fss experiment\".");
+      }
+      if (entry.name().equalsIgnoreCase("version")) {
+        long version = entry.value().whole("the version of the format", 1, Integer.MAX_VALUE);
+        if (version > VERSION) {
+          throw entry
+              .value()
+              .error(
+                  "the file is in version "
+                      + version
+                      + " of the format, and this release reads up to version "
+                      + VERSION
+                      + ". Use a newer Fish School.");
+        }
+      }
+    }
+  }
+
+  private Parts read(Path folder) {
+    List<Node.Entry> unknowns =
+        declare("variables", "a variable", "It is a variable, and a number must go here.");
+    List<Node.Entry> constants =
+        declare("constants", "a constant", "A constant may use only the constants above it.");
+    List<Node.Entry> lets =
+        declare("let", "a \"let\" value", "A \"let\" value is known only below its own line.");
+    List<String> inputs = unknowns.stream().map(Node.Entry::name).toList();
+    Setup setup =
+        file.find("simulator")
+            .map(section -> SimulatorSection.read(section, folder, inputs, formulas))
+            .orElse(null);
+
+    for (Node.Entry constant : constants) {
+      double value = formulas.number(constant.value(), "constant " + quote(constant.name()));
+      formulas.define(constant.name(), new Term.Constant(value));
+    }
+    readNumbers(unknowns);
+    defineInputs(inputs, 0);
+    if (setup != null) {
+      defineInputs(setup.outputs(), inputs.size());
+    }
+    for (Node.Entry let : lets) {
+      formulas.define(let.name(), formulas.value(let.value(), quote(let.name())));
+    }
+
+    var outputs = new ArrayList<Term>(List.of(formulas.value(objective(), "the objective")));
+    file.find("constraints")
+        .ifPresent(section -> outputs.addAll(Constraints.read(section, formulas, builder)));
+    Model compiled = formulas.compile(outputs);
+    Simulator simulator = setup == null ? null : new Simulator(setup);
+    Model model = simulator == null ? compiled : simulator.feeding(compiled);
+    if (file.find("maximize").isPresent()) {
+      builder.maximize(model);
+    } else {
+      builder.minimize(model);
+    }
+    return new Parts(root.within(builder::build), simulator);
+  }
+
+  /** A section of names: a mapping, or a list of mappings, which keeps its order in any tool. */
+  private List<Node.Entry> declare(String key, String kind, String tooEarly) {
+    var entries = new ArrayList<Node.Entry>();
+    for (Node part : file.find(key).map(Node::oneOrMany).orElse(List.of())) {
+      for (Node.Entry entry : part.entries(quote(key))) {
+        formulas.declare(entry.name(), entry.key(), kind, tooEarly);
+        entries.add(entry);
+      }
+    }
+    return entries;
+  }
+
+  /** Reads all that may use constants and nothing else. */
+  private void readNumbers(List<Node.Entry> unknowns) {
+    var variables = new ArrayList<Variable>();
+    for (Node.Entry entry : unknowns) {
+      Variable variable = Variables.read(entry, formulas);
+      entry.key().within(() -> builder.variable(variable));
+      variables.add(variable);
+    }
+    if (variables.isEmpty()) {
+      throw file.require("variables").error("there are no variables. Add at least one.");
+    }
+    Optional<Node> tolerance = file.find("tolerance");
+    if (tolerance.isPresent()) {
+      double delta = formulas.number(tolerance.get(), "the tolerance");
+      tolerance.get().within(() -> builder.tolerance(delta));
+    }
+    file.find("start")
+        .ifPresent(start -> Starts.read(start, variables, formulas).forEach(builder::start));
+  }
+
+  private void defineInputs(List<String> names, int first) {
+    for (int i = 0; i < names.size(); i++) {
+      formulas.define(names.get(i), new Term.Input(first + i));
+    }
+  }
+
+  private Node objective() {
+    Optional<Node> least = file.find("minimize");
+    Optional<Node> most = file.find("maximize");
+    if (least.isPresent() && most.isPresent()) {
+      throw most.get().error("the file has both \"minimize\" and \"maximize\". Keep one.");
+    }
+    return least
+        .or(() -> most)
+        .orElseThrow(() -> root.error("there is no objective. Add \"minimize\" or \"maximize\"."));
+  }
+}

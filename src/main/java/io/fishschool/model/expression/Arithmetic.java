@@ -1,0 +1,56 @@
+package io.fishschool.model.expression;
+
+/**
+ * The functions that the JDK lacks, or has in no form that is both fast and the same everywhere.
+ */
+final class Arithmetic {
+  /** Whole exponents up to this size are taken by multiplication. */
+  static final int SMALL_EXPONENT = 16;
+
+  private static final double LN_2 = 0.6931471805599453;
+  private static final double SQRT_2 = 1.4142135623730951;
+
+  private Arithmetic() {}
+
+  /** Halves go away from zero, as in C and in spreadsheets. */
+  static double round(double x) {
+    double nearest = Math.rint(x);
+    return Math.abs(x - nearest) == 0.5 ? x + Math.copySign(0.5, x) : nearest;
+  }
+
+  /** {@code StrictMath.pow} takes seven times as long as {@code Math.pow}, so it comes last. */
+  static double power(double x, double y) {
+    if (y == (int) y && Math.abs(y) <= SMALL_EXPONENT) {
+      return y < 0 ? 1 / multiplied(x, (int) -y) : multiplied(x, (int) y);
+    }
+    if (y == 0.5) {
+      return Math.sqrt(x);
+    }
+    return x > 1e-30 && x < 1e30 && Math.abs(y) < 8 ? moderate(x, y) : StrictMath.pow(x, y);
+  }
+
+  private static double multiplied(double x, int n) {
+    double product = 1;
+    for (int bit = Integer.highestOneBit(n); bit > 0; bit >>= 1) {
+      product *= product;
+      if ((n & bit) != 0) {
+        product *= x;
+      }
+    }
+    return product;
+  }
+
+  // With x = m * 2^k, the power is 2^(k y) * e^(y log m). The whole part of k y is split off
+  // exactly, which keeps the argument of exp small, and its rounding error with it.
+  private static double moderate(double x, double y) {
+    int k = Math.getExponent(x * SQRT_2);
+    double head = (float) y;
+    double whole = Math.rint(k * head);
+    double fraction = (k * head - whole) + k * (y - head);
+    return StrictMath.exp(fraction * LN_2 + y * StrictMath.log(x * twoTo(-k))) * twoTo((int) whole);
+  }
+
+  private static double twoTo(int exponent) {
+    return Double.longBitsToDouble((long) (exponent + Double.MAX_EXPONENT) << 52);
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Problems from YAML and JSON files, with formulas or a simulator. It may depend on {@code
+ * problem}.
+ */
+@NullMarked
+package io.fishschool.model;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,109 @@
+package io.fishschool.model.simulator;
+
+import io.fishschool.problem.Model;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** A program that computes outputs from variables. It starts when it is first asked. */
+public final class Simulator implements AutoCloseable {
+  private static final double[] INVALID = {Double.NaN};
+
+  private final Setup setup;
+  private final Pool pool;
+  private final Memo memo;
+  private final Health health = new Health();
+
+  /** Starts nothing. */
+  public Simulator(Setup setup) {
+    this.setup = setup;
+    this.pool = new Pool(setup);
+    this.memo = new Memo(setup.variables().size() + setup.outputs().size());
+  }
+
+  /** How it is started. */
+  public Setup setup() {
+    return setup;
+  }
+
+  /** A thread-safe model that gives the formulas a point's variables, and then its outputs. */
+  public Model feeding(Model formulas) {
+    return (x, out) -> {
+      double[] outputs = outputs(x.clone());
+      if (allFinite(outputs)) {
+        double[] inputs = Arrays.copyOf(x, x.length + outputs.length);
+        System.arraycopy(outputs, 0, inputs, x.length, outputs.length);
+        formulas.evaluate(inputs, out);
+      } else {
+        Arrays.fill(out, Double.NaN);
+      }
+    };
+  }
+
+  private static boolean allFinite(double[] values) {
+    return Arrays.stream(values).allMatch(Double::isFinite);
+  }
+
+  private double[] outputs(double[] x) {
+    if (!allFinite(x)) {
+      return INVALID;
+    }
+    Memo.Entry entry = memo.of(x);
+    synchronized (entry) {
+      if (entry.outputs != null) {
+        return entry.outputs;
+      }
+      try {
+        entry.outputs = pool.ask(x);
+        health.answered(x);
+        return entry.outputs;
+      } catch (Failure failure) {
+        judge(failure);
+        // One failure may be chance, but a second, of a program that works elsewhere, is the
+        // point's.
+        if (++entry.failures > 1 && health.lastAnswered().isPresent()) {
+          entry.outputs = INVALID;
+        }
+        return INVALID;
+      }
+    }
+  }
+
+  /**
+   * Ends the run if the simulator is broken. A school that swims where it cannot compute also fails
+   * many times in a row, so a point that it has answered before decides between the two.
+   */
+  private void judge(Failure failure) {
+    int streak = health.failed(failure);
+    if (streak > 0 && !health.lastAnswered().map(this::stillAnswers).orElse(false)) {
+      throw new IllegalStateException(
+          "the simulator ("
+              + setup.commandLine()
+              + ") failed "
+              + streak
+              + " times in a row. The last time, it "
+              + failure.getMessage());
+    }
+  }
+
+  private boolean stillAnswers(double[] x) {
+    try {
+      pool.ask(x);
+      return true;
+    } catch (Failure again) {
+      return false;
+    }
+  }
+
+  /** If it has failed on any points: how often and why, in lines fit to print. */
+  public Optional<String> warning() {
+    return health.warning();
+  }
+
+  /**
+   * Ends its processes. A call under way throws {@code CancellationException}, as do later ones.
+   */
+  @Override
+  public void close() {
+    pool.close();
+  }
+}
