@@ -46,7 +46,10 @@ public final class Problem {
     return spec;
   }
 
-  /** The known designs for the first school, as values. Never write to them. */
+  /** The functions, for benchmarks that hand them to other optimizers. */
+@Internal public Model model() { return model; }
+
+/** The known designs for the first school, as values. Never write to them. */
   @Internal
   public List<double[]> starts() {
     return starts;

@@ -86,7 +86,7 @@ final class IndividualMove {
           epsilonOrder ? Order.better(tried, i, fish, i, epsilon) : after[i] < before[i];
       if (better) {
         // Leaving an invalid point is an infinite gain, which would poison every mean.
-        double df = before[i] - after[i];
+        double df = epsilonOrder ? Order.lead(tried, i, fish, i, epsilon) : before[i] - after[i];
         gain[i] = df > 0 && df < Double.POSITIVE_INFINITY ? df : 0;
       } else if (!(leniency > 0
           && dice.uniform() < leniency
