@@ -5,7 +5,7 @@ package io.fishschool.algorithm.hybrid;
  * and Fukunaga's SHADE.
  *
  * @param factors the remembered step factors, {@code F}
- * @param rates the remembered crossover rates, {@code CR}; the last is always 1
+ * @param rates the remembered crossover rates, {@code CR}; the last stays so far above 1 that it always gives 1
  * @param oldest the slot to overwrite next
  */
 record Habits(double[] factors, double[] rates, int oldest) {
@@ -13,27 +13,27 @@ record Habits(double[] factors, double[] rates, int oldest) {
 
   static Habits initial() {
     return new Habits(
-        new double[] {0.6, 0.6, 0.6, 0.6, 0.6, 0.6}, new double[] {0.7, 0.7, 0.7, 0.7, 0.7, 1}, 0);
+        new double[] {0.6, 0.6, 0.6, 0.6, 0.6, 0.6}, new double[] {0.7, 0.7, 0.7, 0.7, 0.7, 2}, 0);
   }
 
   /** The slot that the lowest 8 of 64 random bits choose. */
-  static int slot(long bits) {
+  private static int slot(long bits) {
     return (int) ((bits & 0xff) * SLOTS) >> 8;
   }
 
   /** A factor in (0, 1] around a slot's, with a Cauchy distribution's tails, from bits 8 to 23. */
-  double factor(int slot, long bits) {
+  double factor(long bits) {
+    int slot = slot(bits);
     double uniform = ((short) (bits >>> 8) + 0.5) * 0x1p-15;
     // The fraction is within a quarter of tan(uniform * pi / 2), at a tenth of the cost.
     double factor = factors[slot] + 0.15 * uniform / (1 - uniform * uniform);
-    return factor > 1 ? 1 : factor > 0 ? factor : factors[slot];
+    return factor > 0 ? (factor < 1 ? factor : 1) : factors[slot];
   }
 
   /** A rate around a slot's, close to normal with deviation 0.1, from bits 24 to 47. */
-  double rate(int slot, long bits) {
+  double rate(long bits) {
     int sum = (byte) (bits >>> 24) + (byte) (bits >>> 32) + (byte) (bits >>> 40);
-    double rate = rates[slot] + sum * (0.1 / 128);
-    return slot == SLOTS - 1 || rate > 1 ? 1 : rate > 0 ? rate : 0;
+    return Math.max(0, Math.min(1, rates[slot(bits)] + sum * (0.1 / 128)));
   }
 
   /** These habits after the moves with these factors and rates succeeded by these weights. */
@@ -53,7 +53,7 @@ record Habits(double[] factors, double[] rates, int oldest) {
     }
     var next = new Habits(factors.clone(), rates.clone(), (oldest + 1) % SLOTS);
     next.factors[oldest] = factorSquares / factorSum;
-    next.rates[oldest] = oldest == SLOTS - 1 ? 1 : rateSum / total;
+    next.rates[oldest] = oldest == SLOTS - 1 ? rates[oldest] : rateSum / total;
     return next;
   }
 }

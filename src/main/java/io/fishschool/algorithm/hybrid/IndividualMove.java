@@ -18,6 +18,11 @@ final class IndividualMove {
    */
   record Moves(double[] x, double[] factors, double[] rates) {}
 
+  private static final long EACH_BYTE = 0x0101010101010101L;
+
+  /** Multiplying by this collects the lowest bit of each byte in the top byte. */
+  private static final long GATHER = 0x0102040810204080L;
+
   private final double[] lower;
   private final double[] upper;
 
@@ -31,47 +36,60 @@ final class IndividualMove {
     int dimension = lower.length;
     double[] x = shoal.fish().x();
     double[][] sources = {x, shoal.wake()};
-    var moves = new Moves(new double[x.length], new double[size], new double[size]);
+    var moves = new Moves(x.clone(), new double[size], new double[size]);
     double[] to = moves.x();
     for (int i = 0; i < size; i++) {
       long bits = dice.next();
-      int slot = Habits.slot(bits);
-      double factor = shoal.habits().factor(slot, bits);
-      double rate = shoal.habits().rate(slot, bits);
-      moves.factors()[i] = factor;
-      moves.rates()[i] = rate;
+      moves.factors()[i] = shoal.habits().factor(bits);
+      moves.rates()[i] = shoal.habits().rate(bits);
+    }
+    for (int i = 0; i < size; i++) {
+      double factor = moves.factors()[i];
+      double rate = moves.rates()[i];
 
       long picks = dice.next();
       int own = i * dimension;
       int leader = leaders[i] == NO_LEADER ? own : leaders[i] * dimension;
-      int a = other(i, size, picks) * dimension;
-      int b = other(a / dimension, size, picks >>> 31) * dimension;
+      int mate = other(i, size, picks);
+      int a = mate * dimension;
+      int b = other(mate, size, picks >>> 22) * dimension;
       double[] behind = sources[(int) (picks >>> 63)];
-      int certain = (int) (((bits >>> 48) * dimension) >>> 16);
-      int threshold = (int) (rate * 256);
-      long coins = 0;
-      for (int j = 0; j < dimension; j++, coins >>>= 8) {
-        if ((j & 7) == 0) {
-          coins = dice.next();
+      int certain = (int) ((((picks >>> 44) & 0x7ffff) * dimension) >>> 19);
+      for (int first = 0; first < dimension; first += Long.SIZE) {
+        long crossed = crossover(Math.min(Long.SIZE, dimension - first), rate, dice);
+        crossed |= certain >> 6 == first >> 6 ? 1L << certain : 0;
+        for (; crossed != 0; crossed &= crossed - 1) {
+          int j = first + Long.numberOfTrailingZeros(crossed);
+          double from = x[own + j];
+          to[own + j] = inside(j, from, from + factor * (x[leader + j] - from + x[a + j] - behind[b + j]));
         }
-        // Arithmetic picks the coordinates, because a branch on a coin would mispredict.
-        int taken = ((((int) coins & 0xff) - threshold) | ((j ^ certain) - 1)) >>> 31;
-        double from = x[own + j];
-        double moved = from + taken * factor * (x[leader + j] - from + x[a + j] - behind[b + j]);
-        if (moved < lower[j]) {
-          moved = (from + lower[j]) / 2;
-        } else if (moved > upper[j]) {
-          moved = (from + upper[j]) / 2;
-        }
-        to[own + j] = moved;
       }
     }
     return moves;
   }
 
-  /** Any fish but this one, by the lowest 31 random bits. */
+  /** A coordinate that would pass a bound goes halfway to it. */
+  private double inside(int j, double from, double to) {
+    return to < lower[j] ? (from + lower[j]) / 2 : to > upper[j] ? (from + upper[j]) / 2 : to;
+  }
+
+  /**
+   * So many bits, each set with this chance. A branch on each coin would mispredict, so eight are
+   * tossed at once: seven random bits plus the chance in 128ths carry into each byte's top bit.
+   */
+  static long crossover(int count, double chance, Dice dice) {
+    long bias = (long) (chance * 128) * EACH_BYTE;
+    long bits = 0;
+    for (int at = 0; at < count; at += Byte.SIZE) {
+      long carries = (((dice.next() & (0x7f * EACH_BYTE)) + bias) >>> 7) & EACH_BYTE;
+      bits |= ((carries * GATHER) >>> 56) << at;
+    }
+    return bits & (-1L >>> (Long.SIZE - count));
+  }
+
+  /** Any fish but this one, by the lowest 22 random bits. */
   private static int other(int fish, int size, long bits) {
-    int other = (int) (((bits & Integer.MAX_VALUE) * (size - 1)) >>> 31);
+    int other = (int) (((bits & 0x3fffff) * (size - 1)) >>> 22);
     return other + ((fish - 1 - other) >>> 31);
   }
 }

@@ -13,6 +13,7 @@ final class LineSearch {
   private static final double SUFFICIENT = 1e-4;
   private static final double SHORTEST = 1e-15;
   private static final double BEND = 1;
+  private static final double WILD = 0.5;
   private static final double STRETCH = 0.6;
 
   private final Linearisation slopes;
@@ -95,7 +96,9 @@ final class LineSearch {
   }
 
   private boolean enough(Batch trial, double share) {
-    return gain(trial) > SUFFICIENT * share * promise;
+    return gain(trial) > SUFFICIENT * share * promise
+        && (penalties.length == 0
+            || slopes.distance(trial) <= slopes.distance(slopes.point()) + WILD * share * Vectors.length(step));
   }
 
   /** Where the parabola through what is known has its minimum, as a share of the last try. */

@@ -3,7 +3,6 @@ package io.fishschool.algorithm.hybrid;
 import static io.fishschool.event.School.NO_LEADER;
 
 import io.fishschool.algorithm.kernel.Dice;
-import io.fishschool.algorithm.kernel.Order;
 import io.fishschool.problem.Batch;
 import java.util.Arrays;
 
@@ -22,18 +21,22 @@ final class Links {
    * higher it follows it: always if it has no leader, and otherwise half of the time.
    */
   static int[] form(int[] before, Batch fish, double epsilon, Dice dice) {
+    long[] keys = Ranking.keys(fish, epsilon);
     int[] leaders = new int[before.length];
     for (int i = 0; i < leaders.length; i++) {
-      int leader = before[i];
-      if (leader != NO_LEADER && !Order.better(fish, leader, fish, i, epsilon)) {
-        leader = NO_LEADER;
-      }
+      // Branches would mispredict here. NO_LEADER has every bit set, and so has a true mask.
+      int old = before[i];
+      int leader = old | ~outranks(keys, old & ~(old >> 31), i);
       int draw = dice.below(2 * leaders.length);
       int met = draw >> 1;
-      boolean open = leader == NO_LEADER || (draw & 1) == 0;
-      leaders[i] = open && Order.better(fish, met, fish, i, epsilon) ? met : leader;
+      int follows = outranks(keys, met, i) & ((leader >> 31) | -(draw & 1));
+      leaders[i] = (met & follows) | (leader & ~follows);
     }
     return leaders;
+  }
+
+  private static int outranks(long[] keys, int fish, int other) {
+    return (int) ((keys[fish] - keys[other]) >> 63);
   }
 
   /** The links among the fish that stay, who are numbered by their place in {@code staying}. */

@@ -22,12 +22,37 @@ final class Ranking {
     return top;
   }
 
-  static int bottom(Batch fish, double epsilon) {
-    int bottom = 0;
-    for (int i = 1; i < fish.size(); i++) {
-      bottom = Order.better(fish, bottom, fish, i, epsilon) ? i : bottom;
+  /**
+   * A whole number for each fish such that a smaller one means a strictly better fish, and no
+   * difference overflows. Fish that differ only in their last two bits may tie.
+   */
+  static long[] keys(Batch fish, double epsilon) {
+    long[] keys = new long[fish.size()];
+    long allowed = Double.doubleToRawLongBits(epsilon);
+    for (int i = 0; i < keys.length; i++) {
+      long cost = Double.doubleToRawLongBits(fish.cost()[i] + 0.0);
+      long violation = Double.doubleToRawLongBits(fish.violation()[i]);
+      long byCost = (cost ^ ((cost >> 63) >>> 1)) >> 2;
+      long byViolation = (1L << 61) + (violation >> 2);
+      long outside = (allowed - violation) >> 63;
+      keys[i] = (byViolation & outside) | (byCost & ~outside);
     }
-    return bottom;
+    return keys;
+  }
+
+  /** The indices of so many of the best fish, ascending. It is quick where few are left out. */
+  static int[] best(Batch fish, double epsilon, int count) {
+    long[] keys = keys(fish, epsilon);
+    int[] kept = new int[keys.length];
+    Arrays.setAll(kept, i -> i);
+    for (int size = kept.length; size > count; size--) {
+      int worst = 0;
+      for (int i = 1; i < size; i++) {
+        worst = keys[kept[i]] >= keys[kept[worst]] ? i : worst;
+      }
+      System.arraycopy(kept, worst + 1, kept, worst, size - 1 - worst);
+    }
+    return Arrays.copyOf(kept, count);
   }
 
   /** The indices of all fish, best first. */

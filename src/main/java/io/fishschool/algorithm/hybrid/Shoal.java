@@ -1,7 +1,7 @@
 package io.fishschool.algorithm.hybrid;
 
 import io.fishschool.problem.Batch;
-import java.util.Arrays;
+
 
 /**
  * The school between two generations.
@@ -22,8 +22,7 @@ record Shoal(
     if (size >= fish.size()) {
       return this;
     }
-    int[] staying = Arrays.copyOf(Ranking.sorted(fish, epsilon), size);
-    Arrays.sort(staying);
+    int[] staying = Ranking.best(fish, epsilon, size);
     int dimension = wake.length / fish.size();
     double[] left = new double[size * dimension];
     for (int i = 0; i < size; i++) {
