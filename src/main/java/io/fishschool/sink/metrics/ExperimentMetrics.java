@@ -83,10 +83,10 @@ public final class ExperimentMetrics {
     meters = new Meters(registry).tag("experiment", Labels.of(experiment));
     meters.gauge(
         "fss.experiment.running", "1 until the experiment ends, then 0", () -> running ? 1 : 0);
-    meters.gauge("fss.experiment.planned.runs", "Runs in the experiment", () -> progress.planned());
     outcome("feasible", Progress::feasible);
     outcome("infeasible", now -> now.finished() - now.feasible() - now.failed());
     outcome("failed", Progress::failed);
+    outcome("pending", now -> now.planned() - now.finished());
     meters.counter(
         "fss.experiment.evaluations",
         "Points that the finished runs evaluated",
@@ -106,8 +106,10 @@ public final class ExperimentMetrics {
   private void outcome(String outcome, ToDoubleFunction<Progress> count) {
     meters
         .tag("outcome", outcome)
-        .counter(
-            "fss.experiment.runs", "Runs that have finished", () -> count.applyAsDouble(progress));
+        .gauge(
+            "fss.experiment.runs",
+            "The experiment's runs by their outcome",
+            () -> count.applyAsDouble(progress));
   }
 
   private double share() {
@@ -121,7 +123,8 @@ public final class ExperimentMetrics {
    */
   public synchronized void update(Progress now, List<Standing> byAlgorithm, List<Cell> byCell) {
     for (Standing standing : byAlgorithm) {
-      standings.put(List.of(standing.algorithm()), standing, MOST_ALGORITHMS, this::register);
+      standings.put(
+          List.of(standing.algorithm()), standing, MOST_ALGORITHMS, this::registerStanding);
     }
     for (Cell cell : byCell) {
       cells.put(List.of(cell.problem(), cell.algorithm()), cell, MOST_CELLS, this::registerCell);
@@ -134,9 +137,9 @@ public final class ExperimentMetrics {
     running = false;
   }
 
-  private void register(Row<Standing> row) {
+  private void registerStanding(Row<Standing> row) {
     Meters one = meters.tag("algorithm", algorithms.label(row.value.algorithm()));
-    one.counter(
+    one.gauge(
         "fss.experiment.algorithm.runs", "An algorithm's finished runs", row.read(Standing::runs));
     one.gauge(
         "fss.experiment.algorithm.rank",
@@ -157,7 +160,7 @@ public final class ExperimentMetrics {
         meters
             .tag("problem", problems.label(row.value.problem()))
             .tag("algorithm", algorithms.label(row.value.algorithm()));
-    one.counter(
+    one.gauge(
         "fss.experiment.cell.runs",
         "An algorithm's finished runs on a problem",
         row.read(Cell::runs));

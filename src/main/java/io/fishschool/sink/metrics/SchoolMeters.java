@@ -87,7 +87,9 @@ final class SchoolMeters {
             problem.variables().stream().limit(MOST_AXES).map(Variable::name).toList(), MOST_AXES);
     for (int j = 0; j < axes.size(); j++) {
       int variable = j;
-      fish.tag("variable", axes.get(j))
+      // The number lets a dashboard pick two axes without knowing the names.
+      fish.tag("axis", Integer.toString(j + 1))
+          .tag("variable", axes.get(j))
           .gauge(
               "fss.fish.position",
               "A variable's value at a fish's position",
