@@ -19,7 +19,7 @@ groups:
         labels:
           severity: info
         annotations:
-          summary: "{{ $labels.run }} has not improved for over an hour and half of its time."
+          summary: "{{ $labels.run }} has not improved for over an hour, which is most of its time."
           description: More time is unlikely to help.
 
       - alert: FssNoFeasiblePoint

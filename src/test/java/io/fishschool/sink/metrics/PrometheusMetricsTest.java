@@ -1,0 +1,112 @@
+package io.fishschool.sink.metrics;
+
+import static io.fishschool.sink.metrics.Readings.events;
+import static io.fishschool.sink.metrics.Readings.sample;
+import static io.fishschool.sink.metrics.Readings.search;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.fishschool.event.Event;
+import io.fishschool.sink.metrics.ExperimentMetrics.Cell;
+import io.fishschool.sink.metrics.ExperimentMetrics.Progress;
+import io.fishschool.sink.metrics.ExperimentMetrics.Standing;
+import io.fishschool.testing.Fss;
+import io.fishschool.testing.Problems;
+import io.micrometer.core.instrument.Gauge;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+class PrometheusMetricsTest {
+  private final PrometheusMetrics metrics = new PrometheusMetrics();
+
+  /** A scrape with every metric there is, for a problem and an experiment of this name. */
+  static String fullScrape(String name) {
+    var metrics = new PrometheusMetrics();
+    search(
+            Problems.box(name)
+                .real(name, 0, 1)
+                .minimize(Problems::bowl)
+                .atMost(name, x -> x[0], 0)
+                .build())
+        .sink(new MetricsSink(metrics.registry()))
+        .solve();
+    new ExperimentMetrics(metrics.registry(), name)
+        .update(
+            new Progress(2, 1, 1, 0, 100, Duration.ZERO, null),
+            List.of(new Standing(name, 1, 1, 1, Double.NaN)),
+            List.of(new Cell(name, name, 1, 1, -3, 0)));
+    return metrics.scrape();
+  }
+
+  private static List<String> found(String regex, String text) {
+    return Pattern.compile(regex, Pattern.MULTILINE)
+        .matcher(text)
+        .results()
+        .map(MatchResult::group)
+        .distinct()
+        .toList();
+  }
+
+  @Test
+  void theManualListsEveryMetricAndNoOther() throws IOException {
+    List<String> served = found("^fss_\\w+", fullScrape("any"));
+
+    assertThat(found("(?<=`)fss_\\w+", Files.readString(Path.of("docs/metrics.md"))))
+        .containsExactlyInAnyOrderElementsOf(served)
+        .contains(
+            "fss_iterations_total",
+            "fss_evaluations_total",
+            "fss_best_objective",
+            "fss_best_violation",
+            "fss_phase",
+            "fss_phase_changes_total",
+            "fss_feasible_ratio",
+            "fss_sub_schools");
+  }
+
+  @Test
+  void theAlertRulesUseOnlyMetricsThatAreServed() throws IOException {
+    assertThat(found("fss_\\w+", Files.readString(Path.of("dashboards/alerts.yml"))))
+        .isNotEmpty()
+        .isSubsetOf(found("^fss_\\w+", fullScrape("any")));
+  }
+
+  @Test
+  void aNameCannotForgeALine() {
+    assertThat(fullScrape("x\"} 1\nforged{a=\"\\").lines())
+        .noneMatch(line -> line.startsWith("forged"));
+  }
+
+  @Test
+  void anIterationThatArrivesDuringAScrapeWaitsForTheNext() throws InterruptedException {
+    List<Event> events = events(search(Problems.fencedBowl()));
+    var sink = new MetricsSink(metrics.registry());
+    events.subList(0, 8).forEach(sink::accept);
+    List<String> before = found("^fss_(fish|iterations).*", metrics.scrape());
+    var feeder = new Thread(() -> events.subList(8, events.size()).forEach(sink::accept));
+    // Meters are read in no set order, so with many of these one is read early.
+    for (char name = 'a'; name <= 'z'; name++) {
+      Gauge.builder("trap." + name, () -> runUntilHeldUp(feeder)).register(metrics.registry());
+    }
+
+    String during = metrics.scrape();
+    feeder.join();
+
+    assertThat(found("^fss_(fish|iterations).*", during)).isEqualTo(before);
+    assertThat(sample(metrics.scrape(), "fss_iterations_total")).isEqualTo(20);
+  }
+
+  private static int runUntilHeldUp(Thread thread) {
+    if (thread.getState() == Thread.State.NEW) {
+      thread.start();
+      Fss.eventually(
+          "the sink to wait or finish", () -> thread.getState() != Thread.State.RUNNABLE);
+    }
+    return 0;
+  }
+}
