@@ -75,19 +75,26 @@ class MetricsSinkTest extends SinkContract {
   @MethodSource("algorithms")
   void theResultTheLastEventAndTheGaugesAgree(Algorithm algorithm) {
     var events = new ArrayList<Event>();
-    Search search = search(Problems.fencedBowl()).algorithm(algorithm).iterations(200);
+    Search search = search(Problems.bowl()).algorithm(algorithm).iterations(200);
 
     Result result = search.sink(events::add).sink(newSink()).solve();
 
     assertThat(events).last().isEqualTo(new RunFinished(result));
     assertShows(result);
+    assertThat(value("fss.sub.schools")).isEqualTo(result.heads().size());
+    assertThat(value("fss.progress.ratio")).isOne();
+    assertThat(value("fss.time.left")).isZero();
+  }
+
+  @Test
+  void showsTheBestPointAndItsConstraints() {
+    Result result = search(Problems.fencedBowl()).sink(newSink()).solve();
+
     double a = result.best().values().get("a");
     assertThat(value("fss.best.position", "variable", "a")).isEqualTo(a);
     assertThat(value("fss.best.constraint", "constraint", "fence")).isEqualTo(2 - a);
     assertThat(value("fss.best.margin", "constraint", "fence")).isEqualTo(a - 2);
-    assertThat(value("fss.sub.schools")).isEqualTo(result.heads().size());
-    assertThat(value("fss.progress.ratio")).isOne();
-    assertThat(value("fss.time.left")).isZero();
+    assertThat(value("fss.best.broken.constraints")).isZero();
   }
 
   @Test
