@@ -5,6 +5,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 
 /** Shows a run in a Micrometer registry. Put your application's own in its place. */
+@SuppressWarnings("DefaultPackage")
 public final class WithMetrics {
   private WithMetrics() {}
 
