@@ -6,7 +6,7 @@ services:
     build: .
     command:
       - run
-      - cec2010/C06
+      - cec2010/C01
       - --algorithm=wrfss-e
       - --iterations=80000
       - --pace=20
