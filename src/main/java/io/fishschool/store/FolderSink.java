@@ -82,7 +82,9 @@ final class FolderSink implements StateSink {
       recorder.log(started);
     }
     interval = settings.checkpointEvery().toNanos();
-    savedAt = System.nanoTime();
+    // The checkpoints of a lost log do not fit the new one, so another is due at once.
+    boolean overdue = from.checkpoint() != null && !from.keepsLog();
+    savedAt = System.nanoTime() - (overdue ? interval : 0);
   }
 
   @Override

@@ -1,0 +1,140 @@
+package io.fishschool.json;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.fishschool.algorithm.Algorithm;
+import io.fishschool.event.BestFishUpdated;
+import io.fishschool.event.Event;
+import io.fishschool.event.IterationCompleted;
+import io.fishschool.event.LeaderLinksChanged;
+import io.fishschool.event.LocalSearchFinished;
+import io.fishschool.event.LocalSearchStarted;
+import io.fishschool.event.Phase;
+import io.fishschool.event.PhaseChanged;
+import io.fishschool.event.School;
+import io.fishschool.problem.Problem;
+import io.fishschool.run.Search;
+import io.fishschool.testing.Problems;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+
+class ThinningTest {
+  private static List<Event> run(Algorithm algorithm, long seed, int iterations) {
+    Problem narrow =
+        Problems.box("narrow").minimize(Problems::bowl).equalTo("e", x -> x[0], 2).tolerance(0.01).build();
+    return Search.of(narrow).algorithm(algorithm).seed(seed).iterations(iterations).events().collectList().block();
+  }
+
+  private static List<Event> run(int iterations) {
+    return run(Algorithm.named("wrfss").set("fish", 6), 1, iterations);
+  }
+
+  private static List<Event> thin(Thinning thinning, List<Event> events) {
+    var kept = new ArrayList<Event>();
+    events.forEach(event -> kept.addAll(thinning.accept(event)));
+    return kept;
+  }
+
+  private static List<Long> iterations(List<Event> events) {
+    return events.stream().filter(IterationCompleted.class::isInstance).map(Event::iteration).toList();
+  }
+
+  @Test
+  void aShortRunKeepsEveryEvent() {
+    List<Event> events = run(255);
+
+    assertThat(thin(new Thinning(), events)).isEqualTo(events);
+  }
+
+  @Test
+  void eachDoublingKeeps128IterationsAndTheLastIsKept() {
+    List<Long> kept = iterations(thin(new Thinning(), run(4099)));
+
+    assertThat(kept).hasSize(256 + 4 * 128 + 2).endsWith(4080L, 4096L, 4099L).contains(255L, 256L, 258L, 512L, 516L);
+  }
+
+  @Test
+  void aLargeSchoolIsKeptLessOften() {
+    // 3,000 fish of 8 numbers each: 16 schools fit in 2^19 numbers.
+    List<Event> events = run(Algorithm.named("wrfss").set("fish", 3000), 1, 64);
+
+    assertThat(iterations(thin(new Thinning(), events))).hasSize(32 + 16 + 1);
+  }
+
+  @Property(seed = "1", tries = 4)
+  void whatIsKeptStillTellsATrueStory(@ForAll long seed) {
+    for (Algorithm algorithm : List.of(Algorithm.all().get(0), Algorithm.named("wrfss"))) {
+      List<Event> all = run(algorithm, seed, 700);
+      List<Event> kept = thin(new Thinning(), all);
+
+      var story = new Story();
+      kept.forEach(story::check);
+      assertThat(kept.stream().map(Event::iteration).toList()).isSorted();
+      assertThat(kept).startsWith(all.get(0)).endsWith(all.get(all.size() - 1));
+      assertThat(thin(new Thinning(), kept)).isEqualTo(kept);
+    }
+  }
+
+  @Property(seed = "2", tries = 20)
+  void itGoesOnFromWhatItHadToldAndHeld(@ForAll @IntRange(min = 600, max = 2000) int cut) {
+    List<Event> events = run(2000);
+    var first = new Thinning();
+
+    List<Event> kept = thin(first, events.subList(0, cut));
+    kept.addAll(thin(new Thinning(first.told(), first.held()), events.subList(cut, events.size())));
+
+    assertThat(kept).isEqualTo(thin(new Thinning(), events));
+  }
+
+  @Test
+  void aLocalSearchThatIsLeftOutIsLeftOutWhole() {
+    var thinning = new Thinning();
+
+    thin(
+        thinning,
+        List.of(
+            new LocalSearchFinished(1, 1, 3),
+            new LocalSearchStarted(2, 2, 4),
+            new LocalSearchFinished(3, 3, 4),
+            new LocalSearchStarted(4, 4, 5)));
+
+    assertThat(thinning.release()).containsExactly(new LocalSearchFinished(1, 1, 3), new LocalSearchStarted(4, 4, 5));
+  }
+
+  /** Folds the changes, and compares them with each whole picture. */
+  private static final class Story {
+    private final Map<Integer, Integer> links = new HashMap<>();
+    private Phase phase;
+    private Object best;
+
+    void check(Event event) {
+      if (event instanceof LeaderLinksChanged changed) {
+        changed.formed().forEach(it -> assertThat(links.put(it.follower(), it.leader())).isNull());
+        changed.switched().forEach(it -> assertThat(links.put(it.follower(), it.leader())).isNotNull());
+        changed.broken().forEach(it -> assertThat(links.remove(it.follower())).isEqualTo(it.leader()));
+      } else if (event instanceof PhaseChanged changed) {
+        assertThat(changed.from()).isEqualTo(phase);
+        phase = changed.to();
+      } else if (event instanceof BestFishUpdated updated) {
+        best = updated.best();
+      } else if (event instanceof IterationCompleted completed) {
+        School school = completed.school();
+        var actual = new HashMap<Integer, Integer>();
+        IntStream.range(0, school.size())
+            .filter(fish -> school.leader(fish) != School.NO_LEADER)
+            .forEach(fish -> actual.put(fish, school.leader(fish)));
+        phase = phase == null ? completed.controls().phase() : phase;
+        assertThat(links).isEqualTo(actual);
+        assertThat(phase).isEqualTo(completed.controls().phase());
+        assertThat(best).isEqualTo(completed.best());
+      }
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package io.fishschool.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+
+/** Looks into run folders without the code under test. */
+public final class Folders {
+  private Folders() {}
+
+  /** The lines of the log, which must be a whole gzip file. */
+  public static List<String> log(Path folder) throws IOException {
+    try (InputStream in = new GZIPInputStream(Files.newInputStream(folder.resolve("events.jsonl.gz")))) {
+      return new String(in.readAllBytes(), UTF_8).lines().toList();
+    }
+  }
+
+  /** A hash of each file, to show that nothing has changed. */
+  public static Map<String, Integer> contents(Path folder) throws IOException {
+    var contents = new TreeMap<String, Integer>();
+    for (Path file : files(folder)) {
+      contents.put(file.getFileName().toString(), Arrays.hashCode(Files.readAllBytes(file)));
+    }
+    return contents;
+  }
+
+  /** Copies the files to a new folder, and returns that. */
+  public static Path copy(Path from, Path to) throws IOException {
+    Files.createDirectories(to);
+    for (Path file : files(from)) {
+      Files.copy(file, to.resolve(file.getFileName()));
+    }
+    return to;
+  }
+
+  private static List<Path> files(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.toList();
+    }
+  }
+}
