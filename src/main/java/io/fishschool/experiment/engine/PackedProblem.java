@@ -1,14 +1,26 @@
 package io.fishschool.experiment.engine;
 
+import static java.util.Objects.requireNonNull;
+
+import io.fishschool.benchmark.Benchmark;
+import io.fishschool.model.ProblemFile;
+import io.fishschool.problem.Problem;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A problem with the files that define it, as they were when the experiment began.
  *
  * @param id a benchmark's id, or a problem file's name
- * @param dimension that of a benchmark, if not its default
- * @param instance that of a benchmark, if not its default
+ * @param dimension that of a benchmark
+ * @param instance that of a generated benchmark
  * @param folder where a problem file's simulator runs; null for a benchmark
  * @param files in Base64, by name: the problem file, or a benchmark's official data
  */
@@ -17,4 +29,65 @@ public record PackedProblem(
     @Nullable Integer dimension,
     @Nullable Integer instance,
     @Nullable String folder,
-    Map<String, String> files) {}
+    Map<String, String> files) {
+
+  /** Packs a problem file, which the experiment calls by this name. */
+  public static PackedProblem of(String name, ProblemFile file) {
+    String folder = file.folder().toAbsolutePath().toString();
+    return new PackedProblem(name, null, null, folder, Map.of(name, encode(file.bytes())));
+  }
+
+  /** Packs the official instance of a CEC 2010 problem, from the organisers' files. */
+  public static PackedProblem official(String id, int dimension, Path data) {
+    String stem = "Function" + Integer.parseInt(id.substring(id.length() - 2));
+    var files = new TreeMap<String, String>();
+    for (String name : List.of(stem + ".mat", stem + "_M_" + dimension + "D.mat")) {
+      try {
+        if (Files.exists(data.resolve(name))) {
+          files.put(name, encode(Files.readAllBytes(data.resolve(name))));
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return new PackedProblem(id, dimension, null, null, files);
+  }
+
+  private static String encode(byte[] bytes) {
+    return Base64.getEncoder().encodeToString(bytes);
+  }
+
+  private byte[] content(String name) {
+    return Base64.getDecoder().decode(requireNonNull(files.get(name)));
+  }
+
+  /** The problem, ready to evaluate, and the file to close if it came from one. */
+  record Unpacked(Problem problem, @Nullable ProblemFile file) {}
+
+  Unpacked unpack() throws IOException {
+    if (folder != null) {
+      ProblemFile file = ProblemFile.read(content(id), id, Path.of(folder));
+      return new Unpacked(file.problem(), file);
+    }
+    Benchmark benchmark = Benchmark.named(id).dimension(requireNonNull(dimension));
+    if (!files.isEmpty()) {
+      return new Unpacked(withOfficialData(benchmark), null);
+    }
+    return new Unpacked((instance == null ? benchmark : benchmark.instance(instance)).problem(), null);
+  }
+
+  private Problem withOfficialData(Benchmark benchmark) throws IOException {
+    Path data = Files.createTempDirectory("fss-data");
+    try {
+      for (String name : files.keySet()) {
+        Files.write(data.resolve(name), content(name));
+      }
+      return benchmark.officialData(data).problem();
+    } finally {
+      for (String name : files.keySet()) {
+        Files.deleteIfExists(data.resolve(name));
+      }
+      Files.delete(data);
+    }
+  }
+}

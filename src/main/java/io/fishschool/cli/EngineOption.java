@@ -1,0 +1,32 @@
+package io.fishschool.cli;
+
+import io.fishschool.experiment.engine.Engine;
+import io.fishschool.experiment.engine.LocalEngine;
+import io.fishschool.problem.BadInputException;
+import io.fishschool.problem.Text;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What carries out an experiment's runs. */
+final class EngineOption {
+  private static final int MOST_THREADS = 1024;
+
+  @Option(names = "--engine", paramLabel = "NAME", description = "Where an experiment's runs go: local (the default), or spark under spark-submit.")
+  private String name = "local";
+
+  /** The engine, for so many runs at a time if that is given. */
+  Engine open(@Nullable Integer threads) {
+    return switch (name) {
+      case "local" -> local(threads == null ? Runtime.getRuntime().availableProcessors() : threads);
+      default -> throw new BadInputException(Text.unknown("engine", name, List.of("local", "spark")));
+    };
+  }
+
+  private static Engine local(int threads) {
+    if (threads < 1 || threads > MOST_THREADS) {
+      throw new BadInputException("threads must be from 1 to " + MOST_THREADS + ", not " + threads + ".");
+    }
+    return new LocalEngine(threads);
+  }
+}

@@ -1,0 +1,162 @@
+package io.fishschool.experiment;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.fishschool.experiment.plan.Experiment;
+import io.fishschool.experiment.plan.ExperimentFile;
+import io.fishschool.experiment.plan.Source;
+import io.fishschool.experiment.report.CsvFiles;
+import io.fishschool.experiment.report.Report;
+import io.fishschool.experiment.stats.Results;
+import io.fishschool.json.Trouble;
+import io.fishschool.model.document.Document;
+import io.fishschool.problem.BadInputException;
+import io.fishschool.problem.Text;
+import io.fishschool.run.RunStatus;
+import io.fishschool.store.Disk;
+import io.fishschool.store.FolderLock;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** An experiment's folder, locked for as long as this is open. */
+public final class ExperimentFolder implements AutoCloseable {
+  /** The name of the page among the results. */
+  public static final String REPORT = "report.html";
+
+  private static final String MANIFEST = "experiment.json";
+  private static final String COPY = "definition.yaml";
+  private static final String JOURNAL = "journal.jsonl";
+
+  /** What an experiment leaves that is killed before it has written its manifest. */
+  private static final Set<String> FALSE_START =
+      Set.of(FolderLock.FILE, COPY, COPY + ".tmp", MANIFEST + ".tmp");
+
+  private interface Writer {
+    void write(Results results, Appendable out) throws IOException;
+  }
+
+  private final Path folder;
+  private final FolderLock lock;
+  private final String id;
+  private final Journal journal;
+
+  private ExperimentFolder(Path folder, FolderLock lock, String id, Journal journal) {
+    this.folder = folder;
+    this.lock = lock;
+    this.id = id;
+    this.journal = journal;
+  }
+
+  /** Whether the folder belongs to an experiment. */
+  public static boolean holdsOne(Path folder) {
+    return Files.exists(folder.resolve(MANIFEST));
+  }
+
+  /**
+   * Reads again the experiment that the folder belongs to; from its copy, if the file is gone.
+   *
+   * @throws BadInputException if it cannot be read
+   */
+  public static Experiment recall(Path folder) {
+    Manifest manifest = Manifest.read(folder.resolve(MANIFEST));
+    Path file = manifest.file();
+    Document document = Document.read(Files.isRegularFile(file) ? file : folder.resolve(COPY));
+    return ExperimentFile.read(
+        new Source(file, document, manifest.cec2010Data(), manifest.instance()));
+  }
+
+  /**
+   * Takes a folder that is new, empty, or this experiment's own.
+   *
+   * @throws BadInputException for any other, or one in use. Nothing in it is changed.
+   */
+  static ExperimentFolder open(Path folder, Experiment experiment) throws IOException {
+    // The first look keeps a lock file out of someone else's folder, and the second is certain.
+    inspect(folder, experiment);
+    FolderLock lock = FolderLock.take(folder);
+    try {
+      Manifest earlier = inspect(folder, experiment);
+      var manifest = Manifest.of(earlier == null ? RunStatus.newId() : earlier.id(), experiment);
+      Disk.write(folder.resolve(COPY), experiment.source().document().bytes());
+      Disk.write(folder.resolve(MANIFEST), manifest.bytes());
+      return new ExperimentFolder(folder, lock, manifest.id(), new Journal(folder.resolve(JOURNAL)));
+    } catch (IOException | RuntimeException e) {
+      lock.close();
+      throw e;
+    }
+  }
+
+  private static @Nullable Manifest inspect(Path folder, Experiment experiment) {
+    if (!holdsOne(folder)) {
+      requireEmpty(folder);
+      return null;
+    }
+    Manifest manifest = Manifest.read(folder.resolve(MANIFEST));
+    if (!manifest.fingerprint().equals(experiment.fingerprint())) {
+      throw refusal(
+          folder,
+          "it holds the runs of another experiment: the file, a problem file or the CEC 2010"
+              + " instance has changed. Undo the change, or choose another folder. "
+              + folder.resolve(COPY)
+              + " is the file as it was.");
+    }
+    return manifest;
+  }
+
+  private static void requireEmpty(Path folder) {
+    if (!Files.exists(folder)) {
+      return;
+    }
+    if (!Files.isDirectory(folder)) {
+      throw refusal(folder, "it is a file. Choose a new or empty folder.");
+    }
+    Set<String> ours = Files.exists(folder.resolve(FolderLock.FILE)) ? FALSE_START : Set.of();
+    try (Stream<Path> files = Files.list(folder)) {
+      if (!files.allMatch(file -> ours.contains(file.getFileName().toString()))) {
+        throw refusal(folder, "the folder is not empty. Choose a new or empty folder.");
+      }
+    } catch (IOException e) {
+      throw new BadInputException(Trouble.with(folder, "read", e), e);
+    }
+  }
+
+  private static BadInputException refusal(Path folder, String why) {
+    return new BadInputException(Text.printable(folder + ": " + why));
+  }
+
+  /** Tells this experiment from every other, even one from the same file. */
+  String id() {
+    return id;
+  }
+
+  Journal journal() {
+    return journal;
+  }
+
+  /** Writes the tables and the page. */
+  void publish(Results results) throws IOException {
+    write("runs.csv", CsvFiles::runs, results);
+    write("summary.csv", CsvFiles::summary, results);
+    if (!results.comparisons().isEmpty()) {
+      write("published.csv", CsvFiles::published, results);
+    }
+    write(REPORT, Report::write, results);
+  }
+
+  private void write(String name, Writer writer, Results results) throws IOException {
+    var text = new StringBuilder();
+    writer.write(results, text);
+    Disk.write(folder.resolve(name), text.toString().getBytes(UTF_8));
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (lock) {
+      journal.close();
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package io.fishschool.experiment.engine;
+
+import io.fishschool.algorithm.Algorithm;
+import io.fishschool.algorithm.Optimizer;
+import io.fishschool.algorithm.SearchException;
+import io.fishschool.algorithm.State;
+import io.fishschool.catalog.Sinks;
+import io.fishschool.event.Result;
+import io.fishschool.event.StopReason;
+import io.fishschool.model.ProblemFile;
+import io.fishschool.problem.Evaluator;
+import io.fishschool.problem.Problem;
+import io.fishschool.problem.Text;
+import io.fishschool.run.Search;
+import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Carries out one task after another, on the calling thread. It keeps the last problem, since one
+ * that is compiled afresh for each run would never be warm.
+ */
+public final class Worker implements AutoCloseable {
+  private @Nullable PackedProblem packed;
+  private PackedProblem.@Nullable Unpacked unpacked;
+
+  /**
+   * Runs the task to its end. A failure is an outcome like any other.
+   *
+   * @throws CancellationException if the thread is interrupted
+   */
+  public Outcome run(Task task) {
+    Outcome outcome;
+    try {
+      outcome = search(task, problemOf(task));
+    } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
+      outcome = Outcome.failed(task, Text.cause(e));
+    } finally {
+      // A simulator may remember earlier points, and each run must be what it would be alone.
+      ProblemFile file = file();
+      if (file != null && file.hasSimulator()) {
+        close();
+      }
+    }
+    if (Thread.currentThread().isInterrupted()
+        || outcome.stopReason().equals(StopReason.REQUESTED.id())) {
+      throw new CancellationException("The run was stopped.");
+    }
+    return outcome;
+  }
+
+  private Problem problemOf(Task task) throws IOException {
+    if (unpacked == null || !task.problem().equals(packed)) {
+      close();
+      unpacked = task.problem().unpack();
+      packed = task.problem();
+    }
+    return unpacked.problem();
+  }
+
+  private static Outcome search(Task task, Problem problem) {
+    Algorithm algorithm = Algorithm.named(task.algorithm());
+    for (Map.Entry<String, String> parameter : task.parameters().entrySet()) {
+      algorithm = algorithm.set(parameter.getKey(), parameter.getValue());
+    }
+    Search search =
+        Search.of(problem).algorithm(algorithm).seed(task.seed()).limits(task.limits()).threads(1);
+    var observer = new Observer(task);
+    try {
+      return observer.outcome(
+          task.sinks().isEmpty() ? step(search, task, observer) : stream(search, task, observer));
+    } catch (SearchException e) {
+      return observer.outcome(e.result());
+    }
+  }
+
+  /** With nobody listening there is no need for events, nor for a second thread. */
+  private static Result step(Search search, Task task, Observer observer) {
+    Optimizer optimizer = search.optimizer();
+    Problem problem = search.problem();
+    Evaluator evaluator = (batch, count) -> problem.evaluate(batch, 0, count);
+    State state = optimizer.start(task.seed(), evaluator);
+    while (true) {
+      observer.reached(state);
+      Optional<StopReason> reason = optimizer.stopReason(state);
+      if (reason.isPresent() || Thread.currentThread().isInterrupted()) {
+        return optimizer.result(state, reason.orElse(StopReason.REQUESTED));
+      }
+      state = optimizer.advance(state, evaluator);
+    }
+  }
+
+  private static Result stream(Search search, Task task, Observer observer) {
+    // The outcome tells of a lost sink once, where a warning would come from every run.
+    Search watched = search.sink(observer).warnings(warning -> {});
+    for (String sink : task.sinks()) {
+      watched = watched.sink(Sinks.create(sink));
+    }
+    return watched.id(task.id()).solve();
+  }
+
+  private @Nullable ProblemFile file() {
+    return unpacked == null ? null : unpacked.file();
+  }
+
+  @Override
+  public void close() {
+    ProblemFile file = file();
+    unpacked = null;
+    if (file != null) {
+      file.close();
+    }
+  }
+}

@@ -1,0 +1,129 @@
+package io.fishschool.experiment.plan;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.fishschool.event.Limits;
+import io.fishschool.experiment.engine.Json;
+import io.fishschool.experiment.engine.PackedProblem;
+import io.fishschool.experiment.engine.Task;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Problems times algorithms times seeds. A <em>cell</em> is one algorithm on one problem. Cells and
+ * runs are numbered from 0: by problem, then by algorithm, then by seed.
+ *
+ * @param name its title
+ * @param problems in the file's order
+ * @param algorithms in the file's order
+ * @param runsPerCell how many seeds each cell has
+ * @param firstSeed the seed of each cell's first run; the others count up from it
+ * @param source where it was read from
+ */
+public record Experiment(
+    String name,
+    List<ProblemEntry> problems,
+    List<AlgorithmEntry> algorithms,
+    int runsPerCell,
+    long firstSeed,
+    Source source) {
+
+  /** How many cells it has. */
+  public int cells() {
+    return problems.size() * algorithms.size();
+  }
+
+  /** How many runs it has. */
+  public int runs() {
+    return cells() * runsPerCell;
+  }
+
+  /** The cell that a run belongs to. */
+  public int cellOf(int run) {
+    return run / runsPerCell;
+  }
+
+  /** The problem of a run. */
+  public ProblemEntry problemOf(int run) {
+    return problems.get(cellOf(run) / algorithms.size());
+  }
+
+  /** The algorithm of a run. */
+  public AlgorithmEntry algorithmOf(int run) {
+    return algorithms.get(cellOf(run) % algorithms.size());
+  }
+
+  /** The seed of a run. */
+  public long seedOf(int run) {
+    return firstSeed + run % runsPerCell;
+  }
+
+  /** A run as an engine takes it, with an id that begins with the prefix. */
+  public Task task(int run, String prefix, List<String> sinks) {
+    ProblemEntry problem = problemOf(run);
+    AlgorithmEntry algorithm = algorithmOf(run);
+    return new Task(
+        prefix + run,
+        run,
+        problem.packed(),
+        algorithm.algorithm().id(),
+        algorithm.parameters(),
+        seedOf(run),
+        problem.limits(),
+        problem.goal(),
+        sinks);
+  }
+
+  /** Its size in words. */
+  public String size() {
+    return String.format(
+        "%s x %s x %s = %s",
+        count(problems.size(), "problem"),
+        count(algorithms.size(), "algorithm"),
+        count(runsPerCell, "seed"),
+        count(runs(), "run"));
+  }
+
+  /** Such as {@code 1 run} or {@code 2 runs}. */
+  public static String count(int number, String thing) {
+    return number + " " + thing + (number == 1 ? "" : "s");
+  }
+
+  /**
+   * A digest of all that decides the runs' outcomes, so not of names or comments. Folders keep it,
+   * so it must stay the same from release to release.
+   */
+  public String fingerprint() {
+    MessageDigest digest = sha256();
+    var parts = new ArrayList<List<@Nullable Object>>();
+    for (ProblemEntry problem : problems) {
+      PackedProblem packed = problem.packed();
+      Limits limits = problem.limits();
+      parts.add(Arrays.asList(packed.id(), packed.dimension(), packed.instance()));
+      parts.add(Arrays.asList(new TreeMap<>(packed.files())));
+      Double target = limits.target();
+      String exactTarget = target == null ? null : Double.toHexString(target);
+      parts.add(Arrays.asList(limits.iterations(), limits.evaluations(), exactTarget));
+    }
+    for (AlgorithmEntry entry : algorithms) {
+      parts.add(Arrays.asList(entry.algorithm().id(), entry.parameters()));
+    }
+    parts.add(Arrays.asList(runsPerCell, firstSeed));
+    parts.forEach(part -> digest.update(Json.write(part).getBytes(UTF_8)));
+    return HexFormat.of().formatHex(digest.digest());
+  }
+
+  private static MessageDigest sha256() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new AssertionError("Every Java platform has SHA-256.", e);
+    }
+  }
+}

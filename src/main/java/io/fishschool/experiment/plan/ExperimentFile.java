@@ -1,0 +1,178 @@
+package io.fishschool.experiment.plan;
+
+import static io.fishschool.problem.Text.quote;
+
+import io.fishschool.algorithm.Algorithm;
+import io.fishschool.algorithm.Optimizer;
+import io.fishschool.model.document.Fields;
+import io.fishschool.model.document.Node;
+import io.fishschool.problem.BadInputException;
+import io.fishschool.problem.Problem;
+import io.fishschool.problem.Text;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an experiment file, and refuses one with any run that could not start. */
+public final class ExperimentFile {
+  private static final int VERSION = 1;
+  private static final int USUAL_RUNS = 25;
+  private static final int MOST_PROBLEMS = 1_000;
+  private static final int MOST_ALGORITHMS = 100;
+  private static final int MOST_CELLS = 10_000;
+  private static final int MOST_RUNS = 100_000;
+  private static final int LONGEST_NAME = 200;
+
+  private ExperimentFile() {}
+
+  /**
+   * Validates a file without running anything, and describes it in a line.
+   *
+   * @throws BadInputException with the place and the cause
+   */
+  public static String check(Path file, @Nullable Path cec2010Data) {
+    Experiment experiment = read(Source.read(file, cec2010Data, null));
+    return "experiment " + quote(experiment.name()) + ": " + experiment.size();
+  }
+
+  /**
+   * The experiment that a file describes.
+   *
+   * @throws BadInputException with the place and the cause
+   */
+  public static Experiment read(Source source) {
+    Node root = source.document().root();
+    Fields top = top(root);
+    List<Node> problemNodes = items(top.require("problems"), "problems", MOST_PROBLEMS);
+    List<Node> algorithmNodes = items(top.require("algorithms"), "algorithms", MOST_ALGORITHMS);
+    int runs =
+        top.find("runs").map(node -> (int) node.whole("\"runs\"", 1, MOST_RUNS)).orElse(USUAL_RUNS);
+    long seed =
+        top.find("seed")
+            .map(node -> node.whole("\"seed\"", Long.MIN_VALUE, Long.MAX_VALUE - (runs - 1)))
+            .orElse(1L);
+    long cells = (long) problemNodes.size() * algorithmNodes.size();
+    refuseAbove(MOST_CELLS, cells, "pairs of problem and algorithm", top.require("problems"));
+    refuseAbove(MOST_RUNS, cells * runs, "runs", top.find("runs").orElse(root));
+
+    List<AlgorithmEntry> algorithms = algorithms(algorithmNodes);
+    var reader = new ProblemReader(source, top);
+    var problems = new ArrayList<ProblemEntry>();
+    var labels = new HashSet<String>();
+    for (Node node : problemNodes) {
+      ProblemReader.Read read = reader.read(node);
+      if (!labels.add(read.entry().label())) {
+        throw twice(node, "problem", read.entry().label());
+      }
+      for (int i = 0; i < algorithms.size(); i++) {
+        tryOut(read.problem(), read.entry(), algorithms.get(i), algorithmNodes.get(i));
+      }
+      problems.add(read.entry());
+    }
+    String fileName = String.valueOf(source.file().getFileName());
+    String name =
+        top.find("name").map(ExperimentFile::name).orElse(fileName.replaceFirst("\\.\\w+$", ""));
+    return new Experiment(name, List.copyOf(problems), algorithms, runs, seed, source);
+  }
+
+  private static Fields top(Node root) {
+    // A later version may have keys that this one does not know, and that is the lesser news.
+    for (Node.Entry entry : root.entries("an experiment")) {
+      switch (Fields.fold(entry.name())) {
+        case "version" -> {
+          if (entry.value().whole("\"version\"", 1, Long.MAX_VALUE) > VERSION) {
+            throw entry.value().error("this release reads version " + VERSION + ". Use a newer one.");
+          }
+        }
+        case "variables" ->
+            throw entry.key().error("this is a problem file, not an experiment. Use fss run.");
+        case "time" ->
+            throw entry
+                .key()
+                .error("a time limit would give runs that do not repeat. Set \"evaluations\".");
+        default -> {}
+      }
+    }
+    return root.fields(
+        "an experiment",
+        "version",
+        "name",
+        "problems",
+        "algorithms",
+        "runs",
+        "seed",
+        "evaluations",
+        "iterations",
+        "target");
+  }
+
+  private static List<Node> items(Node list, String things, int most) {
+    List<Node> items = list.oneOrMany();
+    if (items.isEmpty()) {
+      throw list.error(quote(things) + " is empty. List at least one.");
+    }
+    refuseAbove(most, items.size(), things, list);
+    return items;
+  }
+
+  private static void refuseAbove(int most, long count, String things, Node place) {
+    if (count > most) {
+      throw place.error(
+          "this makes " + count + " " + things + ", and the limit is " + most + ". Split the file.");
+    }
+  }
+
+  private static List<AlgorithmEntry> algorithms(List<Node> nodes) {
+    var entries = new ArrayList<AlgorithmEntry>();
+    var names = new HashSet<String>();
+    for (Node node : nodes) {
+      AlgorithmEntry entry = algorithm(node);
+      if (!names.add(entry.name())) {
+        throw twice(node, "algorithm", entry.name());
+      }
+      entries.add(entry);
+    }
+    return List.copyOf(entries);
+  }
+
+  private static AlgorithmEntry algorithm(Node node) {
+    if (!node.isMapping()) {
+      Algorithm algorithm = named(node);
+      return new AlgorithmEntry(algorithm.id(), algorithm);
+    }
+    Fields fields = node.fields("an algorithm", "id", "name", "set");
+    Algorithm algorithm = named(fields.require("id"));
+    for (Node.Entry set : fields.find("set").map(all -> all.entries("\"set\"")).orElse(List.of())) {
+      Algorithm before = algorithm;
+      String value = set.value().text("parameter " + quote(set.name()));
+      algorithm = set.key().within(() -> before.set(set.name(), value));
+    }
+    return new AlgorithmEntry(
+        fields.find("name").map(ExperimentFile::name).orElse(algorithm.id()), algorithm);
+  }
+
+  private static Algorithm named(Node id) {
+    String text = id.text("an algorithm");
+    return id.within(() -> Algorithm.named(text));
+  }
+
+  private static void tryOut(
+      Problem problem, ProblemEntry entry, AlgorithmEntry algorithm, Node place) {
+    place.within(() -> Optimizer.of(problem, algorithm.algorithm(), entry.limits()));
+  }
+
+  static String name(Node node) {
+    String name = node.text("\"name\"");
+    if (name.length() > LONGEST_NAME || !Text.printable(name).equals(name)) {
+      throw node.error("a name must be one line of at most " + LONGEST_NAME + " characters.");
+    }
+    return name;
+  }
+
+  private static BadInputException twice(Node node, String thing, String name) {
+    return node.error(
+        thing + " " + quote(name) + " is listed twice. Remove one, or give it a \"name\".");
+  }
+}

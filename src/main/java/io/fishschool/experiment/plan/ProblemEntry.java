@@ -1,0 +1,53 @@
+package io.fishschool.experiment.plan;
+
+import io.fishschool.event.Limits;
+import io.fishschool.experiment.engine.PackedProblem;
+import io.fishschool.problem.ProblemSpec;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One of an experiment's problems.
+ *
+ * @param name what the results call it: its id, unless the entry gives a name
+ * @param packed what a task needs of it
+ * @param spec its description
+ * @param limits those of each run, with a count of iterations or evaluations among them
+ */
+public record ProblemEntry(String name, PackedProblem packed, ProblemSpec spec, Limits limits) {
+  /** Whether it is built in, and not a file. */
+  public boolean isBenchmark() {
+    return packed.folder() == null;
+  }
+
+  /** Whether it is a benchmark's official instance, which was read from the organisers' data. */
+  public boolean hasOfficialData() {
+    return isBenchmark() && !packed.files().isEmpty();
+  }
+
+  /** A name that tells it from the experiment's other problems. */
+  public String label() {
+    return spec.instance().isPresent() ? name + " D" + spec.dimension() : name;
+  }
+
+  /** The objective that counts as a success: the target, or else the competition's. */
+  public @Nullable Double goal() {
+    return limits.target() != null ? limits.target() : publishedGoal().orElse(null);
+  }
+
+  /** The objective that counts as a success in the published figures. */
+  public Optional<Double> publishedGoal() {
+    return isBenchmark() ? Published.goal(packed.id()) : Optional.empty();
+  }
+
+  /** The best objective that has been published. */
+  public Optional<Double> bestKnown() {
+    return isBenchmark() ? Published.bestKnown(packed.id()) : Optional.empty();
+  }
+
+  /** What others have published for it in this dimension. */
+  public List<Figure> published() {
+    return isBenchmark() ? Published.figures(packed.id(), spec.dimension()) : List.of();
+  }
+}

@@ -1,0 +1,104 @@
+package io.fishschool.experiment.report;
+
+import io.fishschool.experiment.engine.Outcome;
+import io.fishschool.experiment.stats.Cell;
+import io.fishschool.experiment.stats.Contest;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.hipparchus.stat.descriptive.rank.Percentile;
+
+/** A chart of where the runs ended: for each algorithm a box, its whiskers, and the runs on top. */
+final class BoxPlot {
+  private static final double ROW = 30;
+  private static final double HALF_BOX = 9;
+  private static final int LONGEST_NAME = 20;
+  private static final int MOST_DOTS = 50;
+
+  /** Steps of this share of the box's height never repeat, and leave no clumps. */
+  private static final double GOLDEN = 0.618_034;
+
+  private final Markup html;
+  private final ToDoubleFunction<Outcome> quantity;
+  private final Scale scale;
+  private final Chart chart;
+
+  private BoxPlot(Markup html, ToDoubleFunction<Outcome> quantity, Scale scale, Chart chart) {
+    this.html = html;
+    this.quantity = quantity;
+    this.scale = scale;
+    this.chart = chart;
+  }
+
+  /** Draws the runs for which the quantity is a number, if there are any. */
+  static void draw(Markup html, Contest contest, String title, ToDoubleFunction<Outcome> quantity) {
+    List<Cell> cells = contest.cells();
+    double[] all =
+        cells.stream()
+            .flatMap(cell -> cell.valid().stream())
+            .mapToDouble(quantity)
+            .filter(Double::isFinite)
+            .toArray();
+    if (all.length == 0) {
+      return;
+    }
+    Scale scale = Scale.of(all, all);
+    int letters = cells.stream().mapToInt(cell -> name(cell).length()).max().orElseThrow();
+    var chart = new Chart(html, title, scale.note(), Math.max(5, letters), ROW * cells.size());
+    chart.horizontalAxis(scale);
+    var plot = new BoxPlot(html, quantity, scale, chart);
+    for (int i = 0; i < cells.size(); i++) {
+      double y = chart.y(1 - (i + 0.5) / cells.size());
+      chart.labelAt(y, name(cells.get(i)));
+      html.open("g", "class", Palette.of(i)).leaf("title", cells.get(i).algorithm().name());
+      plot.row(cells.get(i), y);
+      html.close();
+    }
+    chart.close();
+  }
+
+  private static String name(Cell cell) {
+    String name = cell.algorithm().name();
+    return name.codePointCount(0, name.length()) <= LONGEST_NAME
+        ? name
+        : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…";
+  }
+
+  private void row(Cell cell, double y) {
+    List<Outcome> runs =
+        cell.valid().stream()
+            .filter(run -> Double.isFinite(quantity.applyAsDouble(run)))
+            .sorted(Comparator.comparingDouble(quantity))
+            .toList();
+    if (runs.isEmpty()) {
+      return;
+    }
+    box(runs.stream().mapToDouble(quantity).toArray(), y);
+    int dots = Math.min(MOST_DOTS, runs.size());
+    for (int i = 0; i < dots; i++) {
+      Outcome run = runs.get(i * (runs.size() - 1) / Math.max(1, dots - 1));
+      double x = x(quantity.applyAsDouble(run));
+      double jitter = 1.4 * HALF_BOX * ((0.5 + i * GOLDEN) % 1 - 0.5);
+      String kind = run.feasible() ? "dot" : "dot infeasible";
+      html.empty("circle", "class", kind, "cx", x, "cy", y + jitter, "r", run.feasible() ? 1.9 : 2.6);
+    }
+  }
+
+  private void box(double[] rising, double y) {
+    Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
+    percentile.setData(rising);
+    double least = x(rising[0]);
+    double most = x(rising[rising.length - 1]);
+    double lower = x(percentile.evaluate(25));
+    double median = x(percentile.evaluate(50));
+    double width = x(percentile.evaluate(75)) - lower;
+    double top = y - HALF_BOX;
+    html.empty("line", "class", "whisker", "x1", least, "x2", most, "y1", y, "y2", y)
+        .empty("rect", "class", "box", "x", lower, "y", top, "width", width, "height", 2 * HALF_BOX)
+        .empty("line", "class", "median", "x1", median, "x2", median, "y1", top, "y2", y + HALF_BOX);
+  }
+
+  private double x(double value) {
+    return chart.x(scale.place(value));
+  }
+}

@@ -1,0 +1,93 @@
+package io.fishschool.experiment.report;
+
+import io.fishschool.experiment.engine.Outcome;
+import io.fishschool.experiment.plan.Experiment;
+import io.fishschool.experiment.plan.ProblemEntry;
+import io.fishschool.experiment.plan.Spread;
+import io.fishschool.experiment.stats.Cell;
+import io.fishschool.experiment.stats.Comparison;
+import io.fishschool.experiment.stats.Results;
+import java.io.IOException;
+import java.util.function.Function;
+
+/** The columns of an experiment's CSV files. No column depends on the clock or on the engine. */
+public final class CsvFiles {
+  private CsvFiles() {}
+
+  /** One row for each run. */
+  public static void runs(Results results, Appendable out) throws IOException {
+    Experiment experiment = results.experiment();
+    Function<Outcome, ProblemEntry> problem = run -> experiment.problemOf(run.run());
+    keyed(problem, run -> experiment.algorithmOf(run.run()).name())
+        .column("seed", run -> experiment.seedOf(run.run()))
+        .column("feasible", Outcome::feasible)
+        .column("objective", run -> run.valid() ? run.objective() : null)
+        .column("violation", run -> run.valid() ? run.violation() : null)
+        .column("evaluations", Outcome::evaluations)
+        .column("iterations", Outcome::iterations)
+        .column("instance", run -> instance(problem.apply(run)))
+        .column("stop_reason", Outcome::stopReason)
+        .column("success", run -> problem.apply(run).goal() == null ? null : run.successful())
+        .column("evaluations_to_success", run -> run.successful() ? run.evaluationsToGoal() : null)
+        .column("failure", Outcome::failure)
+        .column("command", run -> Repeat.command(experiment, run.run()))
+        .write(results.outcomes(), out);
+  }
+
+  /** One row for each algorithm on each problem. */
+  public static void summary(Results results, Appendable out) throws IOException {
+    Csv<Cell> csv =
+        keyed(Cell::problem, cell -> cell.algorithm().name())
+            .column("instance", cell -> instance(cell.problem()))
+            .column("runs", cell -> cell.outcomes().size())
+            .column("failed", cell -> cell.count(Outcome::failed))
+            .column("feasible_rate", Cell::feasibleRate)
+            .column("success_rate", Cell::successRate)
+            .column("success_performance", Cell::successPerformance);
+    spread(csv, "objective_", Cell::objective);
+    spread(csv, "violation_", Cell::violation);
+    csv.column("evaluations_mean", Cell::meanEvaluations)
+        .column("rank", Cell::rank)
+        .write(results.cells(), out);
+  }
+
+  /** One row for each published figure beside each cell that it can be compared with. */
+  public static void published(Results results, Appendable out) throws IOException {
+    CsvFiles.<Comparison>keyed(row -> row.ours().problem(), row -> row.ours().algorithm().name())
+        .column("published_algorithm", row -> row.theirs().algorithm())
+        .column("as_good", Comparison::asGood)
+        .column("objective_mean", row -> row.ours().objective().mean())
+        .column("published_objective_mean", row -> row.theirs().objective().mean())
+        .column("objective_sd", row -> row.ours().objective().sd())
+        .column("published_objective_sd", row -> row.theirs().objective().sd())
+        .column("violation_mean", row -> row.ours().violation().mean())
+        .column("published_violation_mean", row -> row.theirs().violation().mean())
+        .column("feasible_rate", row -> row.ours().feasibleRate())
+        .column("published_feasible_rate", row -> row.theirs().feasibleRate())
+        .column("success_rate", row -> row.ours().successRate())
+        .column("published_success_rate", row -> row.theirs().successRate())
+        .column("success_performance", row -> row.ours().successPerformance())
+        .column("published_success_performance", row -> row.theirs().successPerformance())
+        .column("caveats", row -> String.join(", ", row.caveats()))
+        .column("source", row -> row.theirs().source())
+        .write(results.comparisons(), out);
+  }
+
+  private static <R> Csv<R> keyed(Function<R, ProblemEntry> problem, Function<R, String> algorithm) {
+    return new Csv<R>()
+        .column("problem", row -> problem.apply(row).name())
+        .column("dimension", row -> problem.apply(row).spec().dimension())
+        .column("algorithm", algorithm::apply);
+  }
+
+  private static String instance(ProblemEntry problem) {
+    return problem.spec().instance().orElse("");
+  }
+
+  private static void spread(Csv<Cell> csv, String prefix, Function<Cell, Spread> spread) {
+    for (String name : Spread.NAMES) {
+      int index = Spread.NAMES.indexOf(name);
+      csv.column(prefix + name, cell -> spread.apply(cell).values().get(index));
+    }
+  }
+}

@@ -1,0 +1,185 @@
+package io.fishschool.experiment.report;
+
+import static java.util.Objects.requireNonNull;
+
+import io.fishschool.experiment.engine.Curve;
+import io.fishschool.experiment.engine.Outcome;
+import io.fishschool.experiment.plan.Experiment;
+import io.fishschool.experiment.plan.Figure;
+import io.fishschool.experiment.plan.ProblemEntry;
+import io.fishschool.experiment.plan.Spread;
+import io.fishschool.experiment.stats.Cell;
+import io.fishschool.experiment.stats.Comparison;
+import io.fishschool.experiment.stats.Contest;
+import io.fishschool.experiment.stats.Duel;
+import io.fishschool.problem.ProblemSpec;
+import io.fishschool.problem.Sense;
+import io.fishschool.problem.Text;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/** The report's part on one problem: statistics, published figures, charts and rank tests. */
+final class ProblemSection {
+  private static final List<String> SPREAD = List.of("mean", "SD", "best", "median", "worst");
+
+  private final Markup html;
+  private final Contest contest;
+  private final ProblemEntry problem;
+  private final boolean constrained;
+  private final boolean hasGoal;
+
+  ProblemSection(Markup html, Contest contest) {
+    this.html = html;
+    this.contest = contest;
+    this.problem = contest.problem();
+    this.constrained = !problem.spec().constraints().isEmpty();
+    this.hasGoal = problem.goal() != null;
+  }
+
+  void write(String anchor) {
+    html.open("section", "id", anchor).leaf("h2", problem.label()).leaf("p", facts(), "class", "facts");
+    statistics();
+    charts();
+    rankTests();
+    html.close();
+  }
+
+  private String facts() {
+    ProblemSpec spec = problem.spec();
+    var facts = new StringJoiner(" · ");
+    facts.add(spec.sense() == Sense.MINIMIZE ? "minimize" : "maximize");
+    facts.add(Experiment.count(spec.dimension(), "variable"));
+    facts.add(Experiment.count(spec.constraints().size(), "constraint"));
+    spec.instance().ifPresent(instance -> facts.add("instance " + instance));
+    facts.add(Numbers.budget(problem.limits()));
+    problem.bestKnown().ifPresent(best -> facts.add("best known " + Text.number(best)));
+    Double goal = problem.goal();
+    if (goal != null) {
+      facts.add((problem.limits().target() == null ? "success at " : "stops at ") + Text.number(goal));
+    }
+    return facts.toString();
+  }
+
+  private void statistics() {
+    Table.open(html, "statistics");
+    html.open("tr", "class", "groups").leaf("th", "", "colspan", hasGoal ? 5 : 3);
+    var headings = new ArrayList<>(List.of("algorithm", "rank", "feasible"));
+    if (hasGoal) {
+      headings.addAll(List.of("success", "performance"));
+    }
+    for (String group : constrained ? List.of("objective", "violation") : List.of("objective")) {
+      html.leaf("th", group, "colspan", SPREAD.size(), "scope", "colgroup");
+      headings.addAll(SPREAD);
+    }
+    html.close();
+    Table.headings(html, headings);
+    List<Cell> cells = contest.cells();
+    for (int i = 0; i < cells.size(); i++) {
+      Cell cell = cells.get(i);
+      Table.row(html, i, cell.algorithm().name());
+      Table.cells(html, Numbers.rounded(cell.rank(), 4));
+      rates(cell.feasibleRate(), cell.successRate(), cell.successPerformance());
+      spreads(cell.objective(), cell.violation());
+      html.close();
+    }
+    var published = new LinkedHashMap<Figure, List<String>>();
+    for (Comparison comparison : contest.comparisons()) {
+      published.put(comparison.theirs(), comparison.caveats());
+    }
+    published.keySet().forEach(this::publishedRow);
+    Table.close(html);
+    caveats(published);
+  }
+
+  private void publishedRow(Figure figure) {
+    html.open("tr", "class", "published", "title", figure.source()).open("th", "scope", "row");
+    html.text(figure.algorithm()).leaf("small", " published").close().leaf("td", "");
+    rates(figure.feasibleRate(), figure.successRate(), figure.successPerformance());
+    spreads(figure.objective(), figure.violation());
+    html.close();
+  }
+
+  private void caveats(Map<Figure, List<String>> published) {
+    var whose = new LinkedHashMap<String, StringJoiner>();
+    published.forEach(
+        (figure, caveats) -> {
+          if (!caveats.isEmpty()) {
+            String why = " (" + Numbers.budget(figure.budget()) + "): " + String.join("; ", caveats);
+            whose.computeIfAbsent(why, key -> new StringJoiner(", ")).add(figure.algorithm());
+          }
+        });
+    whose.forEach(
+        (why, names) ->
+            html.leaf("p", "Not like for like with the published " + names + why + ".", "class", "caveat"));
+  }
+
+  private void rates(double feasible, double success, double performance) {
+    html.leaf("td", Numbers.percent(feasible), "class", feasible < 1 ? "bad" : "");
+    if (hasGoal) {
+      Table.cells(html, Numbers.percent(success), Numbers.count(performance));
+    }
+  }
+
+  private void spreads(Spread objective, Spread violation) {
+    spread(objective, 6);
+    if (constrained) {
+      spread(violation, 3);
+    }
+  }
+
+  private void spread(Spread spread, int digits) {
+    html.leaf("td", Numbers.rounded(spread.mean(), digits), "class", "first");
+    Table.cells(
+        html,
+        Numbers.rounded(spread.sd(), 3),
+        Numbers.rounded(spread.best(), digits),
+        Numbers.rounded(spread.median(), digits),
+        Numbers.rounded(spread.worst(), digits));
+  }
+
+  private void charts() {
+    html.open("div", "class", "charts");
+    Convergence.draw(html, contest, "Best objective", Curve::objectiveAt);
+    if (constrained) {
+      Convergence.draw(html, contest, "Its violation", Curve::violationAt);
+    }
+    BoxPlot.draw(html, contest, "Final objective", Outcome::objective);
+    if (contest.cells().stream().anyMatch(cell -> cell.violation().worst() > 0)) {
+      BoxPlot.draw(html, contest, "Final violation", Outcome::violation);
+    }
+    BoxPlot.draw(
+        html,
+        contest,
+        "Evaluations to success",
+        run -> run.successful() ? requireNonNull(run.evaluationsToGoal()).doubleValue() : Double.NaN);
+    html.close();
+  }
+
+  private void rankTests() {
+    List<Duel> duels = contest.duels();
+    if (duels.isEmpty()) {
+      return;
+    }
+    long decided = duels.stream().filter(Duel::decided).count();
+    html.open("details").leaf("summary", "Rank tests: " + decided + " of " + duels.size() + " find a difference");
+    Table.open(html, "tests", List.of("ahead", "behind", "chance to win a run", "p", "p after Holm", "verdict"));
+    for (Duel duel : duels) {
+      Table.row(html, contest.cells().indexOf(duel.leader()), duel.leader().algorithm().name());
+      html.open("th");
+      Palette.label(html, contest.cells().indexOf(duel.trailer()), duel.trailer().algorithm().name());
+      html.close();
+      Table.cells(
+          html,
+          Numbers.percent(Math.max(duel.superiority(), 1 - duel.superiority())),
+          Numbers.rounded(duel.p(), 3),
+          Numbers.rounded(duel.adjustedP(), 3));
+      String verdict = duel.decided() ? "better" : "no difference shown";
+      html.leaf("td", verdict, "class", duel.decided() ? "good" : "quiet").close();
+    }
+    Table.close(html);
+    html.close();
+  }
+}

@@ -1,0 +1,178 @@
+package io.fishschool.experiment.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toCollection;
+
+import io.fishschool.experiment.engine.Outcome;
+import io.fishschool.experiment.plan.AlgorithmEntry;
+import io.fishschool.experiment.plan.Experiment;
+import io.fishschool.experiment.stats.Cell;
+import io.fishschool.experiment.stats.Contest;
+import io.fishschool.experiment.stats.Duel;
+import io.fishschool.experiment.stats.Match;
+import io.fishschool.experiment.stats.Results;
+import io.fishschool.experiment.stats.Standing;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import io.fishschool.experiment.plan.Figure;
+import io.fishschool.experiment.stats.Comparison;
+
+/** The page of a finished experiment. It has no script, and loads nothing. */
+public final class Report {
+  private static final int MOST_FAILURES = 20;
+
+  private final Markup html = new Markup();
+  private final Results results;
+  private final Experiment experiment;
+
+  private Report(Results results) {
+    this.results = results;
+    this.experiment = results.experiment();
+  }
+
+  /** Writes the page. */
+  public static void write(Results results, Appendable out) throws IOException {
+    out.append(new Report(results).page());
+  }
+
+  private String page() throws IOException {
+    String policy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
+    html.trusted("<!DOCTYPE html>\n").open("html", "lang", "en").open("head");
+    html.empty("meta", "charset", "utf-8")
+        .empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1")
+        .empty("meta", "http-equiv", "Content-Security-Policy", "content", policy)
+        .empty("link", "rel", "icon", "href", "data:,")
+        .leaf("title", experiment.name() + " · Fish School");
+    html.open("style").trusted(resource("report.css")).close().close().open("body");
+    html.open("header").leaf("p", "Fish School experiment", "class", "kicker").leaf("h1", experiment.name());
+    String seeds = "seeds from " + experiment.firstSeed();
+    html.leaf("p", experiment.size().replace(" x ", " × ") + " · " + seeds, "class", "facts").close();
+    failures();
+    standings();
+    overview();
+    published();
+    for (int i = 0; i < results.contests().size(); i++) {
+      new ProblemSection(html.trusted("\n"), results.contests().get(i)).write(anchor(i));
+    }
+    return html.trusted(resource("method.html")).close().close().toString();
+  }
+
+  private static String anchor(int problem) {
+    return "problem-" + (problem + 1);
+  }
+
+  private void failures() {
+    List<Outcome> failed = results.outcomes().stream().filter(Outcome::failed).toList();
+    if (failed.isEmpty()) {
+      return;
+    }
+    html.open("section", "class", "failures");
+    html.leaf("h2", Experiment.count(failed.size(), "run") + " failed").open("ul");
+    failed.stream().limit(MOST_FAILURES).forEach(run -> html.leaf("li", Digest.failure(experiment, run)));
+    html.close().leaf("p", "runs.csv has each with its cause. They rank last.", "class", "facts").close();
+  }
+
+  private void standings() {
+    List<Duel> duels =
+        results.contests().stream().flatMap(contest -> contest.duels().stream()).toList();
+    html.open("section").leaf("h2", "Standings");
+    Table.open(
+        html,
+        "standings",
+        List.of("algorithm", "mean rank", "feasible", "success", "tests won", "undecided", "lost", "settings"));
+    for (Standing standing : results.standings()) {
+      AlgorithmEntry entry = standing.algorithm();
+      long won = duels.stream().filter(d -> d.decided() && is(entry, d.leader())).count();
+      long lost = duels.stream().filter(d -> d.decided() && is(entry, d.trailer())).count();
+      long all = duels.stream().filter(d -> is(entry, d.first()) || is(entry, d.second())).count();
+      row(entry);
+      Table.cells(
+          html,
+          Numbers.rank(standing.meanRank()),
+          Numbers.percent(standing.feasibleRate()),
+          Numbers.percent(standing.successRate()),
+          String.valueOf(won),
+          String.valueOf(all - won - lost),
+          String.valueOf(lost));
+      html.leaf("td", settings(entry), "class", "words").close();
+    }
+    Table.close(html);
+    html.close();
+  }
+
+  private static boolean is(AlgorithmEntry algorithm, Cell cell) {
+    return cell.algorithm().name().equals(algorithm.name());
+  }
+
+  private void row(AlgorithmEntry algorithm) {
+    Table.row(html, experiment.algorithms().indexOf(algorithm), algorithm.name());
+  }
+
+  private static String settings(AlgorithmEntry entry) {
+    String set =
+        entry.parameters().entrySet().stream().map(Object::toString).collect(joining(", "));
+    return entry.algorithm().id() + " with " + (set.isEmpty() ? "its defaults" : set);
+  }
+
+  private void overview() {
+    html.open("section").leaf("h2", "Median objective");
+    String key = "The algorithm that ranks first on a problem is marked. Red gives the share of runs that are not feasible.";
+    html.leaf("p", key, "class", "facts");
+    var headings = new ArrayList<>(List.of("problem"));
+    experiment.algorithms().forEach(algorithm -> headings.add(algorithm.name()));
+    Table.open(html, "overview", headings);
+    for (int i = 0; i < results.contests().size(); i++) {
+      Contest contest = results.contests().get(i);
+      double first = contest.cells().stream().mapToDouble(Cell::rank).min().orElseThrow();
+      boolean contested = contest.cells().stream().anyMatch(cell -> cell.rank() > first);
+      html.open("tr").open("th", "scope", "row");
+      html.leaf("a", contest.problem().label(), "href", "#" + anchor(i)).close();
+      for (Cell cell : contest.cells()) {
+        html.open("td", "class", contested && cell.rank() == first ? "leader" : "");
+        if (cell.feasibleRate() < 1) {
+          html.leaf("small", Numbers.percent(1 - cell.feasibleRate()) + " ", "class", "bad");
+        }
+        html.text(Numbers.rounded(cell.objective().median(), 6)).close();
+      }
+      html.close();
+    }
+    Table.close(html);
+    html.close();
+  }
+
+  private void published() {
+    List<Match> matches = results.matches();
+    if (matches.isEmpty()) {
+      return;
+    }
+    html.open("section").leaf("h2", "Against published figures");
+    Table.open(html, "matches", List.of("ours", "published", "as good on", "behind on", "not like for like"));
+    for (Match match : matches) {
+      row(match.ours());
+      html.leaf("td", match.theirs(), "class", "words");
+      Table.cells(html, match.asGood() + " of " + match.comparisons().size());
+      html.leaf("td", String.join(", ", match.behindOn()), "class", "words");
+      html.leaf("td", String.join("; ", match.caveats()), "class", "words warn").close();
+    }
+    Table.close(html);
+    html.open("ul", "class", "facts");
+    results.comparisons().stream()
+        .map(Comparison::theirs)
+        .collect(groupingBy(Figure::source, TreeMap::new, mapping(Figure::algorithm, toCollection(TreeSet::new))))
+        .forEach((source, names) -> html.leaf("li", String.join(", ", names) + ": " + source + "."));
+    html.close().close();
+  }
+
+  private static String resource(String name) throws IOException {
+    try (InputStream in = Report.class.getResourceAsStream(name)) {
+      return new String(in.readAllBytes(), UTF_8);
+    }
+  }
+}

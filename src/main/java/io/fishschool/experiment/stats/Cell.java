@@ -1,0 +1,83 @@
+package io.fishschool.experiment.stats;
+
+import io.fishschool.experiment.engine.Outcome;
+import io.fishschool.experiment.plan.AlgorithmEntry;
+import io.fishschool.experiment.plan.ProblemEntry;
+import io.fishschool.experiment.plan.Spread;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.hipparchus.stat.StatUtils;
+
+/**
+ * One algorithm on one problem. A failed run counts in the rates, and not in the spreads.
+ *
+ * @param problem the problem
+ * @param algorithm the algorithm
+ * @param outcomes those known so far, in Deb's order
+ * @param rank its place among the algorithms on this problem, by the mean rank of its runs; NaN
+ *     until every algorithm has an outcome
+ */
+public record Cell(
+    ProblemEntry problem, AlgorithmEntry algorithm, List<Outcome> outcomes, double rank) {
+
+  /** The runs that ended well at a point with finite numbers, in Deb's order. */
+  public List<Outcome> valid() {
+    return outcomes.stream().filter(Outcome::valid).toList();
+  }
+
+  /** How many of the runs meet the condition. */
+  public int count(Predicate<Outcome> condition) {
+    return (int) outcomes.stream().filter(condition).count();
+  }
+
+  /** The objective of the runs' best points. */
+  public Spread objective() {
+    return spread(Outcome::objective);
+  }
+
+  /** The violation of the runs' best points. */
+  public Spread violation() {
+    return spread(Outcome::violation);
+  }
+
+  private Spread spread(ToDoubleFunction<Outcome> quantity) {
+    double[] values = valid().stream().mapToDouble(quantity).toArray();
+    int n = values.length;
+    if (n == 0) {
+      return new Spread(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+    }
+    return new Spread(
+        StatUtils.mean(values),
+        n == 1 ? Double.NaN : Math.sqrt(StatUtils.variance(values)),
+        values[0],
+        values[(n - 1) / 2] / 2 + values[n / 2] / 2,
+        values[n - 1]);
+  }
+
+  /** The share of runs that found a feasible point. */
+  public double feasibleRate() {
+    return (double) count(Outcome::feasible) / outcomes.size();
+  }
+
+  /** The share of runs that met the problem's goal; NaN if it has none. */
+  public double successRate() {
+    return problem.goal() == null ? Double.NaN : (double) count(Outcome::successful) / outcomes.size();
+  }
+
+  /** The mean evaluations that the successful runs needed, divided by the success rate. */
+  public double successPerformance() {
+    return outcomes.stream()
+            .filter(Outcome::successful)
+            .mapToLong(run -> Objects.requireNonNull(run.evaluationsToGoal()))
+            .average()
+            .orElse(Double.NaN)
+        / successRate();
+  }
+
+  /** The mean evaluations of a run. */
+  public double meanEvaluations() {
+    return outcomes.stream().mapToLong(Outcome::evaluations).average().orElse(Double.NaN);
+  }
+}

@@ -1,0 +1,31 @@
+package io.fishschool.experiment.stats;
+
+import io.fishschool.experiment.plan.AlgorithmEntry;
+import java.util.List;
+
+/**
+ * One of our algorithms against one published algorithm, over all the problems that both have.
+ *
+ * @param ours our algorithm
+ * @param theirs the name of the published one
+ * @param comparisons one for each problem
+ */
+public record Match(AlgorithmEntry ours, String theirs, List<Comparison> comparisons) {
+  /** On how many problems ours is at least as good. */
+  public int asGood() {
+    return comparisons.size() - behindOn().size();
+  }
+
+  /** The other problems. */
+  public List<String> behindOn() {
+    return comparisons.stream()
+        .filter(comparison -> !comparison.asGood())
+        .map(comparison -> comparison.ours().problem().label())
+        .toList();
+  }
+
+  /** Why the two are not like for like on every problem; empty if they are. */
+  public List<String> caveats() {
+    return comparisons.stream().flatMap(comparison -> comparison.caveats().stream()).distinct().toList();
+  }
+}

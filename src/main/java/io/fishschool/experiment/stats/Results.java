@@ -1,0 +1,67 @@
+package io.fishschool.experiment.stats;
+
+import io.fishschool.experiment.engine.Outcome;
+import io.fishschool.experiment.plan.Experiment;
+import java.util.Comparator;
+import java.util.List;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import io.fishschool.experiment.plan.AlgorithmEntry;
+import java.util.stream.IntStream;
+
+/**
+ * What an experiment has found so far. It is immutable.
+ *
+ * @param experiment the experiment
+ * @param contests one for each problem, in the experiment's order
+ */
+public record Results(Experiment experiment, List<Contest> contests) {
+  /** Every cell, in the experiment's order. */
+  public List<Cell> cells() {
+    return contests.stream().flatMap(contest -> contest.cells().stream()).toList();
+  }
+
+  /** Every outcome, in the experiment's order. */
+  public List<Outcome> outcomes() {
+    return cells().stream()
+        .flatMap(cell -> cell.outcomes().stream())
+        .sorted(Comparator.comparingInt(Outcome::run))
+        .toList();
+  }
+
+  /** Every algorithm, the best mean rank first. */
+  public List<Standing> standings() {
+    return IntStream.range(0, experiment.algorithms().size())
+        .mapToObj(this::standing)
+        .sorted(Comparator.comparingDouble(Standing::meanRank))
+        .toList();
+  }
+
+  /** Every cell beside every published figure that it can be compared with. */
+  public List<Comparison> comparisons() {
+    return contests.stream().flatMap(contest -> contest.comparisons().stream()).toList();
+  }
+
+  /** The comparisons, gathered by pair of algorithms; the pairs that are like for like first. */
+  public List<Match> matches() {
+    var gathered = new LinkedHashMap<String, Map<AlgorithmEntry, List<Comparison>>>();
+    for (Comparison comparison : comparisons()) {
+      gathered
+          .computeIfAbsent(comparison.theirs().algorithm(), theirs -> new LinkedHashMap<>())
+          .computeIfAbsent(comparison.ours().algorithm(), ours -> new ArrayList<>())
+          .add(comparison);
+    }
+    var matches = new ArrayList<Match>();
+    gathered.forEach(
+        (theirs, rivals) -> rivals.forEach((ours, all) -> matches.add(new Match(ours, theirs, all))));
+    matches.sort(Comparator.comparing(match -> !match.caveats().isEmpty()));
+    return matches;
+  }
+
+  private Standing standing(int algorithm) {
+    return new Standing(
+        experiment.algorithms().get(algorithm),
+        contests.stream().map(contest -> contest.cells().get(algorithm)).toList());
+  }
+}

@@ -1,0 +1,90 @@
+package io.fishschool.experiment;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.fishschool.experiment.engine.Curve;
+import io.fishschool.experiment.engine.Outcome;
+import io.fishschool.experiment.engine.Worker;
+import io.fishschool.experiment.plan.Experiment;
+import io.fishschool.experiment.plan.ExperimentFile;
+import io.fishschool.experiment.plan.Source;
+import io.fishschool.experiment.stats.Results;
+import io.fishschool.model.document.Document;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Experiments and outcomes for the tests of this package and those below it. */
+public final class Examples {
+  /** A problem file whose greatest feasible objective is 25. */
+  public static final String FIELD =
+      """
+      variables: {a: {min: 0, max: 10}, b: {min: 0, max: 10}}
+      maximize: a*b
+      constraints: {fence: a + b <= 10}
+      """;
+
+  private Examples() {}
+
+  public static Experiment parse(String yaml) {
+    return parse(yaml, null);
+  }
+
+  public static Experiment parse(String yaml, @Nullable Path cec2010Data) {
+    Document document = Document.of(yaml.getBytes(UTF_8), "e.yaml");
+    return ExperimentFile.read(new Source(Path.of("e.yaml"), document, cec2010Data, null));
+  }
+
+  /** Writes {@code e.yaml}, with {@code field.yaml} beside it, and reads it. */
+  public static Experiment write(Path folder, String yaml) throws IOException {
+    if (!Files.exists(folder.resolve("field.yaml"))) {
+      Files.writeString(folder.resolve("field.yaml"), FIELD);
+    }
+    Path file = Files.writeString(folder.resolve("e.yaml"), yaml);
+    return ExperimentFile.read(Source.read(file, null, null));
+  }
+
+  public static Outcome ended(double objective, double violation) {
+    var curve = new Curve(new double[] {1, objective, violation});
+    return new Outcome(0, objective, violation, 9, 100, "evaluations", null, curve, 1, null, null);
+  }
+
+  public static Outcome[] feasible(double... objectives) {
+    return Arrays.stream(objectives).mapToObj(value -> ended(value, 0)).toArray(Outcome[]::new);
+  }
+
+  public static Outcome onTarget(double objective, long evaluations) {
+    return new Outcome(0, objective, 0, 9, evaluations, "target", evaluations, Curve.EMPTY, 1, null, null);
+  }
+
+  /** One that had found a splendid feasible point before it failed. */
+  public static Outcome failed(String cause) {
+    return new Outcome(0, -1e9, 0, 9, 100, "failed", null, Curve.EMPTY, 1, cause, null);
+  }
+
+  /** The results of the experiment, had its cells come to these outcomes. */
+  public static Results results(Experiment experiment, Outcome[]... cells) {
+    var ledger = new Ledger(experiment);
+    for (int cell = 0; cell < cells.length; cell++) {
+      for (int i = 0; i < cells[cell].length; i++) {
+        String run = "\"run\":" + (cell * experiment.runsPerCell() + i);
+        ledger.enter(Outcome.fromJson(cells[cell][i].toJson().replace("\"run\":0", run)));
+      }
+    }
+    return ledger.results();
+  }
+
+  /** The true results of the experiment. */
+  public static Results run(Experiment experiment) {
+    var ledger = new Ledger(experiment);
+    try (var worker = new Worker()) {
+      IntStream.range(0, experiment.runs())
+          .forEach(run -> ledger.enter(worker.run(experiment.task(run, "", List.of()))));
+    }
+    return ledger.results();
+  }
+}

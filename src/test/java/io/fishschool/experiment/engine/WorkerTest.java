@@ -1,0 +1,133 @@
+package io.fishschool.experiment.engine;
+
+import static io.fishschool.experiment.Examples.parse;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.fishschool.algorithm.Optimizer;
+import io.fishschool.algorithm.State;
+import io.fishschool.benchmark.Benchmark;
+import io.fishschool.event.Result;
+import io.fishschool.experiment.Examples;
+import io.fishschool.experiment.plan.Experiment;
+import io.fishschool.run.Search;
+import io.fishschool.testing.Needs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class WorkerTest {
+  private static final Search G08 = Search.of(Benchmark.named("cec2006/g08").problem()).algorithm("wrfss");
+
+  private static Task task(Experiment experiment, String... sinks) {
+    return Task.fromJson(experiment.task(0, "test-", List.of(sinks)).toJson());
+  }
+
+  private static Outcome run(Task task) {
+    try (var worker = new Worker()) {
+      return Outcome.fromJson(worker.run(task).toJson());
+    }
+  }
+
+  private static Task g08(String settings, String... sinks) {
+    return task(parse("{problems: cec2006/g08, algorithms: wrfss, " + settings + "}"), sinks);
+  }
+
+  @Property(seed = "61", tries = 20)
+  void theCurveIsTheRunsBestPointAtEveryMark(@ForAll int seed, @ForAll @IntRange(max = 300) int iterations) {
+    Outcome outcome = run(g08("seed: " + seed + ", iterations: " + iterations));
+
+    Optimizer optimizer = G08.iterations(iterations).optimizer();
+    State state = optimizer.init(seed).state();
+    for (long mark = 0; ; mark = Math.min(iterations, Curve.markAfter(mark))) {
+      while (state.iteration() < mark) {
+        state = optimizer.step(state).state();
+      }
+      assertThat(outcome.curve().objectiveAt(mark)).isEqualTo(state.best().objective());
+      assertThat(outcome.curve().violationAt(mark)).isEqualTo(state.best().violation());
+      if (mark == iterations) {
+        break;
+      }
+    }
+    assertThat(outcome.objective()).isEqualTo(state.best().objective());
+    assertThat(outcome.evaluations()).isEqualTo(state.evaluations());
+  }
+
+  @Test
+  void theLongestRunPassesAFewHundredMarks() {
+    int marks = 0;
+    for (long mark = 0; mark < Long.MAX_VALUE; mark = Curve.markAfter(mark)) {
+      marks++;
+    }
+    assertThat(marks).isBetween(250, 310);
+  }
+
+  @Test
+  void aSuccessIsTimedWhetherOrNotTheRunStopsThere() {
+    Result alone = G08.seed(1).evaluations(40_000).target(-0.0957250415).solve();
+
+    Outcome stopped = run(g08("evaluations: 40000, target: best-known"));
+    Outcome wentOn = run(g08("evaluations: 40000"));
+
+    assertThat(stopped.evaluations()).isEqualTo(alone.evaluations()).isLessThan(wentOn.evaluations());
+    assertThat(List.of(stopped, wentOn)).extracting(Outcome::evaluationsToGoal).containsOnly(alone.evaluations());
+  }
+
+  @Test
+  void aSinkGetsTheRunsEventsAndChangesNothing(@TempDir Path folder) throws IOException {
+    Path log = folder.resolve("events.jsonl");
+
+    Outcome watched = run(g08("evaluations: 9000", "log:" + log));
+
+    assertThat(watched).usingRecursiveComparison().ignoringFields("seconds").isEqualTo(run(g08("evaluations: 9000")));
+    assertThat(Files.readAllLines(log)).last().asString().contains("run-finished");
+  }
+
+  @Test
+  void aTaskCarriesItsProblemFile(@TempDir Path folder) throws IOException {
+    Task task = task(Examples.write(folder, "{problems: field.yaml, algorithms: wrfss, iterations: 200, target: 24}"));
+    Files.delete(folder.resolve("field.yaml"));
+
+    Outcome outcome = run(task);
+
+    assertThat(outcome.successful()).isTrue();
+    assertThat(outcome.objective()).isBetween(24.0, 25.0);
+  }
+
+  @Test
+  void aTaskCarriesItsOfficialData() {
+    Path data = Needs.cec2010Data();
+    Search alone = Search.of(Benchmark.named("cec2010/C06").officialData(data).problem());
+
+    Outcome outcome = run(task(parse("{problems: cec2010/C06, algorithms: wrfss, iterations: 9}", data)));
+
+    assertThat(outcome.objective()).isEqualTo(alone.algorithm("wrfss").seed(1).iterations(9).solve().best().objective());
+  }
+
+  @Test
+  void aFailureIsAnOutcome() {
+    Outcome outcome = run(g08("iterations: 5", "nowhere"));
+
+    assertThat(outcome.failure()).contains("unknown sink");
+    assertThat(outcome.objective()).isNaN();
+    assertThat(outcome.violation()).isInfinite();
+  }
+
+  @Test
+  void anInterruptedRunHasNoOutcome() {
+    Task endless = g08("iterations: 1e15");
+    try {
+      Thread.currentThread().interrupt();
+      assertThatThrownBy(() -> run(endless)).isInstanceOf(CancellationException.class);
+    } finally {
+      assertThat(Thread.interrupted()).isTrue();
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package io.fishschool.experiment.plan;
+
+import static io.fishschool.experiment.Examples.parse;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.fishschool.event.Limits;
+import io.fishschool.experiment.Examples;
+import io.fishschool.problem.BadInputException;
+import io.fishschool.testing.Needs;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ExperimentFileTest {
+  @Test
+  void numbersRunsByProblemThenAlgorithmThenSeed(@TempDir Path folder) throws IOException {
+    Experiment experiment =
+        Examples.write(
+            folder,
+            """
+            name: sweep
+            problems: [cec2010/c01, {id: cec2010/C03, dimension: 30}, field.yaml]
+            algorithms: [wrfss, {id: wrfss-e, name: wide-steps, set: {tau: 0.1}}]
+            runs: 25
+            seed: 7
+            evaluations: 200000
+            """);
+
+    assertThat(experiment.size()).isEqualTo("3 problems x 2 algorithms x 25 seeds = 150 runs");
+    assertThat(experiment.problems())
+        .extracting(ProblemEntry::label)
+        .containsExactly("cec2010/C01 D10", "cec2010/C03 D30", "field.yaml");
+    assertThat(experiment.problemOf(77).name()).isEqualTo("cec2010/C03");
+    assertThat(experiment.algorithmOf(77).name()).isEqualTo("wide-steps");
+    assertThat(experiment.algorithmOf(77).parameters()).isEqualTo(Map.of("tau", "0.1"));
+    assertThat(experiment.seedOf(77)).isEqualTo(9);
+  }
+
+  @Test
+  void anEntrysBudgetAndTargetReplaceTheExperiments() {
+    Experiment experiment =
+        parse(
+            """
+            problems: [cec2006/g01, {id: cec2006/g06, iterations: 5, target: -6000}]
+            algorithms: wrfss
+            evaluations: 5e5
+            target: best-known
+            """);
+
+    assertThat(experiment.problems())
+        .extracting(ProblemEntry::limits)
+        .containsExactly(
+            Limits.NONE.withEvaluations(500_000).withTarget(-14.9999),
+            Limits.NONE.withIterations(5).withTarget(-6000));
+  }
+
+  @Test
+  void theDefaultsAreTheCompetitions() {
+    Experiment experiment = parse("{problems: [cec2006/g01], algorithms: [wrfss]}");
+
+    assertThat(experiment.name()).isEqualTo("e");
+    assertThat(experiment.runs()).isEqualTo(25);
+    assertThat(experiment.problemOf(0).limits()).isEqualTo(Limits.NONE.withEvaluations(260_000));
+    assertThat(experiment.problemOf(0).goal()).isEqualTo(-14.9999);
+  }
+
+  @Test
+  void anEntrysInstanceOutranksTheOfficialData() {
+    String yaml = "{problems: [cec2010/C06, {id: cec2010/C06, name: b, instance: 2}], algorithms: wrfss}";
+
+    assertThat(parse(yaml, Needs.cec2010Data()).problems())
+        .extracting(problem -> problem.spec().instance().orElseThrow())
+        .containsExactly("official", "generated-2");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          cec2010/C1        | wrfss        | runs: 2   | 1:12: unknown problem "cec2010/C1". Did you mean
+          gone.yaml         | wrfss        | runs: 2   | 1:12: there is no file gone.yaml
+                            | wrfss        | runs: 2   | 1:11: "problems" is empty
+          cec2006/g01, cec2006/G01 | wrfss | runs: 2   | 1:25: problem "cec2006/g01" is listed twice
+          {id: cec2006/g01, dimension: 3} | wrfss | runs: 2 | 1:41: cec2006/g01 has 13 variables
+          {id: cec2006/g01, instance: 3} | wrfss | runs: 2 | 1:40: "cec2006/g01" has no choice of instance
+          cec2006/g01       | wrfs         | runs: 2   | 2:14: unknown algorithm "wrfs"
+          cec2006/g01       | wrfss, wrfss | runs: 2   | 2:21: algorithm "wrfss" is listed twice
+          cec2006/g01       | fss          | runs: 2   | 2:14: fss knows nothing of constraints
+          cec2006/g01 | {id: wrfss, set: {taus: 1}} | runs: 2 | 2:32: unknown wrfss parameter "taus"
+          cec2006/g01 | {id: wrfss, name: "a\\tb"} | runs: 2 | 2:32: a name must be one line
+          cec2006/g01       | wrfss        | runs: 0   | 3:7: "runs" must be a whole number from 1
+          cec2006/g01       | wrfss, wrfss-e | runs: 60000 | 3:7: this makes 120000 runs
+          cec2006/g01       | wrfss        | run: 2    | 3:1: unknown key "run"
+          cec2006/g01       | wrfss        | time: 2s  | 3:1: a time limit
+          cec2006/g01       | wrfss        | version: 2 | 3:10: this release reads version 1
+          cec2006/g01       | wrfss | seed: 9223372036854775807 | 3:7: "seed" must be a whole number from
+          cec2010/C01       | wrfss | target: best-known | 3:9: only the CEC 2006 problems
+          """)
+  void aMistakeIsRefusedWithItsPlace(String problems, String algorithms, String rest, String error) {
+    String yaml =
+        "problems: [%s]\nalgorithms: [%s]\n%s".formatted(problems == null ? "" : problems, algorithms, rest);
+
+    assertThatThrownBy(() -> parse(yaml))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageStartingWith("e.yaml:" + error);
+  }
+
+  @Test
+  void theFingerprintFollowsTheRunsAndNotTheWording() {
+    String yaml = "{problems: [cec2010/C01], algorithms: [{id: wrfss, set: {tau: 0.5}}], runs: 2}";
+    String original = parse(yaml).fingerprint();
+
+    assertThat(parse("# a remark\n" + yaml.replace("runs", "name: b, runs")).fingerprint())
+        .isEqualTo(original);
+    assertThat(
+            new String[] {
+              yaml.replace("C01", "C02"),
+              yaml.replace("0.5", "0.6"),
+              yaml.replace("2}", "3}"),
+              yaml.replace("2}", "2, seed: 2}"),
+              yaml.replace("2}", "2, target: 0}"),
+              yaml.replace("2}", "2, iterations: 9}")
+            })
+        .extracting(changed -> parse(changed).fingerprint())
+        .doesNotContain(original);
+  }
+
+  @Test
+  void thePapersFileIsThePapersProtocol() {
+    Experiment paper = ExperimentFile.read(Source.read(Path.of("examples/paper.yaml"), null, null));
+
+    assertThat(paper.runsPerCell()).isEqualTo(30);
+    assertThat(paper.algorithms())
+        .extracting(AlgorithmEntry::name)
+        .containsExactly("wrfss", "wrfss-e", "wrfss-g", "wrfss-p");
+    assertThat(paper.problems())
+        .allMatch(problem -> problem.limits().equals(Limits.NONE.withIterations(80_000)))
+        .extracting(problem -> problem.label().replaceAll("cec2010/| D10", ""))
+        .containsExactly("C01", "C03", "C04", "C06", "C07", "C08", "C09");
+  }
+}

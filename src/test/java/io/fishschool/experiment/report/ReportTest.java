@@ -1,0 +1,109 @@
+package io.fishschool.experiment.report;
+
+import static io.fishschool.experiment.Examples.ended;
+import static io.fishschool.experiment.Examples.failed;
+import static io.fishschool.experiment.Examples.parse;
+import static io.fishschool.experiment.Examples.results;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.fishschool.experiment.Examples;
+import io.fishschool.experiment.engine.Outcome;
+import io.fishschool.experiment.stats.Results;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Test;
+import org.w3c.dom.NodeList;
+import org.xml.sax.InputSource;
+
+class ReportTest {
+  private static final String MARKUP = "<script>\"&'</script>";
+  private static final Results AWKWARD =
+      results(
+          parse(
+              """
+              name: <script>"&'</script>
+              problems: [{id: cec2010/C01, name: '=1+1, "x"'}]
+              algorithms: [{id: wrfss, name: "@a"}, {id: wrfss, name: "<script>\\"&'</script>"}]
+              runs: 2
+              """),
+          new Outcome[] {ended(-0.1, 0), failed("-2+3\n" + MARKUP)},
+          new Outcome[] {ended(Double.NaN, Double.POSITIVE_INFINITY), failed(MARKUP)});
+
+  private static String page(Results results) throws IOException {
+    var page = new StringBuilder();
+    Report.write(results, page);
+    return page.toString();
+  }
+
+  /** The page is well-formed XML too, so a strict parser finds any tag that is left open. */
+  private static List<String> texts(String page, String tag) throws Exception {
+    NodeList nodes =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(new InputSource(new StringReader(page)))
+            .getElementsByTagName(tag);
+    var texts = new ArrayList<String>();
+    for (int i = 0; i < nodes.getLength(); i++) {
+      texts.add(nodes.item(i).getTextContent());
+    }
+    return texts;
+  }
+
+  private static List<CSVRecord> rows(StringBuilder csv) throws IOException {
+    return CSVParser.parse(csv.toString(), CSVFormat.DEFAULT.builder().setHeader().get()).getRecords();
+  }
+
+  @Test
+  void thePageHasEveryChartAndLoadsNothing() throws Exception {
+    String page = page(Examples.run(parse("{problems: cec2010/C03, algorithms: [wrfss, wrfss-e], runs: 3, iterations: 50}")));
+
+    assertThat(texts(page, "b"))
+        .containsExactly(
+            "Best objective against iterations", "Its violation against iterations", "Final objective", "Final violation");
+    assertThat(texts(page, "polyline")).hasSize(4);
+    assertThat(texts(page, "circle")).hasSize(12);
+    assertThat(texts(page, "p"))
+        .contains(
+            "Not like for like with the published eDEag, Co-CLPSO, E-ABC (200,000 evaluations):"
+                + " the instance is not the official one; the budget differs.");
+    assertThat(page).contains("instance generated-1").doesNotContain("NaN", "src=", "url(", "//", "<script");
+  }
+
+  @Test
+  void usersTextStaysTextOnThePage() throws Exception {
+    String page = page(AWKWARD);
+
+    assertThat(texts(page, "h1")).containsExactly(MARKUP);
+    assertThat(texts(page, "h2")).contains("2 runs failed");
+    assertThat(texts(page, "script")).isEmpty();
+    assertThat(page).doesNotContain("NaN", "Infinity");
+  }
+
+  @Test
+  void noTextBecomesAFormulaAndNumbersStayNumbers() throws IOException {
+    var runs = new StringBuilder();
+    CsvFiles.runs(AWKWARD, runs);
+    var summary = new StringBuilder();
+    CsvFiles.summary(AWKWARD, summary);
+
+    assertThat(runs).startsWith("problem,dimension,algorithm,seed,feasible,objective,violation,evaluations,");
+    assertThat(rows(runs).get(0).values()).startsWith("'=1+1, \"x\"", "10", "'@a", "1", "true", "-0.1", "0", "100");
+    assertThat(rows(runs).get(1).values()).containsSequence("2", "false", "", "");
+    assertThat(rows(runs).get(1).get("failure")).startsWith("'-2+3");
+    assertThat(rows(summary)).extracting(row -> row.get("objective_mean")).containsExactly("-0.1", "");
+    assertThat(rows(summary).get(0).get("algorithm")).isEqualTo("'@a");
+  }
+
+  @Test
+  void aRateIsNeverRoundedToAllOrNone() {
+    assertThat(List.of(0.0, 0.001, 0.5, 0.999, 1.0))
+        .extracting(Numbers::percent)
+        .containsExactly("0%", "<1%", "50%", ">99%", "100%");
+  }
+}

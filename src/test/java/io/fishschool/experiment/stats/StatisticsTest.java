@@ -1,0 +1,130 @@
+package io.fishschool.experiment.stats;
+
+import static io.fishschool.experiment.Examples.ended;
+import static io.fishschool.experiment.Examples.failed;
+import static io.fishschool.experiment.Examples.feasible;
+import static io.fishschool.experiment.Examples.onTarget;
+import static io.fishschool.experiment.Examples.parse;
+import static io.fishschool.experiment.Examples.results;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.fishschool.experiment.Examples;
+import io.fishschool.experiment.engine.Outcome;
+import io.fishschool.experiment.plan.Experiment;
+import io.fishschool.experiment.plan.Spread;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class StatisticsTest {
+  private static final Experiment TWO = parse("{problems: cec2006/g01, algorithms: [wrfss, wrfss-e]}");
+
+  private static Duel duel(Outcome[] first, Outcome[] second) {
+    return results(TWO, first, second).contests().get(0).duels().get(0);
+  }
+
+  @Test
+  void bestMedianAndWorstFollowDebsOrderAndAFailedRunCountsOnlyInTheRates() {
+    Outcome[] runs = {ended(-7, 2), ended(5, 0), failed("boom"), ended(1, 0), ended(9, 0)};
+
+    Cell cell = results(TWO, runs).cells().get(0);
+
+    assertThat(cell.objective()).isEqualTo(new Spread(2, Math.sqrt(140.0 / 3), 1, 7, -7));
+    assertThat(cell.violation()).isEqualTo(new Spread(0.5, 1, 0, 0, 2));
+    assertThat(cell.feasibleRate()).isEqualTo(0.6);
+  }
+
+  @Test
+  void moreIsBetterWhenMaximizing(@TempDir Path folder) throws IOException {
+    Experiment field = Examples.write(folder, "{problems: field.yaml, algorithms: [wrfss, wrfss-e]}");
+
+    Results results = results(field, feasible(1, 3, 2), feasible(4, 6, 5));
+
+    assertThat(results.cells().get(0).objective().best()).isEqualTo(3);
+    assertThat(results.standings().get(0).algorithm().name()).isEqualTo("wrfss-e");
+  }
+
+  @Test
+  void successPerformanceIsTheMeanEffortOverTheSuccessRate() {
+    Outcome[] runs = {onTarget(-15, 1000), onTarget(-15, 3000), ended(-13, 0), failed("boom")};
+
+    Cell cell = results(TWO, runs).cells().get(0);
+
+    assertThat(cell.successRate()).isEqualTo(0.5);
+    assertThat(cell.successPerformance()).isEqualTo(4000);
+  }
+
+  @Test
+  void theRankTestAgreesWithScipy() {
+    // scipy.stats.mannwhitneyu(a, b, method="asymptotic") gives U = 6 of 56.
+    Duel duel = duel(feasible(1, 2, 3, 4, 6, 6, 9), feasible(5, 6, 7, 8, 10, 11, 12, 12));
+
+    assertThat(duel.p()).isCloseTo(0.017168621726187418, within(1e-12));
+    assertThat(duel.superiority()).isCloseTo(50.0 / 56, within(1e-12));
+  }
+
+  @Test
+  void equalRunsShowNoDifference() {
+    Duel duel = duel(feasible(0, 0, 0, 0, 0, 0), feasible(-0.0, -0.0, -0.0, -0.0, -0.0, -0.0));
+
+    assertThat(duel.adjustedP()).isEqualTo(1);
+    assertThat(List.of(duel.first(), duel.second())).extracting(Cell::rank).containsOnly(1.5);
+  }
+
+  @Property(seed = "62", tries = 50)
+  void anInfeasibleRunNeverWins(@ForAll @Size(8) double[] infeasible, @ForAll @Size(8) double[] sound) {
+    Outcome[] broken = Arrays.stream(infeasible).mapToObj(value -> ended(value, 1e-300)).toArray(Outcome[]::new);
+
+    Duel duel = duel(broken, feasible(sound));
+
+    assertThat(duel.superiority()).isZero();
+    assertThat(duel.decided()).isTrue();
+    assertThat(duel.leader().rank()).isEqualTo(1);
+  }
+
+  @Test
+  void aFailedRunLosesEvenToAnInfeasibleOne() {
+    assertThat(duel(new Outcome[] {failed("boom")}, new Outcome[] {ended(0, 1e300)}).superiority()).isZero();
+  }
+
+  @Test
+  void ofTwoRunsThatStoppedAtTheTargetTheQuickerWins() {
+    assertThat(duel(new Outcome[] {onTarget(-14.9999, 10)}, new Outcome[] {onTarget(-15, 20)}).superiority()).isOne();
+  }
+
+  @Test
+  void holmMultipliesByTheTestsLeftAndKeepsTheOrder() {
+    assertThat(RankTests.holm(new double[] {0.01, 0.04, 0.03, 0.005, 0.9}))
+        .containsExactly(new double[] {0.04, 0.09, 0.09, 0.025, 0.9}, within(1e-15));
+  }
+
+  @Test
+  void aDifferenceThatHoldsAloneIsLostAmongManyTests() {
+    Outcome[][] cells = new Outcome[11][];
+    Arrays.setAll(cells, i -> i == 1 ? feasible(6, 7, 8, 9, 10) : feasible(1, 2, 3, 4, 5));
+    List<String> entries = IntStream.range(0, 11).mapToObj(i -> "{id: wrfss, name: a" + i + "}").toList();
+
+    List<Duel> duels =
+        results(parse("{problems: cec2006/g01, algorithms: " + entries + "}"), cells).contests().get(0).duels();
+
+    assertThat(duels).hasSize(10).noneMatch(Duel::decided);
+    assertThat(duels.get(0).p()).isLessThan(Duel.LEVEL);
+  }
+
+  @Test
+  void aProblemIsRankedOnlyOnceEveryAlgorithmHasRunOnIt() {
+    Experiment experiment = parse("{problems: [cec2006/g01, cec2006/g02], algorithms: [wrfss, wrfss-e]}");
+
+    Results results = results(experiment, feasible(2), feasible(1), feasible(0));
+
+    assertThat(results.standings()).extracting(Standing::meanRank).containsExactly(1.0, 2.0);
+  }
+}
