@@ -1,0 +1,111 @@
+package io.fishschool.sink.kafka;
+
+import io.fishschool.problem.BadInputException;
+import io.fishschool.problem.Text;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.kafka.clients.CommonClientConfigs;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.ApiException;
+import org.apache.kafka.common.errors.TimeoutException;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+
+/** Sets up Kafka's clients, and puts their failures into words. */
+final class Clients {
+  private static final int PATIENCE_MILLIS = 5000;
+
+  private Clients() {}
+
+  static Producer<byte[], byte[]> producer(Address address) {
+    Map<String, Object> settings =
+        settings(
+            address,
+            Map.of(
+                ProducerConfig.MAX_BLOCK_MS_CONFIG,
+                PATIENCE_MILLIS,
+                ProducerConfig.BUFFER_MEMORY_CONFIG,
+                8 << 20,
+                ProducerConfig.BATCH_SIZE_CONFIG,
+                64 << 10,
+                ProducerConfig.COMPRESSION_TYPE_CONFIG,
+                "lz4"));
+    // "Nothing is lost, doubled or reordered" rests on these, so the user's do not count.
+    settings.put(ProducerConfig.ACKS_CONFIG, "all");
+    settings.put(ProducerConfig.ENABLE_IDEMPOTENCE_CONFIG, true);
+    settings.put(ProducerConfig.RETRIES_CONFIG, Integer.MAX_VALUE);
+    settings.put(ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, Integer.MAX_VALUE);
+    settings.put(ProducerConfig.PARTITIONER_IGNORE_KEYS_CONFIG, false);
+    return new KafkaProducer<>(settings, new ByteArraySerializer(), new ByteArraySerializer());
+  }
+
+  static Consumer<byte[], byte[]> consumer(Address address) {
+    Map<String, Object> settings =
+        settings(address, Map.of(ConsumerConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, PATIENCE_MILLIS));
+    // Every reader sees every run, and leaves no trace on the broker.
+    settings.remove(ConsumerConfig.GROUP_ID_CONFIG);
+    settings.put(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG, false);
+    settings.put(ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG, false);
+    settings.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
+    return new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+  }
+
+  private static Map<String, Object> settings(Address address, Map<String, Object> defaults) {
+    var settings = new HashMap<>(defaults);
+    settings.put(CommonClientConfigs.METRIC_REPORTER_CLASSES_CONFIG, "");
+    settings.put(CommonClientConfigs.ENABLE_METRICS_PUSH_CONFIG, false);
+    settings.putAll(address.settings());
+    settings.put(CommonClientConfigs.BOOTSTRAP_SERVERS_CONFIG, address.brokers());
+    return settings;
+  }
+
+  /** Runs a client's close, which would throw on an interrupted thread. */
+  static void uninterrupted(Runnable close) {
+    boolean interrupted = Thread.interrupted();
+    try {
+      close.run();
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  /** The error for a topic that cannot be used from the start. */
+  static BadInputException refusal(Address address, KafkaException failure) {
+    return new BadInputException(trouble(address, failure), failure);
+  }
+
+  /** Such as {@code Kafka at localhost:9092/fss: no broker answered. ...} */
+  static String trouble(Address address, Throwable failure) {
+    return "Kafka at " + address + ": " + Text.printable(reason(failure));
+  }
+
+  private static String reason(Throwable failure) {
+    Throwable cause = failure.getCause();
+    if (failure instanceof UnknownTopicOrPartitionException) {
+      return "there is no such topic, and the broker does not create it.";
+    }
+    if (failure instanceof NoClassDefFoundError) {
+      return "its codec is missing. Put zstd-jni or snappy-java on the class path, or use lz4.";
+    }
+    if (failure instanceof TimeoutException && cause == null) {
+      return "no broker answered. Check the address, that the broker runs, and its security settings.";
+    }
+    // The outer exceptions say no more than "Failed to construct kafka producer".
+    if (cause != null
+        && (failure instanceof TimeoutException || !(failure instanceof ApiException))) {
+      return reason(cause);
+    }
+    return failure instanceof KafkaException
+        ? Text.cause(failure)
+        : failure.getClass().getSimpleName() + ": " + Text.cause(failure);
+  }
+}

@@ -1,0 +1,24 @@
+package io.fishschool.sink.kafka;
+
+import io.fishschool.problem.Internal;
+import io.fishschool.run.Sink;
+import io.fishschool.run.SinkProvider;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Serves {@code --sink kafka:HOST:PORT/TOPIC}. Until it is used, it loads nothing of Kafka's. */
+@Internal
+public final class KafkaSinkProvider implements SinkProvider {
+  /** Kept, so that an experiment's later runs know that the broker has answered before. */
+  private final Map<String, KafkaTopic> topics = new ConcurrentHashMap<>();
+
+  @Override
+  public String name() {
+    return "kafka";
+  }
+
+  @Override
+  public Sink create(String arguments) {
+    return topics.computeIfAbsent(arguments, KafkaTopic::at).sink();
+  }
+}

@@ -1,0 +1,97 @@
+package io.fishschool.sink.kafka;
+
+import io.fishschool.problem.BadInputException;
+import io.fishschool.problem.Internal;
+import io.fishschool.run.Sink;
+import java.util.Properties;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import reactor.core.publisher.Flux;
+import reactor.core.scheduler.Schedulers;
+
+/**
+ * A Kafka topic that carries the events of any number of runs. Any thread may use it. It needs
+ * {@code org.apache.kafka:kafka-clients} and {@code tools.jackson.core:jackson-core}.
+ *
+ * <pre>{@code
+ * KafkaTopic topic = KafkaTopic.at("localhost:9092/fss");
+ * search.sink(topic.sink()).solve();               // on one machine
+ * topic.events().subscribe(System.out::println);   // on another
+ * }</pre>
+ */
+public final class KafkaTopic {
+  private final Address address;
+  private final AtomicBoolean reached = new AtomicBoolean();
+
+  private KafkaTopic(Address address) {
+    this.address = address;
+  }
+
+  /**
+   * The topic at {@code HOST:PORT[,HOST:PORT...]/TOPIC[,config=FILE]}, where the file holds
+   * settings of Kafka's client. Nothing connects yet.
+   *
+   * @throws BadInputException if the address is malformed or the file cannot be read
+   */
+  public static KafkaTopic at(String address) {
+    return new KafkaTopic(Address.parse(address));
+  }
+
+  /** This topic with more settings of Kafka's client, such as those for TLS and SASL. */
+  public KafkaTopic with(Properties settings) {
+    return new KafkaTopic(address.with(settings));
+  }
+
+  /**
+   * A lossless sink for one run. While the broker is away, the run waits for it. The run does not
+   * start if no broker answers within 5 s, unless one has answered an earlier sink of this object.
+   */
+  public Sink sink() {
+    return new KafkaSink(address, reached);
+  }
+
+  /**
+   * The events of every run on the topic, from its oldest record on. Each run's come in order and
+   * once, however often a resume sent them. Of {@code IterationCompleted} it has the first, the
+   * last and up to four a second. A run that was stopped and resumed goes on after its {@code
+   * RunFinished}.
+   *
+   * <p>It is cold and never completes: each subscriber gets a consumer of its own on a {@code
+   * boundedElastic} thread, which reads only on demand and which a cancel closes. It fails with a
+   * {@link BadInputException} if no broker answers within 5 s; later it waits for one that is away.
+   * Records that are not events are logged and left out.
+   */
+  public Flux<RunEvent> events() {
+    System.Logger log = System.getLogger("io.fishschool");
+    return events(false, () -> {}, warning -> log.log(System.Logger.Level.WARNING, warning));
+  }
+
+  /**
+   * As {@link #events()}.
+   *
+   * @param fromNow whether to leave out what the topic already holds
+   * @param connected runs when the broker has answered
+   * @param warnings told of records that are not events
+   */
+  @Internal
+  public Flux<RunEvent> events(boolean fromNow, Runnable connected, Consumer<String> warnings) {
+    return Flux.<RunEvent, TopicReader>generate(
+            () -> {
+              var reader = new TopicReader(address, fromNow, new Decoder(warnings));
+              connected.run();
+              return reader;
+            },
+            (reader, sink) -> {
+              reader.next().ifPresentOrElse(sink::next, sink::complete);
+              return reader;
+            },
+            TopicReader::close)
+        .subscribeOn(Schedulers.boundedElastic());
+  }
+
+  /** The brokers and the topic, without the settings, which may be secret. */
+  @Override
+  public String toString() {
+    return address.toString();
+  }
+}

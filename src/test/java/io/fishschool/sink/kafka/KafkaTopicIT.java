@@ -1,0 +1,201 @@
+package io.fishschool.sink.kafka;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.fishschool.event.Event;
+import io.fishschool.event.IterationCompleted;
+import io.fishschool.event.Result;
+import io.fishschool.event.RunFinished;
+import io.fishschool.json.EventJson;
+import io.fishschool.json.EventJson.Detail;
+import io.fishschool.json.ResultJson;
+import io.fishschool.problem.BadInputException;
+import io.fishschool.run.Run;
+import io.fishschool.run.Search;
+import io.fishschool.run.Sink;
+import io.fishschool.sink.log.JsonLinesSink;
+import io.fishschool.testing.Broker;
+import io.fishschool.testing.Broker.Stored;
+import io.fishschool.testing.Fss;
+import io.fishschool.testing.Problems;
+import io.fishschool.testing.SinkContract;
+import java.io.ByteArrayOutputStream;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Properties;
+import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Future;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import reactor.core.publisher.Flux;
+
+@Timeout(300)
+class KafkaTopicIT extends SinkContract {
+  private static Broker broker;
+
+  private final String name = UUID.randomUUID().toString();
+  private final KafkaTopic topic = KafkaTopic.at(broker.address(name));
+  private final Search search =
+      Search.of(Problems.fencedBowl()).algorithm("wrfss").seed(5).iterations(50);
+
+  @BeforeAll
+  static void startBroker(@TempDir Path folder) throws Exception {
+    broker = new Broker(folder);
+  }
+
+  @AfterAll
+  static void stopBroker() {
+    if (broker != null) {
+      broker.close();
+    }
+  }
+
+  @Override
+  protected Sink newSink() {
+    return topic.sink();
+  }
+
+  @Override
+  protected void assertShows(Result result) {
+    var end = (RunFinished) oneRun(topic.events()).blockLast();
+    assertThat(ResultJson.line(end.result())).isEqualTo(ResultJson.line(result));
+  }
+
+  private static Flux<Event> oneRun(Flux<RunEvent> events) {
+    return events.map(RunEvent::event).takeUntil(RunFinished.class::isInstance);
+  }
+
+  private static Properties settings(String... pairs) {
+    var settings = new Properties();
+    for (int i = 0; i < pairs.length; i += 2) {
+      settings.put(pairs[i], pairs[i + 1]);
+    }
+    return settings;
+  }
+
+  @Test
+  void aBrokerThatCrashesInMidRunMakesTheRunWaitAndLosesNothing() throws Exception {
+    var log = new ByteArrayOutputStream();
+    var warnings = new CopyOnWriteArrayList<String>();
+    var crashed = new CountDownLatch(1);
+    Sink gate =
+        event -> {
+          if (event.iteration() == 100) {
+            crashed.await();
+          }
+        };
+    Search watched = search.iterations(12_000).warnings(warnings::add).sink(JsonLinesSink.to(log));
+    Future<List<Event>> read = oneRun(topic.events()).collectList().toFuture();
+    // A buffer far smaller than the run, so that the producer runs out of room.
+    KafkaTopic tight = topic.with(settings("buffer.memory", "131072"));
+
+    try (Run run = watched.sink(gate).sink(tight.sink()).start()) {
+      Fss.eventually("the first records", () -> broker.records(name).size() > 100);
+      broker.kill();
+      crashed.countDown();
+      try {
+        Fss.eventually("word of the outage", () -> !warnings.isEmpty());
+        assertThat(run.status().progress()).isLessThan(0.5);
+      } finally {
+        broker.start();
+      }
+      assertThat(run.result().block()).isEqualTo(search.iterations(12_000).solve());
+    }
+
+    List<String> lines = log.toString(UTF_8).lines().toList();
+    List<Stored> records = broker.records(name);
+    assertThat(records.stream().map(Stored::value).toList()).isEqualTo(lines);
+    assertThat(records.stream().map(Stored::key).distinct()).hasSize(1);
+    assertThat(records.stream().map(Stored::sequence).toList()).isSorted().doesNotHaveDuplicates();
+    assertThat(warnings.get(0)).contains("does not answer");
+    assertThat(warnings).last().asString().contains("answers again");
+    assertThat(
+            read.get().stream()
+                .filter(event -> !(event instanceof IterationCompleted))
+                .map(event -> EventJson.line(event, Detail.SUMMARY))
+                .toList())
+        .isEqualTo(lines.stream().filter(line -> !line.contains("iteration-completed")).toList());
+  }
+
+  @Test
+  void aReaderFromNowOnSeesOnlyLaterRuns() throws Exception {
+    search.sink(topic.sink()).solve();
+    var connected = new CountDownLatch(1);
+    Future<RunEvent> first =
+        topic.events(true, connected::countDown, warning -> {}).next().toFuture();
+    connected.await();
+
+    search.seed(6).sink(topic.sink()).solve();
+
+    assertThat(first.get().opening().seed()).isEqualTo(6);
+  }
+
+  private KafkaTopic guarded(String password) {
+    return KafkaTopic.at(broker.address(name).replace(broker.brokers(), broker.guardedBrokers()))
+        .with(
+            settings(
+                "security.protocol",
+                "SASL_PLAINTEXT",
+                "sasl.mechanism",
+                "PLAIN",
+                "sasl.jaas.config",
+                "org.apache.kafka.common.security.plain.PlainLoginModule required username=fish password="
+                    + password
+                    + ";"));
+  }
+
+  @Test
+  void securitySettingsGetTheSinkAndTheReaderIn() {
+    search.sink(guarded("plankton").sink()).solve();
+
+    assertThat(oneRun(guarded("plankton").events()).blockLast().iteration()).isEqualTo(50);
+  }
+
+  @Test
+  void aWrongPasswordIsRefusedAndNotShown() {
+    assertThatThrownBy(search.sink(guarded("krill").sink())::solve)
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("Invalid username or password")
+        .hasMessageNotContaining("krill");
+    assertThatThrownBy(guarded("krill").events()::blockFirst)
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("Invalid username or password");
+  }
+
+  @Test
+  void aRecordThatIsRefusedLosesTheSinkAndNotTheRun() {
+    Sink sink = topic.with(settings("max.request.size", "2000")).sink();
+
+    try (Run run = search.sink(sink).warnings(warning -> {}).start()) {
+      assertThat(run.result().block()).isEqualTo(search.solve());
+      assertThat(run.status().sinks().get(0).failure()).hasMessageContaining("max.request.size");
+    }
+  }
+
+  @Test
+  void aBrokerThatIsSilentFromTheStartIsAnError() throws Exception {
+    try (var silent = new ServerSocket(0, 50, InetAddress.getLoopbackAddress())) {
+      String address = "127.0.0.1:" + silent.getLocalPort() + "/fss";
+      KafkaTopic nowhere = KafkaTopic.at(address);
+      Future<RunEvent> read = nowhere.events().next().toFuture();
+
+      assertThatThrownBy(search.sink(nowhere.sink())::solve)
+          .isInstanceOf(BadInputException.class)
+          .hasMessageStartingWith("Kafka at " + address + ": no broker answered.");
+      assertThat(read)
+          .failsWithin(Duration.ofMinutes(1))
+          .withThrowableThat()
+          .withMessageContaining("no broker answered.");
+    }
+  }
+}

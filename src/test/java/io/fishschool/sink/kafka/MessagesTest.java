@@ -1,0 +1,177 @@
+package io.fishschool.sink.kafka;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.fishschool.algorithm.Optimizer;
+import io.fishschool.algorithm.State;
+import io.fishschool.event.Event;
+import io.fishschool.event.IterationCompleted;
+import io.fishschool.event.RunFinished;
+import io.fishschool.event.RunStarted;
+import io.fishschool.event.StopReason;
+import io.fishschool.json.EventJson;
+import io.fishschool.json.EventJson.Detail;
+import io.fishschool.problem.Problem;
+import io.fishschool.run.Search;
+import io.fishschool.testing.Problems;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.junit.jupiter.api.Test;
+
+/** What the encoder and the decoder do together, without a broker between them. */
+class MessagesTest {
+  private static final Duration SLOW = Duration.ofSeconds(1);
+
+  private final List<String> warnings = new ArrayList<>();
+  private final Search search =
+      Search.of(Problems.fencedBowl()).algorithm("wrfss").seed(3).iterations(21);
+
+  private static List<Event> events(Search search) {
+    return search.events().collectList().block();
+  }
+
+  private static List<String> lines(List<Event> events) {
+    return events.stream().map(event -> EventJson.line(event, Detail.FULL)).toList();
+  }
+
+  private List<Message> encode(String run, List<Event> events, Duration each) {
+    var clock = new AtomicLong();
+    var encoder = new Encoder(run, () -> clock.addAndGet(each.toNanos()), warnings::add);
+    return events.stream().map(encoder::encode).toList();
+  }
+
+  private List<Event> decode(List<Message> first, List<Message> second) {
+    var decoder = new Decoder(warnings::add);
+    return Stream.concat(first.stream(), second.stream())
+        .flatMap(message -> decoder.decode(message).stream())
+        .map(RunEvent::event)
+        .toList();
+  }
+
+  private static State stateAt(Search search, long seed, int iteration) {
+    Optimizer optimizer = search.optimizer();
+    State state = optimizer.init(seed).state();
+    while (state.iteration() < iteration) {
+      state = optimizer.step(state).state();
+    }
+    return state;
+  }
+
+  @Property(seed = "8", tries = 24)
+  void aResumeFromAnyCheckpointAfterAnyCrashReadsAsOneUnbrokenRun(
+      @ForAll boolean paper,
+      @ForAll @IntRange(max = 1000) int seed,
+      @ForAll @IntRange(max = 30) int checkpoint,
+      @ForAll @IntRange(max = 40) int sentSince) {
+    Search run = Search.of(Problems.fencedBowl()).seed(seed).iterations(30);
+    run = paper ? run.algorithm("wrfss-e") : run;
+    List<Event> whole = events(run);
+    long safe =
+        whole.stream()
+            .filter(event -> event.iteration() <= checkpoint && !(event instanceof RunFinished))
+            .count();
+    List<Event> crashed = whole.stream().limit(safe + sentSince).toList();
+    List<Event> resumed = events(run.resume(stateAt(run, seed, checkpoint), Duration.ZERO));
+
+    List<Event> read = decode(encode("a", crashed, SLOW), encode("a", resumed, SLOW));
+
+    assertThat(lines(read)).isEqualTo(lines(whole));
+  }
+
+  @Test
+  void aRunStoppedAtItsLastIterationStillGetsItsTrueEnding() {
+    State last = stateAt(search, 3, 21);
+    var stopped = new ArrayList<>(events(search));
+    stopped.set(
+        stopped.size() - 1, new RunFinished(search.optimizer().result(last, StopReason.REQUESTED)));
+    List<Event> resumed = events(search.resume(last, Duration.ZERO));
+
+    List<Event> read = decode(encode("a", stopped, SLOW), encode("a", resumed, SLOW));
+
+    stopped.add(resumed.get(resumed.size() - 1));
+    assertThat(lines(read)).isEqualTo(lines(stopped));
+  }
+
+  @Test
+  void twoRunsWithTheSameSeedAreBothRead() {
+    List<Event> whole = events(search);
+
+    assertThat(decode(encode("a", whole, SLOW), encode("b", whole, SLOW)))
+        .hasSize(2 * whole.size());
+  }
+
+  @Test
+  void aFastRunShowsItsSchoolAtPowersOfTwoAndAtItsEnd() {
+    List<Event> read = decode(encode("a", events(search), Duration.ZERO), List.of());
+
+    assertThat(read)
+        .filteredOn(IterationCompleted.class::isInstance)
+        .extracting(Event::iteration)
+        .containsExactly(0L, 1L, 2L, 4L, 8L, 16L, 21L);
+    assertThat(read).last().isInstanceOf(RunFinished.class);
+  }
+
+  @Test
+  void aReaderThatJoinsLateLearnsHowTheRunBegan() {
+    List<Event> whole = events(search);
+    List<Message> sent = encode("a", whole, SLOW);
+
+    List<Event> read = decode(sent.subList(20, sent.size()), List.of());
+
+    assertThat(read.get(0)).isInstanceOf(RunStarted.class).isEqualTo(whole.get(0));
+    assertThat(read).hasSizeGreaterThan(whole.size() - 30);
+    assertThat(lines(whole)).endsWith(lines(read.subList(1, read.size())).toArray(String[]::new));
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void aSchoolTooLargeForARecordIsLeftOutWithOneWarning() {
+    Problem.Builder wide = Problem.builder("wide");
+    for (int i = 0; i < 2000; i++) {
+      wide.real("x" + i, 0, 1);
+    }
+    List<Event> whole =
+        events(Search.of(wide.minimize(x -> x[0]).build()).algorithm("fss").iterations(2));
+
+    assertThat(encode("a", whole, SLOW)).hasSameSizeAs(whole).allMatch(it -> it.school() == null);
+    assertThat(warnings).singleElement().asString().contains("too large");
+  }
+
+  @Test
+  void strangersRecordsAreLeftOutAndReportedTenTimesAtMost() {
+    var decoder = new Decoder(warnings::add);
+
+    for (int offset = 0; offset < 30; offset++) {
+      var record = new ConsumerRecord<>("t", 2, offset, "k".getBytes(UTF_8), "{".getBytes(UTF_8));
+      if (offset > 0) {
+        record.headers().add("sequence", "1".getBytes(UTF_8));
+      }
+      assertThat(decoder.decode(record)).isEmpty();
+    }
+
+    assertThat(warnings).hasSize(10);
+    assertThat(warnings.get(0)).startsWith("left out record 0 of t-2: it lacks");
+    assertThat(warnings.get(9)).endsWith("No more will be reported.");
+  }
+
+  @Test
+  void theDecoderForgetsTheRunThatIsSilentLongest() {
+    var decoder = new Decoder(warnings::add);
+    String opening = EventJson.line(search.events().blockFirst(), Detail.SUMMARY);
+
+    for (int run = 0; run <= Decoder.MOST_RUNS; run++) {
+      decoder.decode(new Message("r" + run, 0, opening, null, null));
+    }
+
+    assertThat(decoder.decode(new Message("r1", 0, opening, null, null))).isEmpty();
+    assertThat(decoder.decode(new Message("r0", 0, opening, null, null))).hasSize(1);
+  }
+}
