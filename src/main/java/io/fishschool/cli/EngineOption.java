@@ -12,20 +12,26 @@ import picocli.CommandLine.Option;
 final class EngineOption {
   private static final int MOST_THREADS = 1024;
 
-  @Option(names = "--engine", paramLabel = "NAME", description = "Where an experiment's runs go: local (the default), or spark under spark-submit.")
+  @Option(
+      names = "--engine",
+      paramLabel = "NAME",
+      description =
+          "Where an experiment's runs go: local (the default), or spark under spark-submit.")
   private String name = "local";
 
   /** The engine, for so many runs at a time if that is given. */
   Engine open(@Nullable Integer threads) {
     return switch (name) {
       case "local" -> local(threads == null ? Runtime.getRuntime().availableProcessors() : threads);
-      default -> throw new BadInputException(Text.unknown("engine", name, List.of("local", "spark")));
+      default ->
+          throw new BadInputException(Text.unknown("engine", name, List.of("local", "spark")));
     };
   }
 
   private static Engine local(int threads) {
     if (threads < 1 || threads > MOST_THREADS) {
-      throw new BadInputException("threads must be from 1 to " + MOST_THREADS + ", not " + threads + ".");
+      throw new BadInputException(
+          "threads must be from 1 to " + MOST_THREADS + ", not " + threads + ".");
     }
     return new LocalEngine(threads);
   }

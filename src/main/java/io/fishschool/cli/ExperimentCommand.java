@@ -21,21 +21,34 @@ final class ExperimentCommand implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "FILE", description = "The experiment file.")
   private Path file = Path.of("");
 
-  @Option(names = "--out", required = true, paramLabel = "DIR", description = "A new folder for the results, or this experiment's own to go on in.")
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "A new folder for the results, or this experiment's own to go on in.")
   private Path out = Path.of("");
 
-  @Option(names = "--instance", paramLabel = "N", description = "Generated CEC 2010 instance, for entries that name none.")
+  @Option(
+      names = "--instance",
+      paramLabel = "N",
+      description = "Generated CEC 2010 instance, for entries that name none.")
   private @Nullable Integer instance;
 
   @Mixin private DataOption data = new DataOption();
 
-  @Option(names = "--threads", paramLabel = "N", description = "Runs at a time. Default: one to a core.")
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Runs at a time. Default: one to a core.")
   private @Nullable Integer threads;
 
   @Mixin private EngineOption engine = new EngineOption();
   @Mixin private ServeOptions serve = new ServeOptions();
 
-  @Option(names = "--sink", paramLabel = "NAME[:ARGS]", description = "Add a sink to each run. Repeatable.")
+  @Option(
+      names = "--sink",
+      paramLabel = "NAME[:ARGS]",
+      description = "Add a sink to each run. Repeatable.")
   private List<String> sinks = new ArrayList<>();
 
   @Option(names = "--json", description = "Print the standings as one JSON object.")

@@ -18,7 +18,11 @@ import org.jspecify.annotations.Nullable;
 
 /** How an experiment is carried out and watched, at its start or on a resume. */
 record Experimenter(
-    EngineOption engines, @Nullable Integer threads, ServeOptions serve, List<String> sinks, boolean json) {
+    EngineOption engines,
+    @Nullable Integer threads,
+    ServeOptions serve,
+    List<String> sinks,
+    boolean json) {
 
   /** Goes on with the experiment in a folder, and returns the exit status. */
   int resume(Path folder) throws IOException {
@@ -50,7 +54,8 @@ record Experimenter(
     }
   }
 
-  private void run(Conductor conductor, Engine engine, @Nullable Serving serving) throws IOException {
+  private void run(Conductor conductor, Engine engine, @Nullable Serving serving)
+      throws IOException {
     if (serving == null) {
       conductor.run(engine, sinks, () -> show(conductor));
       return;
@@ -95,7 +100,8 @@ record Experimenter(
     String time = ProgressLine.time(end.elapsed());
     Terminal.say(count(end) + ", " + time + ". See " + folder.resolve(ExperimentFolder.REPORT));
     if (end.failed() > 0) {
-      Terminal.error("runs.csv has the cause of each failure. To try those runs again: fss resume " + folder);
+      Terminal.error(
+          "runs.csv has the cause of each failure. To try those runs again: fss resume " + folder);
     }
     if (conductor.sinksLost() > 0) {
       Terminal.error(Experiment.count(conductor.sinksLost(), "run") + " lost a sink.");

@@ -74,9 +74,12 @@ final class Agenda implements Iterator<Integer> {
 
   private static double size(ProblemEntry problem) {
     Limits limits = problem.limits();
-    double evaluations = limits.evaluations() == null ? Double.MAX_VALUE : limits.evaluations().doubleValue();
+    double evaluations =
+        limits.evaluations() == null ? Double.MAX_VALUE : limits.evaluations().doubleValue();
     if (limits.iterations() != null) {
-      evaluations = Math.min(evaluations, EVALUATIONS_PER_ITERATION * (limits.iterations().doubleValue() + 1));
+      evaluations =
+          Math.min(
+              evaluations, EVALUATIONS_PER_ITERATION * (limits.iterations().doubleValue() + 1));
     }
     return evaluations * problem.spec().dimension();
   }

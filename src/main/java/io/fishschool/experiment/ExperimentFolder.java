@@ -83,7 +83,8 @@ public final class ExperimentFolder implements AutoCloseable {
       var manifest = Manifest.of(earlier == null ? RunStatus.newId() : earlier.id(), experiment);
       Disk.write(folder.resolve(COPY), experiment.source().document().bytes());
       Disk.write(folder.resolve(MANIFEST), manifest.bytes());
-      return new ExperimentFolder(folder, lock, manifest.id(), new Journal(folder.resolve(JOURNAL)));
+      return new ExperimentFolder(
+          folder, lock, manifest.id(), new Journal(folder.resolve(JOURNAL)));
     } catch (IOException | RuntimeException e) {
       lock.close();
       throw e;

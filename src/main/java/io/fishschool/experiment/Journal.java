@@ -69,7 +69,10 @@ final class Journal implements AutoCloseable {
     }
     if (damaged > 0) {
       warnings.accept(
-          file + ": skipped " + Experiment.count(damaged, "damaged line") + ". A run without a whole line is done again.");
+          file
+              + ": skipped "
+              + Experiment.count(damaged, "damaged line")
+              + ". A run without a whole line is done again.");
     }
     return outcomes.values();
   }

@@ -50,7 +50,8 @@ final class Ledger {
   }
 
   synchronized Progress progress(Duration elapsed, @Nullable Duration timeLeft) {
-    return new Progress(experiment.runs(), finished, feasible, failed, evaluations, elapsed, timeLeft);
+    return new Progress(
+        experiment.runs(), finished, feasible, failed, evaluations, elapsed, timeLeft);
   }
 
   /** Only the problems with a new outcome are ranked again. */
@@ -72,7 +73,9 @@ final class Ledger {
     return Contest.of(
         experiment.problems().get(problem),
         experiment.algorithms(),
-        IntStream.range(problem * algorithms, (problem + 1) * algorithms).mapToObj(this::cell).toList());
+        IntStream.range(problem * algorithms, (problem + 1) * algorithms)
+            .mapToObj(this::cell)
+            .toList());
   }
 
   private List<Outcome> cell(int cell) {

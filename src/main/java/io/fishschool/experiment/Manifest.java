@@ -24,7 +24,11 @@ import org.jspecify.annotations.Nullable;
  * @param instance the generated instance, if it was given
  */
 record Manifest(
-    String id, String fingerprint, Path file, @Nullable Path cec2010Data, @Nullable Integer instance) {
+    String id,
+    String fingerprint,
+    Path file,
+    @Nullable Path cec2010Data,
+    @Nullable Integer instance) {
   private static final String FORMAT = "fss-experiment";
   private static final int VERSION = 1;
   private static final int MOST_BYTES = 1 << 20;

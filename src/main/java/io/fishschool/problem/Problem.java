@@ -47,9 +47,12 @@ public final class Problem {
   }
 
   /** The functions, for benchmarks that hand them to other optimizers. */
-@Internal public Model model() { return model; }
+  @Internal
+  public Model model() {
+    return model;
+  }
 
-/** The known designs for the first school, as values. Never write to them. */
+  /** The known designs for the first school, as values. Never write to them. */
   @Internal
   public List<double[]> starts() {
     return starts;

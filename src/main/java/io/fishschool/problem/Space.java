@@ -62,9 +62,11 @@ public final class Space {
   }
 
   /** The indices of the discrete variables. */
- public int[] discrete() { return discrete; }
+  public int[] discrete() {
+    return discrete;
+  }
 
- /** How many values a discrete variable has; 0 for a real one. Value k lies at coordinate k. */
+  /** How many values a discrete variable has; 0 for a real one. Value k lies at coordinate k. */
   public long levels(int variable) {
     return variables[variable].levels();
   }

@@ -139,13 +139,21 @@ public final class RunFolder {
       search = search.resume(checkpoint.state(), checkpoint.elapsed());
     }
     Manifest manifest = interval == null ? stored : stored.withCheckpointEvery(interval);
-    RunStarted expected = optimizer.started(run.seed(), checkpoint == null ? null : checkpoint.state());
-    return search.id(stored.id()).sink(new FolderSink(layout, from, started -> {
-      if (!started.equals(expected)) {
-        throw Disk.refusal(layout.folder(), "a resumed run must keep its algorithm, seed and limits.");
-      }
-      return manifest;
-    }));
+    RunStarted expected =
+        optimizer.started(run.seed(), checkpoint == null ? null : checkpoint.state());
+    return search
+        .id(stored.id())
+        .sink(
+            new FolderSink(
+                layout,
+                from,
+                started -> {
+                  if (!started.equals(expected)) {
+                    throw Disk.refusal(
+                        layout.folder(), "a resumed run must keep its algorithm, seed and limits.");
+                  }
+                  return manifest;
+                }));
   }
 
   /** Every parameter is set, so that a default which a later release changes stays as it was. */

@@ -39,12 +39,16 @@ class ExperimentIT {
 
   private long journalled() throws IOException {
     Path journal = out.resolve("journal.jsonl");
-    return Files.exists(journal) ? Files.readString(journal).chars().filter(c -> c == '\n').count() : 0;
+    return Files.exists(journal)
+        ? Files.readString(journal).chars().filter(c -> c == '\n').count()
+        : 0;
   }
 
   @Test
   void afterAKillAndASignalItEndsAsIfUnbrokenAndRedoesNothing() throws IOException {
-    Examples.write(home, "{problems: [cec2010/C03, field.yaml], algorithms: [wrfss, wrfss-e], runs: 30, iterations: 1000}");
+    Examples.write(
+        home,
+        "{problems: [cec2010/C03, field.yaml], algorithms: [wrfss, wrfss-e], runs: 30, iterations: 1000}");
     assertThat(Fss.run("experiment", file, "--out", home.resolve("unbroken")).status()).isZero();
 
     try (Fss killed = Fss.start("experiment", file, "--out", out, "--threads", 1)) {
@@ -82,8 +86,10 @@ class ExperimentIT {
 
     for (CSVRecord row : List.of(runs().get(1), runs().get(3))) {
       Object[] words = (row.get("command").replaceFirst("fss ", "") + " --json").split(" ", -1);
-      JsonNode alone = JsonMapper.shared().readTree(Fss.run(Fss.command(words).directory(home.toFile())).out());
-      assertThat(alone.required("objective").asDouble()).isEqualTo(Double.parseDouble(row.get("objective")));
+      JsonNode alone =
+          JsonMapper.shared().readTree(Fss.run(Fss.command(words).directory(home.toFile())).out());
+      assertThat(alone.required("objective").asDouble())
+          .isEqualTo(Double.parseDouble(row.get("objective")));
       assertThat(alone.required("evaluations").asString()).isEqualTo(row.get("evaluations"));
     }
   }
@@ -93,25 +99,33 @@ class ExperimentIT {
     Files.writeString(
         home.resolve("broken.yaml"),
         "{variables: {a: {min: 0, max: 1}}, simulator: {command: [./absent], outputs: [y]}, minimize: y}");
-    Examples.write(home, "{problems: [broken.yaml, field.yaml], algorithms: wrfss, runs: 2, iterations: 5}");
+    Examples.write(
+        home, "{problems: [broken.yaml, field.yaml], algorithms: wrfss, runs: 2, iterations: 5}");
 
     Fss.Outcome outcome = Fss.run("experiment", file, "--out", out, "--json");
 
     assertThat(outcome.status()).isEqualTo(1);
     assertThat(JsonMapper.shared().readTree(outcome.out()).required("failed").asInt()).isEqualTo(2);
-    assertThat(runs()).extracting(row -> row.get("stop_reason")).containsExactly("failed", "failed", "iterations", "iterations");
+    assertThat(runs())
+        .extracting(row -> row.get("stop_reason"))
+        .containsExactly("failed", "failed", "iterations", "iterations");
     assertThat(runs().get(0).get("failure")).contains("absent");
   }
 
   @Test
   void tenThousandRunsMakeAFewDozenSeries() throws IOException {
-    Examples.write(home, "{problems: field.yaml, algorithms: [wrfss, wrfss-e], runs: 5000, iterations: 1}");
+    Examples.write(
+        home, "{problems: field.yaml, algorithms: [wrfss, wrfss-e], runs: 5000, iterations: 1}");
     int port = Fss.freePort();
 
     try (Fss fss = Fss.start("experiment", file, "--out", out, "--serve", port, "--linger", "5m")) {
       Fss.eventually("the end", () -> fss.err().contains("serving for another"));
-      try (InputStream in = URI.create("http://127.0.0.1:" + port + "/metrics").toURL().openStream()) {
-        assertThat(new String(in.readAllBytes(), UTF_8).lines().filter(line -> line.startsWith("fss_")))
+      try (InputStream in =
+          URI.create("http://127.0.0.1:" + port + "/metrics").toURL().openStream()) {
+        assertThat(
+                new String(in.readAllBytes(), UTF_8)
+                    .lines()
+                    .filter(line -> line.startsWith("fss_")))
             .hasSizeLessThan(50)
             .contains("fss_experiment_runs{experiment=\"e\",outcome=\"feasible\"} 10000.0");
       }

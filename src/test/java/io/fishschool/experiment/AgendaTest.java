@@ -19,7 +19,8 @@ import org.junit.jupiter.api.Test;
 
 class AgendaTest {
   private static final Experiment THREE_BY_THREE =
-      Examples.parse("{problems: [cec2006/g06, cec2006/g01, cec2006/g04], algorithms: wrfss, runs: 3}");
+      Examples.parse(
+          "{problems: [cec2006/g06, cec2006/g01, cec2006/g04], algorithms: wrfss, runs: 3}");
 
   private final AtomicLong nanos = new AtomicLong();
 
@@ -59,8 +60,11 @@ class AgendaTest {
   }
 
   @Property(seed = "64", tries = 100)
-  void exactlyTheUnfinishedRunsAreHandedOut(@ForAll @Size(max = 9) Set<@IntRange(max = 8) Integer> finished) {
-    var agenda = new Agenda(THREE_BY_THREE, finished.stream().map(run -> took(run, run)).toList(), nanos::get);
+  void exactlyTheUnfinishedRunsAreHandedOut(
+      @ForAll @Size(max = 9) Set<@IntRange(max = 8) Integer> finished) {
+    var agenda =
+        new Agenda(
+            THREE_BY_THREE, finished.stream().map(run -> took(run, run)).toList(), nanos::get);
     var all = new ArrayList<>(finished);
 
     agenda.forEachRemaining(all::add);

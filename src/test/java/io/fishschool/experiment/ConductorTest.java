@@ -118,7 +118,10 @@ class ConductorTest {
     byte[] whole = Files.readAllBytes(journal);
     int firstLine = Files.readAllLines(journal).get(0).length();
 
-    for (int cut : new int[] {0, 1, firstLine, firstLine + 1, whole.length / 2, whole.length - 1, whole.length}) {
+    for (int cut :
+        new int[] {
+          0, 1, firstLine, firstLine + 1, whole.length / 2, whole.length - 1, whole.length
+        }) {
       Files.write(journal, Arrays.copyOf(whole, cut));
       int kept = (int) Files.readString(journal).chars().filter(c -> c == '\n').count();
 
@@ -133,7 +136,8 @@ class ConductorTest {
   void aDamagedLineCostsOnlyItsOwnRun() throws IOException {
     conduct(experiment, out, new LocalEngine(1));
     Path journal = out.resolve("journal.jsonl");
-    Files.writeString(journal, Files.readString(journal).replace("{\"run\":3,", "\0\0") + "{}\nnull\n");
+    Files.writeString(
+        journal, Files.readString(journal).replace("{\"run\":3,", "\0\0") + "{}\nnull\n");
 
     assertThat(resume()).containsExactly(3);
     assertThat(warnings).singleElement().asString().contains("3 damaged lines");
@@ -145,7 +149,11 @@ class ConductorTest {
 
     assertThat(List.of(end.finished(), end.failed())).containsExactly(12, 1);
     assertThat(warnings).containsExactly("wrfss-e on cec2010/C01 D10 with seed 2 failed: boom");
-    assertThat(Files.readAllLines(out.resolve("runs.csv"))).hasSize(13).element(5).asString().contains(",boom,");
+    assertThat(Files.readAllLines(out.resolve("runs.csv")))
+        .hasSize(13)
+        .element(5)
+        .asString()
+        .contains(",boom,");
     assertThat(resume()).containsExactly(4);
     assertThat(Files.readString(out.resolve("runs.csv"))).doesNotContain("boom");
   }
@@ -188,7 +196,8 @@ class ConductorTest {
   void aNewerFormatIsRefused() throws IOException {
     Conductor.open(experiment, out, warnings::add).close();
     Path manifest = out.resolve("experiment.json");
-    Files.writeString(manifest, Files.readString(manifest).replace("\"version\":1", "\"version\":2"));
+    Files.writeString(
+        manifest, Files.readString(manifest).replace("\"version\":1", "\"version\":2"));
 
     assertRefused(experiment, "newer release");
   }
@@ -196,7 +205,8 @@ class ConductorTest {
   @Test
   void aFolderOfVersion1StillResumes() throws IOException {
     Files.createDirectory(out);
-    for (var file : files(Path.of("src/test/resources/io/fishschool/experiment/version-1")).entrySet()) {
+    for (var file :
+        files(Path.of("src/test/resources/io/fishschool/experiment/version-1")).entrySet()) {
       Files.writeString(out.resolve(file.getKey()), file.getValue());
     }
 

@@ -58,7 +58,8 @@ public final class Examples {
   }
 
   public static Outcome onTarget(double objective, long evaluations) {
-    return new Outcome(0, objective, 0, 9, evaluations, "target", evaluations, Curve.EMPTY, 1, null, null);
+    return new Outcome(
+        0, objective, 0, 9, evaluations, "target", evaluations, Curve.EMPTY, 1, null, null);
   }
 
   /** One that had found a splendid feasible point before it failed. */

@@ -72,7 +72,8 @@ class EventJsonTest {
         String line = EventJson.line(event, FULL);
 
         assertThat(line).doesNotContain("\n");
-        assertThat(STRICT.readTree(line).get("evaluations").asLong()).isEqualTo(event.evaluations());
+        assertThat(STRICT.readTree(line).get("evaluations").asLong())
+            .isEqualTo(event.evaluations());
         assertThat(reader.read(line)).contains(event);
       }
     }
@@ -88,11 +89,14 @@ class EventJsonTest {
         "'leader-links-changed','iteration':1,'evaluations':2,'formed':[{'follower':3,'leader':0}],"
             + "'switched':[],'broken':[{'follower':1,'leader':2}]");
     assertSpelled(
-        new SchoolRestarted(1, 2, 3), "'school-restarted','iteration':1,'evaluations':2,'restarts':3");
+        new SchoolRestarted(1, 2, 3),
+        "'school-restarted','iteration':1,'evaluations':2,'restarts':3");
     assertSpelled(
-        new LocalSearchStarted(1, 2, 3), "'local-search-started','iteration':1,'evaluations':2,'number':3");
+        new LocalSearchStarted(1, 2, 3),
+        "'local-search-started','iteration':1,'evaluations':2,'number':3");
     assertSpelled(
-        new LocalSearchFinished(1, 2, 3), "'local-search-finished','iteration':1,'evaluations':2,'number':3");
+        new LocalSearchFinished(1, 2, 3),
+        "'local-search-finished','iteration':1,'evaluations':2,'number':3");
   }
 
   private static void assertSpelled(Event event, String fields) {
@@ -119,11 +123,17 @@ class EventJsonTest {
   @Test
   void aResultHasTheUsersSignAndEachMargin() {
     Problem problem =
-        Problem.builder("p").real("b", 0, 9).real("a", 0, 9).instance("official")
-            .maximize(x -> x[0] + x[1]).atMost("cap", x -> x[0], 5).build();
+        Problem.builder("p")
+            .real("b", 0, 9)
+            .real("a", 0, 9)
+            .instance("official")
+            .maximize(x -> x[0] + x[1])
+            .atMost("cap", x -> x[0], 5)
+            .build();
     var point = problem.evaluate(2, 1);
 
-    String line = ResultJson.line(new Result("fss", 7, point, List.of(), 3, 40, StopReason.TARGET, null));
+    String line =
+        ResultJson.line(new Result("fss", 7, point, List.of(), 3, 40, StopReason.TARGET, null));
 
     assertThat(line.replace('"', '\''))
         .isEqualTo(
@@ -133,7 +143,8 @@ class EventJsonTest {
                 + "'iterations':3,'evaluations':40,'stopReason':'target','heads':[]}");
   }
 
-  // JDK 17's Double.toString gives 1.9999999999999998E23 and 2.82879384806159008E17 for the first two.
+  // JDK 17's Double.toString gives 1.9999999999999998E23 and 2.82879384806159008E17 for the first
+  // two.
   @ParameterizedTest
   @CsvSource({
     "2e23, 2.0E23",
@@ -146,7 +157,8 @@ class EventJsonTest {
   })
   void aDoubleHasOneSpellingOnEveryJdk(double value, String spelling) {
     assertThat(Json.text(out -> out.writeNumber(value))).isEqualTo(spelling);
-    assertThat(Json.text(out -> out.writeArray(new double[] {value}, 0, 1))).isEqualTo("[" + spelling + "]");
+    assertThat(Json.text(out -> out.writeArray(new double[] {value}, 0, 1)))
+        .isEqualTo("[" + spelling + "]");
   }
 
   @Property(seed = "1", tries = 5000)
@@ -195,6 +207,9 @@ class EventJsonTest {
 
     Throwable thrown = catchThrowable(() -> reader.read(Node.parse(line)));
 
-    assertThat(thrown).satisfiesAnyOf(it -> assertThat(it).isNull(), it -> assertThat(it).isInstanceOf(BadInputException.class));
+    assertThat(thrown)
+        .satisfiesAnyOf(
+            it -> assertThat(it).isNull(),
+            it -> assertThat(it).isInstanceOf(BadInputException.class));
   }
 }

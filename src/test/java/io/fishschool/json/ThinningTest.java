@@ -28,8 +28,18 @@ import org.junit.jupiter.api.Test;
 class ThinningTest {
   private static List<Event> run(Algorithm algorithm, long seed, int iterations) {
     Problem narrow =
-        Problems.box("narrow").minimize(Problems::bowl).equalTo("e", x -> x[0], 2).tolerance(0.01).build();
-    return Search.of(narrow).algorithm(algorithm).seed(seed).iterations(iterations).events().collectList().block();
+        Problems.box("narrow")
+            .minimize(Problems::bowl)
+            .equalTo("e", x -> x[0], 2)
+            .tolerance(0.01)
+            .build();
+    return Search.of(narrow)
+        .algorithm(algorithm)
+        .seed(seed)
+        .iterations(iterations)
+        .events()
+        .collectList()
+        .block();
   }
 
   private static List<Event> run(int iterations) {
@@ -43,7 +53,10 @@ class ThinningTest {
   }
 
   private static List<Long> iterations(List<Event> events) {
-    return events.stream().filter(IterationCompleted.class::isInstance).map(Event::iteration).toList();
+    return events.stream()
+        .filter(IterationCompleted.class::isInstance)
+        .map(Event::iteration)
+        .toList();
   }
 
   @Test
@@ -57,7 +70,10 @@ class ThinningTest {
   void eachDoublingKeeps128IterationsAndTheLastIsKept() {
     List<Long> kept = iterations(thin(new Thinning(), run(4099)));
 
-    assertThat(kept).hasSize(256 + 4 * 128 + 2).endsWith(4080L, 4096L, 4099L).contains(255L, 256L, 258L, 512L, 516L);
+    assertThat(kept)
+        .hasSize(256 + 4 * 128 + 2)
+        .endsWith(4080L, 4096L, 4099L)
+        .contains(255L, 256L, 258L, 512L, 516L);
   }
 
   @Test
@@ -105,7 +121,8 @@ class ThinningTest {
             new LocalSearchFinished(3, 3, 4),
             new LocalSearchStarted(4, 4, 5)));
 
-    assertThat(thinning.release()).containsExactly(new LocalSearchFinished(1, 1, 3), new LocalSearchStarted(4, 4, 5));
+    assertThat(thinning.release())
+        .containsExactly(new LocalSearchFinished(1, 1, 3), new LocalSearchStarted(4, 4, 5));
   }
 
   /** Folds the changes, and compares them with each whole picture. */
@@ -117,8 +134,12 @@ class ThinningTest {
     void check(Event event) {
       if (event instanceof LeaderLinksChanged changed) {
         changed.formed().forEach(it -> assertThat(links.put(it.follower(), it.leader())).isNull());
-        changed.switched().forEach(it -> assertThat(links.put(it.follower(), it.leader())).isNotNull());
-        changed.broken().forEach(it -> assertThat(links.remove(it.follower())).isEqualTo(it.leader()));
+        changed
+            .switched()
+            .forEach(it -> assertThat(links.put(it.follower(), it.leader())).isNotNull());
+        changed
+            .broken()
+            .forEach(it -> assertThat(links.remove(it.follower())).isEqualTo(it.leader()));
       } else if (event instanceof PhaseChanged changed) {
         assertThat(changed.from()).isEqualTo(phase);
         phase = changed.to();

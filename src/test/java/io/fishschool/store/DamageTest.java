@@ -47,7 +47,10 @@ class DamageTest {
 
   /** It takes 4 evaluations to start, and 8 for an iteration. */
   private static Search search(Problem problem) {
-    return Search.of(problem).algorithm(Algorithm.named("wrfss").set("fish", 4)).seed(5).iterations(600);
+    return Search.of(problem)
+        .algorithm(Algorithm.named("wrfss").set("fish", 4))
+        .seed(5)
+        .iterations(600);
   }
 
   @BeforeEach
@@ -73,7 +76,8 @@ class DamageTest {
     var heard = new ArrayList<Event>();
     Result unbroken = RunFolder.at(root.resolve("whole")).record(search(problem())).solve();
 
-    assertThat(folder.resume(problem(), warnings::add).sink(heard::add).solve()).isEqualTo(unbroken);
+    assertThat(folder.resume(problem(), warnings::add).sink(heard::add).solve())
+        .isEqualTo(unbroken);
     assertThat(heard.get(0).iteration()).isEqualTo(iteration);
     assertThat(Folders.log(path)).isEqualTo(Folders.log(root.resolve("whole")));
   }
@@ -158,7 +162,8 @@ class DamageTest {
 
     Files.delete(path.resolve(LOG));
 
-    assertThat(folder.resume(problem(), warnings::add).solve()).isEqualTo(search(problem()).solve());
+    assertThat(folder.resume(problem(), warnings::add).solve())
+        .isEqualTo(search(problem()).solve());
     assertThat(Folders.log(path).get(0)).startsWith("{\"type\":\"run-started\",\"iteration\":401,");
   }
 
@@ -170,7 +175,8 @@ class DamageTest {
     folder.replay(heard::add);
 
     assertThat(heard).hasSizeGreaterThan(100).noneMatch(RunFinished.class::isInstance);
-    assertThat(heard).isEqualTo(search(problem()).events().take(heard.size()).collectList().block());
+    assertThat(heard)
+        .isEqualTo(search(problem()).events().take(heard.size()).collectList().block());
   }
 
   @Test
@@ -229,7 +235,8 @@ class DamageTest {
 
     assertRefused(() -> RunFolder.at(path).record(search(problem())), "not empty");
     assertRefused(() -> RunFolder.at(path).resume(problem()), "holds no run");
-    assertRefused(() -> RunFolder.at(path.resolve("problem.yaml")).record(search(problem())), "it is a file");
+    assertRefused(
+        () -> RunFolder.at(path.resolve("problem.yaml")).record(search(problem())), "it is a file");
   }
 
   @Test
@@ -247,7 +254,8 @@ class DamageTest {
   @Test
   void aRunThatAnotherSinkRefusesLeavesTheFolderFreeForTheNext() {
     RunFolder fresh = RunFolder.at(root.resolve("fresh"));
-    Search refused = fresh.record(search(problem())).sink(JsonLinesSink.to(root.resolve("no/such")));
+    Search refused =
+        fresh.record(search(problem())).sink(JsonLinesSink.to(root.resolve("no/such")));
     assertThatThrownBy(refused::solve).isInstanceOf(BadInputException.class);
 
     assertThat(fresh.record(search(problem())).solve().iterations()).isEqualTo(600);
@@ -261,7 +269,10 @@ class DamageTest {
     Result result = folder.resume(problem()).warnings(warnings::add).solve();
 
     assertThat(result.iterations()).isEqualTo(600);
-    assertThat(warnings).singleElement().asString().contains("cannot write " + path.resolve(NEWEST));
+    assertThat(warnings)
+        .singleElement()
+        .asString()
+        .contains("cannot write " + path.resolve(NEWEST));
     assertEndsUnbrokenFrom(401);
   }
 }

@@ -19,7 +19,8 @@ public final class Folders {
 
   /** The lines of the log, which must be a whole gzip file. */
   public static List<String> log(Path folder) throws IOException {
-    try (InputStream in = new GZIPInputStream(Files.newInputStream(folder.resolve("events.jsonl.gz")))) {
+    try (InputStream in =
+        new GZIPInputStream(Files.newInputStream(folder.resolve("events.jsonl.gz")))) {
       return new String(in.readAllBytes(), UTF_8).lines().toList();
     }
   }

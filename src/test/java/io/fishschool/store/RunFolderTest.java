@@ -36,7 +36,10 @@ class RunFolderTest {
   }
 
   private static Search search(Problem problem) {
-    return Search.of(problem).algorithm(Algorithm.named("wrfss-e").set("fish", 8)).seed(5).iterations(600);
+    return Search.of(problem)
+        .algorithm(Algorithm.named("wrfss-e").set("fish", 8))
+        .seed(5)
+        .iterations(600);
   }
 
   private RunFolder folder(String name) {
@@ -54,11 +57,15 @@ class RunFolderTest {
   void aRunBrokenOffAgainAndAgainEndsLikeAnUnbrokenOne(Algorithm algorithm) throws IOException {
     Problem whole = problemFor(algorithm, Long.MAX_VALUE);
     Result unbroken =
-        folder("whole").record(Search.of(whole).algorithm(algorithm).seed(5).evaluations(40_000)).solve();
+        folder("whole")
+            .record(Search.of(whole).algorithm(algorithm).seed(5).evaluations(40_000))
+            .solve();
     RunFolder folder = folder("broken");
     var random = new Random(1);
 
-    breakOff(folder.record(Search.of(problemFor(algorithm, 3)).algorithm(algorithm).seed(5).evaluations(40_000)));
+    breakOff(
+        folder.record(
+            Search.of(problemFor(algorithm, 3)).algorithm(algorithm).seed(5).evaluations(40_000)));
     for (int i = 0; i < 8; i++) {
       breakOff(folder.resume(problemFor(algorithm, random.nextInt(7000))));
       assertThat(folder.result()).isEmpty();
@@ -83,7 +90,9 @@ class RunFolderTest {
 
     List<Event> events = replay(folder("run"));
 
-    assertThat(events).filteredOn(IterationCompleted.class::isInstance).hasSize(256 + 128 + 123 + 1);
+    assertThat(events)
+        .filteredOn(IterationCompleted.class::isInstance)
+        .hasSize(256 + 128 + 123 + 1);
     assertThat(events.get(events.size() - 2).iteration()).isEqualTo(1001);
     assertThat(events).endsWith(new RunFinished(result));
   }
@@ -113,7 +122,9 @@ class RunFolderTest {
     Duration before;
     Search open = Search.of(problem()).algorithm("wrfss").time(Duration.ofDays(7));
     try (Run run = folder("run").record(open).pace(50).start()) {
-      Fss.eventually("some time", () -> run.status().elapsed().toMillis() > 300 && run.status().evaluationSeconds() > 0);
+      Fss.eventually(
+          "some time",
+          () -> run.status().elapsed().toMillis() > 300 && run.status().evaluationSeconds() > 0);
       id = run.status().id();
       before = run.status().elapsed();
     }
@@ -126,7 +137,10 @@ class RunFolderTest {
 
   @Test
   void aRunThatItsTimeEndsIsFinished() {
-    Result result = folder("run").record(Search.of(problem()).algorithm("wrfss").time(Duration.ofMillis(50))).solve();
+    Result result =
+        folder("run")
+            .record(Search.of(problem()).algorithm("wrfss").time(Duration.ofMillis(50)))
+            .solve();
 
     assertThat(result.stopReason()).isEqualTo(StopReason.TIME);
     assertThat(folder("run").result()).contains(result);

@@ -1,10 +1,10 @@
 package io.fishschool.store;
 
+import io.fishschool.algorithm.Algorithm;
 import io.fishschool.algorithm.SearchException;
 import io.fishschool.problem.Problem;
 import io.fishschool.run.Search;
 import io.fishschool.testing.Problems;
-import io.fishschool.algorithm.Algorithm;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -27,7 +27,9 @@ final class Runs {
 
   /** As {@link #problem(long)}, but without constraints for an algorithm that takes none. */
   static Problem problemFor(Algorithm algorithm, long lasts) {
-    return List.of("fss", "wfss").contains(algorithm.id()) ? unconstrained(lasts).build() : problem(lasts);
+    return List.of("fss", "wfss").contains(algorithm.id())
+        ? unconstrained(lasts).build()
+        : problem(lasts);
   }
 
   private static Problem.Builder unconstrained(long lasts) {
@@ -40,7 +42,7 @@ final class Runs {
                 throw new IllegalStateException("broken off");
               }
               return x[1] > 4 ? Double.NaN : x[3] - Problems.bowl(x);
-});
+            });
   }
 
   /** Runs the search, which must break off. */

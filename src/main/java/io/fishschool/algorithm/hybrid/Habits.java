@@ -5,7 +5,8 @@ package io.fishschool.algorithm.hybrid;
  * and Fukunaga's SHADE.
  *
  * @param factors the remembered step factors, {@code F}
- * @param rates the remembered crossover rates, {@code CR}; the last stays so far above 1 that it always gives 1
+ * @param rates the remembered crossover rates, {@code CR}; the last stays so far above 1 that it
+ *     always gives 1
  * @param oldest the slot to overwrite next
  */
 record Habits(double[] factors, double[] rates, int oldest) {

@@ -61,7 +61,8 @@ final class IndividualMove {
         for (; crossed != 0; crossed &= crossed - 1) {
           int j = first + Long.numberOfTrailingZeros(crossed);
           double from = x[own + j];
-          to[own + j] = inside(j, from, from + factor * (x[leader + j] - from + x[a + j] - behind[b + j]));
+          to[own + j] =
+              inside(j, from, from + factor * (x[leader + j] - from + x[a + j] - behind[b + j]));
         }
       }
     }

@@ -98,7 +98,8 @@ final class LineSearch {
   private boolean enough(Batch trial, double share) {
     return gain(trial) > SUFFICIENT * share * promise
         && (penalties.length == 0
-            || slopes.distance(trial) <= slopes.distance(slopes.point()) + WILD * share * Vectors.length(step));
+            || slopes.distance(trial)
+                <= slopes.distance(slopes.point()) + WILD * share * Vectors.length(step));
   }
 
   /** Where the parabola through what is known has its minimum, as a share of the last try. */

@@ -2,7 +2,6 @@ package io.fishschool.algorithm.hybrid;
 
 import io.fishschool.problem.Batch;
 
-
 /**
  * The school between two generations.
  *

@@ -10,13 +10,17 @@ import org.jspecify.annotations.Nullable;
 final class Swim {
   private final IndividualMove individual;
   private final @Nullable Repair repair;
-  private final boolean linked; Terrain T; private static final double INST = 0; private static final double VOL = 0;
+  private final boolean linked;
+  Terrain T;
+  private static final double INST = 0;
+  private static final double VOL = 0;
   private final double[] perRange;
 
   Swim(Terrain terrain, boolean linked, boolean repaired) {
     this.individual = new IndividualMove(terrain);
     this.repair = repaired && terrain.real().length > 0 ? new Repair(terrain) : null;
-    this.linked = linked; T = terrain;
+    this.linked = linked;
+    T = terrain;
     this.perRange = new double[terrain.dimension()];
     for (int j = 0; j < perRange.length; j++) {
       double inverse = 1 / terrain.range()[j];
@@ -33,9 +37,29 @@ final class Swim {
   Shoal next(Shoal shoal, double epsilon, Turn turn) {
     Batch old = shoal.fish();
     Moves moves = individual.propose(shoal, shoal.leaders(), turn.dice());
-    if (INST > 0 || VOL > 0) { int D = perRange.length, N = old.size(); double[] I = new double[D], B = new double[D], w = Ranking.weights(old, epsilon); double W = 0;
- for (int i = 0; i < N; i++) { W += w[i]; for (int j = 0; j < D; j++) { I[j] += w[i] * (old.x()[i*D+j] - shoal.wake()[i*D+j]); B[j] += w[i] * old.x()[i*D+j]; } }
- for (int i = 0; i < N; i++) { double u = turn.dice().uniform(), t = turn.dice().uniform(); if (u < INST + VOL) for (int j = 0; j < D; j++) { double x = old.x()[i*D+j]; moves.x()[i*D+j] = T.clamp(j, u < INST ? x + I[j] / W : x + (shoal.stride() > 0 ? t : -t) * (B[j] / W - x)); } } }
+    if (INST > 0 || VOL > 0) {
+      int D = perRange.length, N = old.size();
+      double[] I = new double[D], B = new double[D], w = Ranking.weights(old, epsilon);
+      double W = 0;
+      for (int i = 0; i < N; i++) {
+        W += w[i];
+        for (int j = 0; j < D; j++) {
+          I[j] += w[i] * (old.x()[i * D + j] - shoal.wake()[i * D + j]);
+          B[j] += w[i] * old.x()[i * D + j];
+        }
+      }
+      for (int i = 0; i < N; i++) {
+        double u = turn.dice().uniform(), t = turn.dice().uniform();
+        if (u < INST + VOL)
+          for (int j = 0; j < D; j++) {
+            double x = old.x()[i * D + j];
+            moves.x()[i * D + j] =
+                T.clamp(
+                    j,
+                    u < INST ? x + I[j] / W : x + (shoal.stride() > 0 ? t : -t) * (B[j] / W - x));
+          }
+      }
+    }
     Batch fish = turn.evaluate(moves.x());
     if (repair != null) {
       repair.apply(fish, epsilon, turn);

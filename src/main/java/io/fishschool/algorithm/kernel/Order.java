@@ -9,7 +9,10 @@ public final class Order {
   /** Whether the first point is strictly better than the second. */
   public static boolean better(
       double cost, double violation, double otherCost, double otherViolation, double epsilon) {
-    return byCost(violation, otherViolation, epsilon) ? cost < otherCost : violation < otherViolation; }
+    return byCost(violation, otherViolation, epsilon)
+        ? cost < otherCost
+        : violation < otherViolation;
+  }
 
   /** Whether point {@code i} of {@code a} is strictly better than point {@code j} of {@code b}. */
   public static boolean better(Batch a, int i, Batch b, int j, double epsilon) {
@@ -18,7 +21,9 @@ public final class Order {
 
   /** By how much that point is better, in the objective or the violation: whichever decides. */
   public static double lead(Batch a, int i, Batch b, int j, double epsilon) {
-    return byCost(a.violation()[i], b.violation()[j], epsilon) ? b.cost()[j] - a.cost()[i] : b.violation()[j] - a.violation()[i];
+    return byCost(a.violation()[i], b.violation()[j], epsilon)
+        ? b.cost()[j] - a.cost()[i]
+        : b.violation()[j] - a.violation()[i];
   }
 
   private static boolean byCost(double violation, double other, double epsilon) {

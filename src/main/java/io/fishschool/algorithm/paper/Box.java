@@ -6,7 +6,7 @@ import io.fishschool.problem.Space;
 final class Box {
   final int dimension;
   final double[] range;
- final int[] discrete;
+  final int[] discrete;
   private final double[] lower;
   private final double[] upper;
   private final double[] perRange;
@@ -14,7 +14,7 @@ final class Box {
   Box(Space space) {
     dimension = space.dimension();
     range = space.range();
- discrete = space.discrete();
+    discrete = space.discrete();
     lower = space.lower();
     upper = space.upper();
     perRange = new double[dimension];

@@ -63,7 +63,9 @@ final class IndividualMove {
    */
   private void lengthen(int j, double reach, double[] directions) {
     double outermost = 1 - 0.5 / box.discrete.length;
-    for (int at = j; reach > Double.MIN_NORMAL && reach < 1 && at < directions.length; at += box.dimension) {
+    for (int at = j;
+        reach > Double.MIN_NORMAL && reach < 1 && at < directions.length;
+        at += box.dimension) {
       if (Math.abs(directions[at]) > outermost) {
         directions[at] = Math.copySign(1 / reach, directions[at]);
       }

@@ -73,7 +73,8 @@ public record PackedProblem(
     if (!files.isEmpty()) {
       return new Unpacked(withOfficialData(benchmark), null);
     }
-    return new Unpacked((instance == null ? benchmark : benchmark.instance(instance)).problem(), null);
+    return new Unpacked(
+        (instance == null ? benchmark : benchmark.instance(instance)).problem(), null);
   }
 
   private Problem withOfficialData(Benchmark benchmark) throws IOException {

@@ -83,7 +83,9 @@ public final class ExperimentFile {
       switch (Fields.fold(entry.name())) {
         case "version" -> {
           if (entry.value().whole("\"version\"", 1, Long.MAX_VALUE) > VERSION) {
-            throw entry.value().error("this release reads version " + VERSION + ". Use a newer one.");
+            throw entry
+                .value()
+                .error("this release reads version " + VERSION + ". Use a newer one.");
           }
         }
         case "variables" ->
@@ -120,7 +122,13 @@ public final class ExperimentFile {
   private static void refuseAbove(int most, long count, String things, Node place) {
     if (count > most) {
       throw place.error(
-          "this makes " + count + " " + things + ", and the limit is " + most + ". Split the file.");
+          "this makes "
+              + count
+              + " "
+              + things
+              + ", and the limit is "
+              + most
+              + ". Split the file.");
     }
   }
 

@@ -49,7 +49,14 @@ final class ProblemReader {
     }
     Fields fields =
         node.fields(
-            "a problem", "id", "name", "dimension", "instance", "evaluations", "iterations", "target");
+            "a problem",
+            "id",
+            "name",
+            "dimension",
+            "instance",
+            "evaluations",
+            "iterations",
+            "target");
     return read(fields.require("id"), fields::find);
   }
 
@@ -77,11 +84,14 @@ final class ProblemReader {
     Integer chosen = own != null ? own : source.instance();
     int instance = requireNonNullElse(chosen, 1);
     Path data = hasInstances && chosen == null ? source.cec2010Data() : null;
-    Benchmark sized = dimension == null ? Benchmark.named(id) : Benchmark.named(id).dimension(dimension);
+    Benchmark sized =
+        dimension == null ? Benchmark.named(id) : Benchmark.named(id).dimension(dimension);
     Problem problem =
         keys.apply("dimension")
             .orElse(place)
-            .within(() -> (data == null ? sized.instance(instance) : sized.officialData(data)).problem());
+            .within(
+                () ->
+                    (data == null ? sized.instance(instance) : sized.officialData(data)).problem());
     int size = problem.spec().dimension();
     return new Found(
         data == null
@@ -128,7 +138,9 @@ final class ProblemReader {
   }
 
   private static @Nullable Integer count(Keys keys, String key) {
-    return keys.apply(key).map(node -> (int) node.whole(quote(key), 1, Integer.MAX_VALUE)).orElse(null);
+    return keys.apply(key)
+        .map(node -> (int) node.whole(quote(key), 1, Integer.MAX_VALUE))
+        .orElse(null);
   }
 
   /** An entry's own budget replaces the whole of the experiment's, whichever unit either has. */

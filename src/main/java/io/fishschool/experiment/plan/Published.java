@@ -25,10 +25,14 @@ final class Published {
           + " Optimization";
   private static final Map<String, String> SOURCES =
       Map.of(
-          "wrfss-3", PAPER + ", Table 3",
-          "wrfss-4", PAPER + ", Table 4",
-          "edeag", "Takahama and Sakai, eDEa release 2010.0430, summary of its result logs",
-          "ede", "Takahama and Sakai, CEC 2006, Table V");
+          "wrfss-3",
+          PAPER + ", Table 3",
+          "wrfss-4",
+          PAPER + ", Table 4",
+          "edeag",
+          "Takahama and Sakai, eDEa release 2010.0430, summary of its result logs",
+          "ede",
+          "Takahama and Sakai, CEC 2006, Table V");
   private static final List<CSVRecord> FIGURES = read("published.csv");
   private static final List<CSVRecord> BEST_KNOWN = read("best-known.csv");
 

@@ -80,7 +80,8 @@ final class BoxPlot {
       double x = x(quantity.applyAsDouble(run));
       double jitter = 1.4 * HALF_BOX * ((0.5 + i * GOLDEN) % 1 - 0.5);
       String kind = run.feasible() ? "dot" : "dot infeasible";
-      html.empty("circle", "class", kind, "cx", x, "cy", y + jitter, "r", run.feasible() ? 1.9 : 2.6);
+      html.empty(
+          "circle", "class", kind, "cx", x, "cy", y + jitter, "r", run.feasible() ? 1.9 : 2.6);
     }
   }
 
@@ -95,7 +96,8 @@ final class BoxPlot {
     double top = y - HALF_BOX;
     html.empty("line", "class", "whisker", "x1", least, "x2", most, "y1", y, "y2", y)
         .empty("rect", "class", "box", "x", lower, "y", top, "width", width, "height", 2 * HALF_BOX)
-        .empty("line", "class", "median", "x1", median, "x2", median, "y1", top, "y2", y + HALF_BOX);
+        .empty(
+            "line", "class", "median", "x1", median, "x2", median, "y1", top, "y2", y + HALF_BOX);
   }
 
   private double x(double value) {

@@ -42,7 +42,8 @@ final class Convergence {
     Scale up =
         Scale.of(
             all.stream()
-                .flatMapToDouble(p -> bands ? DoubleStream.of(p.lower, p.upper) : DoubleStream.of(p.median))
+                .flatMapToDouble(
+                    p -> bands ? DoubleStream.of(p.lower, p.upper) : DoubleStream.of(p.median))
                 .toArray(),
             all.stream().filter(p -> p.effort == last).mapToDouble(Point::median).toArray());
     List<Scale.Tick> ticks = up.ticks(8);
@@ -51,7 +52,8 @@ final class Convergence {
     chart.verticalAxis(up, ticks);
     chart.horizontalAxis(across);
     for (int i = 0; i < lines.size(); i++) {
-      html.open("g", "class", Palette.of(i)).leaf("title", contest.cells().get(i).algorithm().name());
+      html.open("g", "class", Palette.of(i))
+          .leaf("title", contest.cells().get(i).algorithm().name());
       var median = new ArrayList<String>();
       var band = new ArrayList<String>();
       for (Point point : lines.get(i)) {
@@ -90,7 +92,8 @@ final class Convergence {
       if (values.length > 0 && Arrays.stream(values).allMatch(Double::isFinite)) {
         percentile.setData(values);
         line.add(
-            new Point(mark, percentile.evaluate(25), percentile.evaluate(50), percentile.evaluate(75)));
+            new Point(
+                mark, percentile.evaluate(25), percentile.evaluate(50), percentile.evaluate(75)));
       }
     }
     return line;

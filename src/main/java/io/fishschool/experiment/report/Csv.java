@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A table, column by column, as CSV that a spreadsheet shows and never executes. */
 final class Csv<R> {
-  private static final CSVFormat FORMAT = CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
+  private static final CSVFormat FORMAT =
+      CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
   private static final String FORMULA_STARTS = "=+-@";
 
   private final List<String> names = new ArrayList<>();

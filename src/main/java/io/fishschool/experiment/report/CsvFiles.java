@@ -73,7 +73,8 @@ public final class CsvFiles {
         .write(results.comparisons(), out);
   }
 
-  private static <R> Csv<R> keyed(Function<R, ProblemEntry> problem, Function<R, String> algorithm) {
+  private static <R> Csv<R> keyed(
+      Function<R, ProblemEntry> problem, Function<R, String> algorithm) {
     return new Csv<R>()
         .column("problem", row -> problem.apply(row).name())
         .column("dimension", row -> problem.apply(row).spec().dimension())

@@ -123,7 +123,8 @@ public final class Digest {
     for (List<String> row : rows) {
       for (int i = 0; i < widths.length; i++) {
         String padding = " ".repeat(widths[i] - row.get(i).length());
-        text.append(i == 0 ? "" : "  ").append(i < names ? row.get(i) + padding : padding + row.get(i));
+        text.append(i == 0 ? "" : "  ")
+            .append(i < names ? row.get(i) + padding : padding + row.get(i));
       }
       text.append('\n');
     }

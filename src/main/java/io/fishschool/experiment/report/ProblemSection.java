@@ -40,7 +40,9 @@ final class ProblemSection {
   }
 
   void write(String anchor) {
-    html.open("section", "id", anchor).leaf("h2", problem.label()).leaf("p", facts(), "class", "facts");
+    html.open("section", "id", anchor)
+        .leaf("h2", problem.label())
+        .leaf("p", facts(), "class", "facts");
     statistics();
     charts();
     rankTests();
@@ -58,7 +60,8 @@ final class ProblemSection {
     problem.bestKnown().ifPresent(best -> facts.add("best known " + Text.number(best)));
     Double goal = problem.goal();
     if (goal != null) {
-      facts.add((problem.limits().target() == null ? "success at " : "stops at ") + Text.number(goal));
+      facts.add(
+          (problem.limits().target() == null ? "success at " : "stops at ") + Text.number(goal));
     }
     return facts.toString();
   }
@@ -107,13 +110,18 @@ final class ProblemSection {
     published.forEach(
         (figure, caveats) -> {
           if (!caveats.isEmpty()) {
-            String why = " (" + Numbers.budget(figure.budget()) + "): " + String.join("; ", caveats);
+            String why =
+                " (" + Numbers.budget(figure.budget()) + "): " + String.join("; ", caveats);
             whose.computeIfAbsent(why, key -> new StringJoiner(", ")).add(figure.algorithm());
           }
         });
     whose.forEach(
         (why, names) ->
-            html.leaf("p", "Not like for like with the published " + names + why + ".", "class", "caveat"));
+            html.leaf(
+                "p",
+                "Not like for like with the published " + names + why + ".",
+                "class",
+                "caveat"));
   }
 
   private void rates(double feasible, double success, double performance) {
@@ -154,7 +162,8 @@ final class ProblemSection {
         html,
         contest,
         "Evaluations to success",
-        run -> run.successful() ? requireNonNull(run.evaluationsToGoal()).doubleValue() : Double.NaN);
+        run ->
+            run.successful() ? requireNonNull(run.evaluationsToGoal()).doubleValue() : Double.NaN);
     html.close();
   }
 
@@ -164,12 +173,17 @@ final class ProblemSection {
       return;
     }
     long decided = duels.stream().filter(Duel::decided).count();
-    html.open("details").leaf("summary", "Rank tests: " + decided + " of " + duels.size() + " find a difference");
-    Table.open(html, "tests", List.of("ahead", "behind", "chance to win a run", "p", "p after Holm", "verdict"));
+    html.open("details")
+        .leaf("summary", "Rank tests: " + decided + " of " + duels.size() + " find a difference");
+    Table.open(
+        html,
+        "tests",
+        List.of("ahead", "behind", "chance to win a run", "p", "p after Holm", "verdict"));
     for (Duel duel : duels) {
       Table.row(html, contest.cells().indexOf(duel.leader()), duel.leader().algorithm().name());
       html.open("th");
-      Palette.label(html, contest.cells().indexOf(duel.trailer()), duel.trailer().algorithm().name());
+      Palette.label(
+          html, contest.cells().indexOf(duel.trailer()), duel.trailer().algorithm().name());
       html.close();
       Table.cells(
           html,

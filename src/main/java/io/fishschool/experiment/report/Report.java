@@ -9,7 +9,9 @@ import static java.util.stream.Collectors.toCollection;
 import io.fishschool.experiment.engine.Outcome;
 import io.fishschool.experiment.plan.AlgorithmEntry;
 import io.fishschool.experiment.plan.Experiment;
+import io.fishschool.experiment.plan.Figure;
 import io.fishschool.experiment.stats.Cell;
+import io.fishschool.experiment.stats.Comparison;
 import io.fishschool.experiment.stats.Contest;
 import io.fishschool.experiment.stats.Duel;
 import io.fishschool.experiment.stats.Match;
@@ -21,8 +23,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import io.fishschool.experiment.plan.Figure;
-import io.fishschool.experiment.stats.Comparison;
 
 /** The page of a finished experiment. It has no script, and loads nothing. */
 public final class Report {
@@ -51,9 +51,12 @@ public final class Report {
         .empty("link", "rel", "icon", "href", "data:,")
         .leaf("title", experiment.name() + " · Fish School");
     html.open("style").trusted(resource("report.css")).close().close().open("body");
-    html.open("header").leaf("p", "Fish School experiment", "class", "kicker").leaf("h1", experiment.name());
+    html.open("header")
+        .leaf("p", "Fish School experiment", "class", "kicker")
+        .leaf("h1", experiment.name());
     String seeds = "seeds from " + experiment.firstSeed();
-    html.leaf("p", experiment.size().replace(" x ", " × ") + " · " + seeds, "class", "facts").close();
+    html.leaf("p", experiment.size().replace(" x ", " × ") + " · " + seeds, "class", "facts")
+        .close();
     failures();
     standings();
     overview();
@@ -75,8 +78,12 @@ public final class Report {
     }
     html.open("section", "class", "failures");
     html.leaf("h2", Experiment.count(failed.size(), "run") + " failed").open("ul");
-    failed.stream().limit(MOST_FAILURES).forEach(run -> html.leaf("li", Digest.failure(experiment, run)));
-    html.close().leaf("p", "runs.csv has each with its cause. They rank last.", "class", "facts").close();
+    failed.stream()
+        .limit(MOST_FAILURES)
+        .forEach(run -> html.leaf("li", Digest.failure(experiment, run)));
+    html.close()
+        .leaf("p", "runs.csv has each with its cause. They rank last.", "class", "facts")
+        .close();
   }
 
   private void standings() {
@@ -86,7 +93,15 @@ public final class Report {
     Table.open(
         html,
         "standings",
-        List.of("algorithm", "mean rank", "feasible", "success", "tests won", "undecided", "lost", "settings"));
+        List.of(
+            "algorithm",
+            "mean rank",
+            "feasible",
+            "success",
+            "tests won",
+            "undecided",
+            "lost",
+            "settings"));
     for (Standing standing : results.standings()) {
       AlgorithmEntry entry = standing.algorithm();
       long won = duels.stream().filter(d -> d.decided() && is(entry, d.leader())).count();
@@ -123,7 +138,8 @@ public final class Report {
 
   private void overview() {
     html.open("section").leaf("h2", "Median objective");
-    String key = "The algorithm that ranks first on a problem is marked. Red gives the share of runs that are not feasible.";
+    String key =
+        "The algorithm that ranks first on a problem is marked. Red gives the share of runs that are not feasible.";
     html.leaf("p", key, "class", "facts");
     var headings = new ArrayList<>(List.of("problem"));
     experiment.algorithms().forEach(algorithm -> headings.add(algorithm.name()));
@@ -153,7 +169,10 @@ public final class Report {
       return;
     }
     html.open("section").leaf("h2", "Against published figures");
-    Table.open(html, "matches", List.of("ours", "published", "as good on", "behind on", "not like for like"));
+    Table.open(
+        html,
+        "matches",
+        List.of("ours", "published", "as good on", "behind on", "not like for like"));
     for (Match match : matches) {
       row(match.ours());
       html.leaf("td", match.theirs(), "class", "words");
@@ -165,8 +184,13 @@ public final class Report {
     html.open("ul", "class", "facts");
     results.comparisons().stream()
         .map(Comparison::theirs)
-        .collect(groupingBy(Figure::source, TreeMap::new, mapping(Figure::algorithm, toCollection(TreeSet::new))))
-        .forEach((source, names) -> html.leaf("li", String.join(", ", names) + ": " + source + "."));
+        .collect(
+            groupingBy(
+                Figure::source,
+                TreeMap::new,
+                mapping(Figure::algorithm, toCollection(TreeSet::new))))
+        .forEach(
+            (source, names) -> html.leaf("li", String.join(", ", names) + ": " + source + "."));
     html.close().close();
   }
 

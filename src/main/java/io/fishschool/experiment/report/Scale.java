@@ -44,7 +44,10 @@ sealed interface Scale {
   }
 
   private static Tick power(int sign, int exponent) {
-    String digits = exponent >= -2 && exponent <= 3 ? Numbers.rounded(Math.pow(10, exponent), 1) : "1e" + exponent;
+    String digits =
+        exponent >= -2 && exponent <= 3
+            ? Numbers.rounded(Math.pow(10, exponent), 1)
+            : "1e" + exponent;
     return new Tick(sign * Math.pow(10, exponent), sign < 0 ? "-" + digits : digits);
   }
 
@@ -126,7 +129,8 @@ sealed interface Scale {
 
     static SymmetricLog around(double low, double high, double smallest) {
       double top = Math.log10(Math.max(-low, Math.abs(high)));
-      int floor = (int) Math.floor(Math.max(Math.log10(smallest), Math.max(-300, top - MOST_DECADES)));
+      int floor =
+          (int) Math.floor(Math.max(Math.log10(smallest), Math.max(-300, top - MOST_DECADES)));
       var open = new SymmetricLog(floor, Math.max(1, (top - floor) / 7), 0, 1);
       double margin = 0.1 + 0.03 * (open.decades(high) - open.decades(low));
       return new SymmetricLog(

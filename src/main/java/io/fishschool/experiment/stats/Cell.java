@@ -63,7 +63,9 @@ public record Cell(
 
   /** The share of runs that met the problem's goal; NaN if it has none. */
   public double successRate() {
-    return problem.goal() == null ? Double.NaN : (double) count(Outcome::successful) / outcomes.size();
+    return problem.goal() == null
+        ? Double.NaN
+        : (double) count(Outcome::successful) / outcomes.size();
   }
 
   /** The mean evaluations that the successful runs needed, divided by the success rate. */

@@ -26,6 +26,9 @@ public record Match(AlgorithmEntry ours, String theirs, List<Comparison> compari
 
   /** Why the two are not like for like on every problem; empty if they are. */
   public List<String> caveats() {
-    return comparisons.stream().flatMap(comparison -> comparison.caveats().stream()).distinct().toList();
+    return comparisons.stream()
+        .flatMap(comparison -> comparison.caveats().stream())
+        .distinct()
+        .toList();
   }
 }

@@ -29,7 +29,8 @@ public final class RankTests {
     double[] adjusted = holm(duels.stream().mapToDouble(Duel::p).toArray());
     for (int i = 0; i < adjusted.length; i++) {
       Duel duel = duels.get(i);
-      duels.set(i, new Duel(duel.first(), duel.second(), duel.superiority(), duel.p(), adjusted[i]));
+      duels.set(
+          i, new Duel(duel.first(), duel.second(), duel.superiority(), duel.p(), adjusted[i]));
     }
     return List.copyOf(duels);
   }

@@ -1,13 +1,13 @@
 package io.fishschool.experiment.stats;
 
 import io.fishschool.experiment.engine.Outcome;
-import io.fishschool.experiment.plan.Experiment;
-import java.util.Comparator;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import io.fishschool.experiment.plan.AlgorithmEntry;
+import io.fishschool.experiment.plan.Experiment;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -54,7 +54,8 @@ public record Results(Experiment experiment, List<Contest> contests) {
     }
     var matches = new ArrayList<Match>();
     gathered.forEach(
-        (theirs, rivals) -> rivals.forEach((ours, all) -> matches.add(new Match(ours, theirs, all))));
+        (theirs, rivals) ->
+            rivals.forEach((ours, all) -> matches.add(new Match(ours, theirs, all))));
     matches.sort(Comparator.comparing(match -> !match.caveats().isEmpty()));
     return matches;
   }

@@ -14,7 +14,11 @@ import java.util.function.Predicate;
 public record Standing(AlgorithmEntry algorithm, List<Cell> cells) {
   /** The mean of its ranks on the problems that are ranked; NaN while none is. */
   public double meanRank() {
-    return cells.stream().mapToDouble(Cell::rank).filter(Double::isFinite).average().orElse(Double.NaN);
+    return cells.stream()
+        .mapToDouble(Cell::rank)
+        .filter(Double::isFinite)
+        .average()
+        .orElse(Double.NaN);
   }
 
   /** How many of its runs have ended. */

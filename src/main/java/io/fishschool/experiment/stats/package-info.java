@@ -1,4 +1,7 @@
-/** Statistics and rank tests over the outcomes of runs. Of the experiment packages it may use {@code plan} and {@code engine}. */
+/**
+ * Statistics and rank tests over the outcomes of runs. Of the experiment packages it may use {@code
+ * plan} and {@code engine}.
+ */
 @Internal
 @NullMarked
 package io.fishschool.experiment.stats;

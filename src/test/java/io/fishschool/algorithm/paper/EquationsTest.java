@@ -91,7 +91,7 @@ class EquationsTest {
 
     assertNear(moved.to(), 4, 4, 2, 2);
     assertNear(moved.gain(), 2, 0);
-assertThat(Order.better(1, 7, 2, 7, 0)).as("equal violations").isTrue();
+    assertThat(Order.better(1, 7, 2, 7, 0)).as("equal violations").isTrue();
     assertThat(Order.better(9, 6, 2, 7, 0)).as("less violation").isTrue();
     assertThat(Order.better(2, 0, 2, 0, 0)).as("a tie").isFalse();
   }

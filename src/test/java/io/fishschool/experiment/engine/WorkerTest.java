@@ -24,7 +24,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class WorkerTest {
-  private static final Search G08 = Search.of(Benchmark.named("cec2006/g08").problem()).algorithm("wrfss");
+  private static final Search G08 =
+      Search.of(Benchmark.named("cec2006/g08").problem()).algorithm("wrfss");
 
   private static Task task(Experiment experiment, String... sinks) {
     return Task.fromJson(experiment.task(0, "test-", List.of(sinks)).toJson());
@@ -41,7 +42,8 @@ class WorkerTest {
   }
 
   @Property(seed = "61", tries = 20)
-  void theCurveIsTheRunsBestPointAtEveryMark(@ForAll int seed, @ForAll @IntRange(max = 300) int iterations) {
+  void theCurveIsTheRunsBestPointAtEveryMark(
+      @ForAll int seed, @ForAll @IntRange(max = 300) int iterations) {
     Outcome outcome = run(g08("seed: " + seed + ", iterations: " + iterations));
 
     Optimizer optimizer = G08.iterations(iterations).optimizer();
@@ -76,8 +78,12 @@ class WorkerTest {
     Outcome stopped = run(g08("evaluations: 40000, target: best-known"));
     Outcome wentOn = run(g08("evaluations: 40000"));
 
-    assertThat(stopped.evaluations()).isEqualTo(alone.evaluations()).isLessThan(wentOn.evaluations());
-    assertThat(List.of(stopped, wentOn)).extracting(Outcome::evaluationsToGoal).containsOnly(alone.evaluations());
+    assertThat(stopped.evaluations())
+        .isEqualTo(alone.evaluations())
+        .isLessThan(wentOn.evaluations());
+    assertThat(List.of(stopped, wentOn))
+        .extracting(Outcome::evaluationsToGoal)
+        .containsOnly(alone.evaluations());
   }
 
   @Test
@@ -86,13 +92,19 @@ class WorkerTest {
 
     Outcome watched = run(g08("evaluations: 9000", "log:" + log));
 
-    assertThat(watched).usingRecursiveComparison().ignoringFields("seconds").isEqualTo(run(g08("evaluations: 9000")));
+    assertThat(watched)
+        .usingRecursiveComparison()
+        .ignoringFields("seconds")
+        .isEqualTo(run(g08("evaluations: 9000")));
     assertThat(Files.readAllLines(log)).last().asString().contains("run-finished");
   }
 
   @Test
   void aTaskCarriesItsProblemFile(@TempDir Path folder) throws IOException {
-    Task task = task(Examples.write(folder, "{problems: field.yaml, algorithms: wrfss, iterations: 200, target: 24}"));
+    Task task =
+        task(
+            Examples.write(
+                folder, "{problems: field.yaml, algorithms: wrfss, iterations: 200, target: 24}"));
     Files.delete(folder.resolve("field.yaml"));
 
     Outcome outcome = run(task);
@@ -106,9 +118,11 @@ class WorkerTest {
     Path data = Needs.cec2010Data();
     Search alone = Search.of(Benchmark.named("cec2010/C06").officialData(data).problem());
 
-    Outcome outcome = run(task(parse("{problems: cec2010/C06, algorithms: wrfss, iterations: 9}", data)));
+    Outcome outcome =
+        run(task(parse("{problems: cec2010/C06, algorithms: wrfss, iterations: 9}", data)));
 
-    assertThat(outcome.objective()).isEqualTo(alone.algorithm("wrfss").seed(1).iterations(9).solve().best().objective());
+    assertThat(outcome.objective())
+        .isEqualTo(alone.algorithm("wrfss").seed(1).iterations(9).solve().best().objective());
   }
 
   @Test

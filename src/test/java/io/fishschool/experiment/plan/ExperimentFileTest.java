@@ -71,7 +71,8 @@ class ExperimentFileTest {
 
   @Test
   void anEntrysInstanceOutranksTheOfficialData() {
-    String yaml = "{problems: [cec2010/C06, {id: cec2010/C06, name: b, instance: 2}], algorithms: wrfss}";
+    String yaml =
+        "{problems: [cec2010/C06, {id: cec2010/C06, name: b, instance: 2}], algorithms: wrfss}";
 
     assertThat(parse(yaml, Needs.cec2010Data()).problems())
         .extracting(problem -> problem.spec().instance().orElseThrow())
@@ -102,9 +103,11 @@ class ExperimentFileTest {
           cec2006/g01       | wrfss | seed: 9223372036854775807 | 3:7: "seed" must be a whole number from
           cec2010/C01       | wrfss | target: best-known | 3:9: only the CEC 2006 problems
           """)
-  void aMistakeIsRefusedWithItsPlace(String problems, String algorithms, String rest, String error) {
+  void aMistakeIsRefusedWithItsPlace(
+      String problems, String algorithms, String rest, String error) {
     String yaml =
-        "problems: [%s]\nalgorithms: [%s]\n%s".formatted(problems == null ? "" : problems, algorithms, rest);
+        "problems: [%s]\nalgorithms: [%s]\n%s"
+            .formatted(problems == null ? "" : problems, algorithms, rest);
 
     assertThatThrownBy(() -> parse(yaml))
         .isInstanceOf(BadInputException.class)

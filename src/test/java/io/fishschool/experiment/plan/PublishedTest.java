@@ -22,13 +22,18 @@ class PublishedTest {
         .allSatisfy(
             row -> {
               Figure figure = figure("cec2010/", 10, row);
-              assertThat(figure.objective().mean()).isEqualTo(parseDouble(row.get("objective_mean")));
-              assertThat(figure.violation().worst()).isEqualTo(parseDouble(row.get("violation_max")));
+              assertThat(figure.objective().mean())
+                  .isEqualTo(parseDouble(row.get("objective_mean")));
+              assertThat(figure.violation().worst())
+                  .isEqualTo(parseDouble(row.get("violation_max")));
             });
     assertThat(reference("paper/table4.csv"))
         .filteredOn(row -> !row.get("algorithm").equals("eDEg"))
         .hasSize(14)
-        .allMatch(row -> figure("cec2010/", 10, row).objective().sd() == parseDouble(row.get("objective_sd")));
+        .allMatch(
+            row ->
+                figure("cec2010/", 10, row).objective().sd()
+                    == parseDouble(row.get("objective_sd")));
   }
 
   @Test
@@ -37,13 +42,18 @@ class PublishedTest {
         .hasSize(36)
         .allSatisfy(
             row ->
-                assertThat(figure("cec2010/", Integer.parseInt(row.get("dimension")), row).objective().values())
-                    .isEqualTo(Spread.NAMES.stream().map(name -> parseDouble(row.get(name))).toList()));
+                assertThat(
+                        figure("cec2010/", Integer.parseInt(row.get("dimension")), row)
+                            .objective()
+                            .values())
+                    .isEqualTo(
+                        Spread.NAMES.stream().map(name -> parseDouble(row.get(name))).toList()));
   }
 
   @Test
   void theWinnerAndTheBestKnownValuesOfCec2006AreThoseOfTheReference() throws IOException {
-    JsonNode known = JsonMapper.shared().readTree(Needs.shared().resolve("benchmarks/cec2006/best-known.json"));
+    JsonNode known =
+        JsonMapper.shared().readTree(Needs.shared().resolve("benchmarks/cec2006/best-known.json"));
 
     assertThat(reference("benchmarks/cec2006/published.csv"))
         .hasSize(24)
@@ -53,7 +63,10 @@ class PublishedTest {
               String performance = row.get("success_performance");
               assertThat(Published.bestKnown("cec2006/" + row.get("problem")))
                   .contains(problem.required("f").asDouble());
-              assertThat((Double) figure("cec2006/", problem.required("dimension").asInt(), row).successPerformance())
+              assertThat(
+                      (Double)
+                          figure("cec2006/", problem.required("dimension").asInt(), row)
+                              .successPerformance())
                   .isEqualTo(Double.valueOf(performance.isEmpty() ? "NaN" : performance));
             });
   }

@@ -56,23 +56,33 @@ class ReportTest {
   }
 
   private static List<CSVRecord> rows(StringBuilder csv) throws IOException {
-    return CSVParser.parse(csv.toString(), CSVFormat.DEFAULT.builder().setHeader().get()).getRecords();
+    return CSVParser.parse(csv.toString(), CSVFormat.DEFAULT.builder().setHeader().get())
+        .getRecords();
   }
 
   @Test
   void thePageHasEveryChartAndLoadsNothing() throws Exception {
-    String page = page(Examples.run(parse("{problems: cec2010/C03, algorithms: [wrfss, wrfss-e], runs: 3, iterations: 50}")));
+    String page =
+        page(
+            Examples.run(
+                parse(
+                    "{problems: cec2010/C03, algorithms: [wrfss, wrfss-e], runs: 3, iterations: 50}")));
 
     assertThat(texts(page, "b"))
         .containsExactly(
-            "Best objective against iterations", "Its violation against iterations", "Final objective", "Final violation");
+            "Best objective against iterations",
+            "Its violation against iterations",
+            "Final objective",
+            "Final violation");
     assertThat(texts(page, "polyline")).hasSize(4);
     assertThat(texts(page, "circle")).hasSize(12);
     assertThat(texts(page, "p"))
         .contains(
             "Not like for like with the published eDEag, Co-CLPSO, E-ABC (200,000 evaluations):"
                 + " the instance is not the official one; the budget differs.");
-    assertThat(page).contains("instance generated-1").doesNotContain("NaN", "src=", "url(", "//", "<script");
+    assertThat(page)
+        .contains("instance generated-1")
+        .doesNotContain("NaN", "src=", "url(", "//", "<script");
   }
 
   @Test
@@ -92,11 +102,15 @@ class ReportTest {
     var summary = new StringBuilder();
     CsvFiles.summary(AWKWARD, summary);
 
-    assertThat(runs).startsWith("problem,dimension,algorithm,seed,feasible,objective,violation,evaluations,");
-    assertThat(rows(runs).get(0).values()).startsWith("'=1+1, \"x\"", "10", "'@a", "1", "true", "-0.1", "0", "100");
+    assertThat(runs)
+        .startsWith("problem,dimension,algorithm,seed,feasible,objective,violation,evaluations,");
+    assertThat(rows(runs).get(0).values())
+        .startsWith("'=1+1, \"x\"", "10", "'@a", "1", "true", "-0.1", "0", "100");
     assertThat(rows(runs).get(1).values()).containsSequence("2", "false", "", "");
     assertThat(rows(runs).get(1).get("failure")).startsWith("'-2+3");
-    assertThat(rows(summary)).extracting(row -> row.get("objective_mean")).containsExactly("-0.1", "");
+    assertThat(rows(summary))
+        .extracting(row -> row.get("objective_mean"))
+        .containsExactly("-0.1", "");
     assertThat(rows(summary).get(0).get("algorithm")).isEqualTo("'@a");
   }
 

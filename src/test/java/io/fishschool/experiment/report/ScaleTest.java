@@ -29,7 +29,8 @@ class ScaleTest {
 
   @Test
   void fourteenDecadesGetALogScale() {
-    assertThat(labels(of(1, 1e14))).containsExactly("1", "100", "1e4", "1e6", "1e8", "1e10", "1e12", "1e14");
+    assertThat(labels(of(1, 1e14)))
+        .containsExactly("1", "100", "1e4", "1e6", "1e8", "1e10", "1e12", "1e14");
   }
 
   @Test
@@ -44,7 +45,8 @@ class ScaleTest {
   @Provide
   Arbitrary<double[]> anySizes() {
     Arbitrary<Double> number =
-        Combinators.combine(Arbitraries.integers().between(-17, 17), Arbitraries.integers().between(-323, 307))
+        Combinators.combine(
+                Arbitraries.integers().between(-17, 17), Arbitraries.integers().between(-323, 307))
             .as((digits, exponent) -> Double.parseDouble(digits + "e" + exponent));
     return number.array(double[].class).ofMinSize(1).ofMaxSize(4);
   }
@@ -53,7 +55,9 @@ class ScaleTest {
   void everyValueAndTickLiesOnTheAxisInOrder(@ForAll("anySizes") double[] values) {
     Scale scale = of(values);
 
-    assertThat(Arrays.stream(values).sorted().map(scale::place)).isSorted().allMatch(place -> place >= 0 && place <= 1);
+    assertThat(Arrays.stream(values).sorted().map(scale::place))
+        .isSorted()
+        .allMatch(place -> place >= 0 && place <= 1);
     assertThat(scale.ticks(8).stream().map(tick -> scale.place(tick.value())))
         .hasSizeBetween(1, 11)
         .isSorted()

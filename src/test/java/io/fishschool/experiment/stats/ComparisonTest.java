@@ -14,7 +14,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ComparisonTest {
-  private static final String C06 = "{problems: cec2010/C06, algorithms: wrfss-e, iterations: 80000}";
+  private static final String C06 =
+      "{problems: cec2010/C06, algorithms: wrfss-e, iterations: 80000}";
 
   private static List<Comparison> compare(Experiment experiment, Outcome... runs) {
     return results(experiment, runs).comparisons();
@@ -44,7 +45,8 @@ class ComparisonTest {
   @Test
   void cec2006IsJudgedBySuccess() {
     // eDE always succeeds on g01, with a performance of 59308.
-    Experiment g01 = parse("{problems: cec2006/g01, algorithms: wrfss, evaluations: 5e5, target: best-known}");
+    Experiment g01 =
+        parse("{problems: cec2006/g01, algorithms: wrfss, evaluations: 5e5, target: best-known}");
 
     assertThat(compare(g01, onTarget(-15, 59_308)).get(0).asGood()).isTrue();
     assertThat(compare(g01, onTarget(-15, 59_309)).get(0).asGood()).isFalse();
@@ -60,6 +62,7 @@ class ComparisonTest {
     assertThat(official.get(0).caveats()).isEmpty();
     assertThat(official.get(1).caveats()).containsExactly("the budget differs");
     assertThat(generated.get(0).caveats())
-        .containsExactly("the instance is not the official one", "our runs stop at a target of their own");
+        .containsExactly(
+            "the instance is not the official one", "our runs stop at a target of their own");
   }
 }

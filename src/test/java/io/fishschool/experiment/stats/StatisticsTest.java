@@ -25,7 +25,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class StatisticsTest {
-  private static final Experiment TWO = parse("{problems: cec2006/g01, algorithms: [wrfss, wrfss-e]}");
+  private static final Experiment TWO =
+      parse("{problems: cec2006/g01, algorithms: [wrfss, wrfss-e]}");
 
   private static Duel duel(Outcome[] first, Outcome[] second) {
     return results(TWO, first, second).contests().get(0).duels().get(0);
@@ -44,7 +45,8 @@ class StatisticsTest {
 
   @Test
   void moreIsBetterWhenMaximizing(@TempDir Path folder) throws IOException {
-    Experiment field = Examples.write(folder, "{problems: field.yaml, algorithms: [wrfss, wrfss-e]}");
+    Experiment field =
+        Examples.write(folder, "{problems: field.yaml, algorithms: [wrfss, wrfss-e]}");
 
     Results results = results(field, feasible(1, 3, 2), feasible(4, 6, 5));
 
@@ -80,8 +82,10 @@ class StatisticsTest {
   }
 
   @Property(seed = "62", tries = 50)
-  void anInfeasibleRunNeverWins(@ForAll @Size(8) double[] infeasible, @ForAll @Size(8) double[] sound) {
-    Outcome[] broken = Arrays.stream(infeasible).mapToObj(value -> ended(value, 1e-300)).toArray(Outcome[]::new);
+  void anInfeasibleRunNeverWins(
+      @ForAll @Size(8) double[] infeasible, @ForAll @Size(8) double[] sound) {
+    Outcome[] broken =
+        Arrays.stream(infeasible).mapToObj(value -> ended(value, 1e-300)).toArray(Outcome[]::new);
 
     Duel duel = duel(broken, feasible(sound));
 
@@ -92,12 +96,16 @@ class StatisticsTest {
 
   @Test
   void aFailedRunLosesEvenToAnInfeasibleOne() {
-    assertThat(duel(new Outcome[] {failed("boom")}, new Outcome[] {ended(0, 1e300)}).superiority()).isZero();
+    assertThat(duel(new Outcome[] {failed("boom")}, new Outcome[] {ended(0, 1e300)}).superiority())
+        .isZero();
   }
 
   @Test
   void ofTwoRunsThatStoppedAtTheTargetTheQuickerWins() {
-    assertThat(duel(new Outcome[] {onTarget(-14.9999, 10)}, new Outcome[] {onTarget(-15, 20)}).superiority()).isOne();
+    assertThat(
+            duel(new Outcome[] {onTarget(-14.9999, 10)}, new Outcome[] {onTarget(-15, 20)})
+                .superiority())
+        .isOne();
   }
 
   @Test
@@ -110,10 +118,14 @@ class StatisticsTest {
   void aDifferenceThatHoldsAloneIsLostAmongManyTests() {
     Outcome[][] cells = new Outcome[11][];
     Arrays.setAll(cells, i -> i == 1 ? feasible(6, 7, 8, 9, 10) : feasible(1, 2, 3, 4, 5));
-    List<String> entries = IntStream.range(0, 11).mapToObj(i -> "{id: wrfss, name: a" + i + "}").toList();
+    List<String> entries =
+        IntStream.range(0, 11).mapToObj(i -> "{id: wrfss, name: a" + i + "}").toList();
 
     List<Duel> duels =
-        results(parse("{problems: cec2006/g01, algorithms: " + entries + "}"), cells).contests().get(0).duels();
+        results(parse("{problems: cec2006/g01, algorithms: " + entries + "}"), cells)
+            .contests()
+            .get(0)
+            .duels();
 
     assertThat(duels).hasSize(10).noneMatch(Duel::decided);
     assertThat(duels.get(0).p()).isLessThan(Duel.LEVEL);
@@ -121,7 +133,8 @@ class StatisticsTest {
 
   @Test
   void aProblemIsRankedOnlyOnceEveryAlgorithmHasRunOnIt() {
-    Experiment experiment = parse("{problems: [cec2006/g01, cec2006/g02], algorithms: [wrfss, wrfss-e]}");
+    Experiment experiment =
+        parse("{problems: [cec2006/g01, cec2006/g02], algorithms: [wrfss, wrfss-e]}");
 
     Results results = results(experiment, feasible(2), feasible(1), feasible(0));
 

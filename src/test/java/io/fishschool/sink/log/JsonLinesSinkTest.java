@@ -27,7 +27,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class JsonLinesSinkTest extends SinkContract {
-  private final Search search = Search.of(Problems.fencedBowl()).algorithm("wrfss").seed(1).iterations(300);
+  private final Search search =
+      Search.of(Problems.fencedBowl()).algorithm("wrfss").seed(1).iterations(300);
 
   @TempDir Path folder;
 
@@ -38,7 +39,8 @@ class JsonLinesSinkTest extends SinkContract {
 
   @Override
   protected void assertShows(Result result) throws IOException {
-    assertThat(read(Files.readString(folder.resolve("events.jsonl")).lines())).endsWith(new RunFinished(result));
+    assertThat(read(Files.readString(folder.resolve("events.jsonl")).lines()))
+        .endsWith(new RunFinished(result));
   }
 
   private static List<Event> read(Stream<String> lines) {
@@ -52,7 +54,10 @@ class JsonLinesSinkTest extends SinkContract {
 
     search.sink(JsonLinesSink.to(out)).solve();
 
-    assertThat(out.toString(UTF_8)).endsWith("}\n").hasLineCount(search.events().count().block().intValue()).doesNotContain("\"school\"");
+    assertThat(out.toString(UTF_8))
+        .endsWith("}\n")
+        .hasLineCount(search.events().count().block().intValue())
+        .doesNotContain("\"school\"");
   }
 
   @Test
@@ -79,7 +84,11 @@ class JsonLinesSinkTest extends SinkContract {
     closed.close();
     var warnings = new ArrayList<String>();
 
-    Result result = search.sink(JsonLinesSink.to(new PrintStream(closed, false, UTF_8))).warnings(warnings::add).solve();
+    Result result =
+        search
+            .sink(JsonLinesSink.to(new PrintStream(closed, false, UTF_8)))
+            .warnings(warnings::add)
+            .solve();
 
     assertThat(result).isEqualTo(search.solve());
     assertThat(warnings).singleElement().asString().contains("its output is closed or full");
