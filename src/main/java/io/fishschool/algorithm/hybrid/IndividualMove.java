@@ -79,7 +79,7 @@ final class IndividualMove {
    * tossed at once: seven random bits plus the chance in 128ths carry into each byte's top bit.
    */
   static long crossover(int count, double chance, Dice dice) {
-    long bias = (long) (chance * 128) * EACH_BYTE;
+    long bias = EACH_BYTE * (long) (chance * 128);
     long bits = 0;
     for (int at = 0; at < count; at += Byte.SIZE) {
       long carries = (((dice.next() & (0x7f * EACH_BYTE)) + bias) >>> 7) & EACH_BYTE;

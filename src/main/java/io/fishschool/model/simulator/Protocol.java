@@ -37,7 +37,8 @@ final class Protocol {
   /** In ASCII, so that a name arrives whole under any locale. */
   private static String key(String name) {
     var key = new StringBuilder("\"");
-    for (char c : name.toCharArray()) {
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
       key.append(c < 0x80 ? c : String.format("\\u%04x", (int) c));
     }
     return key.append("\":").toString();
