@@ -4,10 +4,15 @@ import io.fishschool.catalog.OpenProblem;
 import io.fishschool.catalog.Sinks;
 import io.fishschool.event.Result;
 import io.fishschool.json.ResultJson;
+import io.fishschool.problem.BadInputException;
+import io.fishschool.problem.Text;
 import io.fishschool.run.Sink;
 import io.fishschool.sink.console.ConsoleSink;
 import io.fishschool.sink.log.JsonLinesSink;
+import io.fishschool.store.RunFolder;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,9 +51,27 @@ final class OutputOptions {
     return fullLog;
   }
 
-  /** The file that the events are written to, if they go to one. */
-  @Nullable Path eventsFile() {
-    return eventsOnStdout() ? null : events;
+  /** Refuses to write the events over the problem's file. */
+  void spareProblem(@Nullable Path file) throws IOException {
+    if (events != null
+        && file != null
+        && Files.exists(events)
+        && Files.exists(file)
+        && Files.isSameFile(events, file)) {
+      throw overwriting("the problem");
+    }
+  }
+
+  /** Refuses to write the events over a file of the folder. */
+  void spare(RunFolder folder) {
+    if (events != null && folder.owns(events)) {
+      throw overwriting("a file of the run folder");
+    }
+  }
+
+  private BadInputException overwriting(String what) {
+    return new BadInputException(
+        Text.printable("--events " + events + " would overwrite " + what + ". Name another file."));
   }
 
   /**

@@ -17,15 +17,18 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import tools.jackson.core.JsonGenerator;
 
 /** Files that a crash leaves either whole or as they were. Errors name the file and the cause. */
 @Internal
 public final class Disk {
-  static final String DRAFT = ".tmp";
+  /** What the name of a file ends with while it is being written. */
+  public static final String DRAFT = ".tmp";
 
   /** Parsed JSON takes several times the room of its text. */
   static final int MOST_BYTES = (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 8);
@@ -38,7 +41,7 @@ public final class Disk {
   }
 
   /** What the writer writes, and a line break. */
-  static byte[] line(Consumer<JsonGenerator> writer) {
+  public static byte[] line(Consumer<JsonGenerator> writer) {
     return Json.bytes(writer.andThen(out -> out.writeRaw('\n')));
   }
 
@@ -91,7 +94,7 @@ public final class Disk {
   }
 
   /** The file's JSON, as the reader reads it. */
-  static <T> T read(Path file, Function<Node, T> reader) {
+  public static <T> T read(Path file, Function<Node, T> reader) {
     byte[] bytes = read(file);
     try {
       return reader.apply(Node.parse(bytes));
@@ -107,7 +110,31 @@ public final class Disk {
     return crc.getValue();
   }
 
-  static BadInputException refusal(Path place, String why) {
+  /**
+   * Refuses anything but a new or empty folder.
+   *
+   * @param falseStart the files that a writer leaves which is killed before its first whole step.
+   *     They do not count, if its lock file shows that they are a writer's.
+   */
+  public static void requireEmpty(Path folder, Set<String> falseStart) {
+    if (!Files.exists(folder)) {
+      return;
+    }
+    if (!Files.isDirectory(folder)) {
+      throw refusal(folder, "it is a file. Choose a new or empty folder.");
+    }
+    Set<String> ours = Files.exists(folder.resolve(FolderLock.FILE)) ? falseStart : Set.of();
+    try (Stream<Path> files = Files.list(folder)) {
+      if (!files.allMatch(file -> ours.contains(file.getFileName().toString()))) {
+        throw refusal(folder, "the folder is not empty. Choose a new or empty folder.");
+      }
+    } catch (IOException e) {
+      throw new BadInputException(Trouble.with(folder, "read", e), e);
+    }
+  }
+
+  /** The error {@code place: why}. */
+  public static BadInputException refusal(Path place, String why) {
     return new BadInputException(Text.printable(place + ": " + why));
   }
 }

@@ -1,7 +1,5 @@
 package io.fishschool.store;
 
-import io.fishschool.json.Trouble;
-import io.fishschool.problem.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,7 +7,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** The files of a run folder. */
 record Layout(Path folder) {
@@ -80,20 +77,7 @@ record Layout(Path folder) {
       throw Disk.refusal(
           folder, "the folder already holds a run. Resume or replay it, or choose another folder.");
     }
-    if (!Files.exists(folder)) {
-      return;
-    }
-    if (!Files.isDirectory(folder)) {
-      throw Disk.refusal(folder, "it is a file. Choose a new or empty folder.");
-    }
-    Set<String> ours = Files.exists(folder.resolve(FolderLock.FILE)) ? FALSE_START : Set.of();
-    try (Stream<Path> files = Files.list(folder)) {
-      if (!files.allMatch(file -> ours.contains(file.getFileName().toString()))) {
-        throw Disk.refusal(folder, "the folder is not empty. Choose a new or empty folder.");
-      }
-    } catch (IOException e) {
-      throw new BadInputException(Trouble.with(folder, "read", e), e);
-    }
+    Disk.requireEmpty(folder, FALSE_START);
   }
 
   /** A value that changes whenever a run writes to the folder. */

@@ -78,6 +78,12 @@ public final class RunFolder {
     return layout.holdsRun();
   }
 
+  /** Whether its run has a {@link #result}. */
+  @Internal
+  public boolean finished() {
+    return Files.exists(layout.result());
+  }
+
   /**
    * The search with a lossless sink added that keeps its run here. It can be run once.
    *
@@ -129,7 +135,7 @@ public final class RunFolder {
     Optimizer optimizer = search.optimizer();
     Recovery from;
     try (FolderLock lock = FolderLock.take(layout.folder())) {
-      if (Files.exists(layout.result())) {
+      if (finished()) {
         throw Disk.refusal(layout.folder(), "the run has finished. Read its result.");
       }
       from = Recovery.find(layout, stored.id(), problem.spec(), optimizer.memoryType(), warnings);
@@ -172,7 +178,7 @@ public final class RunFolder {
    * @throws BadInputException if the folder's files cannot be read
    */
   public Optional<Result> result() {
-    if (!Files.exists(layout.result())) {
+    if (!finished()) {
       return Optional.empty();
     }
     RunStarted run = opening();
@@ -199,7 +205,11 @@ public final class RunFolder {
   /** Hands over the log's events for as long as the taker returns true. */
   @Internal
   public void read(Predicate<Event> taker) {
-    boolean finished = Files.exists(layout.result());
+    boolean finished = finished();
+    if (!finished && !Files.exists(layout.log()) && !Files.exists(layout.checkpoint())) {
+      // The run was killed before its first event.
+      return;
+    }
     var ended = new AtomicBoolean();
     LogReader.read(
         layout.log(),
