@@ -2,6 +2,7 @@ package io.fishschool.catalog;
 
 import io.fishschool.model.ProblemFile;
 import io.fishschool.problem.Problem;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,13 @@ public record OpenProblem(Problem problem, @Nullable ProblemFile file) implement
   /** Whether it is formulas alone, which may be evaluated outside a run at no cost to the user. */
   public boolean formulasOnly() {
     return file == null || !file.hasSimulator();
+  }
+
+  /** Tells of a simulator's first failure when it happens. */
+  public void onFirstFailure(Consumer<String> listener) {
+    if (file != null) {
+      file.onFirstFailure(listener);
+    }
   }
 
   @Override

@@ -37,6 +37,7 @@ final class EvaluateCommand implements Runnable {
     boolean stdin = points.toString().equals("-");
     try (OpenProblem open = problem.source().open();
         InputStream in = stdin ? System.in : Files.newInputStream(points)) {
+      open.onFirstFailure(Terminal::error);
       var lines = new Lines(in);
       try {
         for (String line = lines.next();

@@ -4,7 +4,6 @@ import static io.fishschool.problem.Text.quote;
 
 import io.fishschool.model.document.Node;
 import io.fishschool.model.expression.Parser.Condition;
-import io.fishschool.model.expression.Term;
 import io.fishschool.problem.Problem;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -17,7 +16,7 @@ final class Constraints {
 
   private final Formulas formulas;
   private final Problem.Builder builder;
-  private final List<Term> values = new ArrayList<>();
+  private final List<Condition> conditions = new ArrayList<>();
   private final Set<String> texts = new HashSet<>();
 
   private Constraints(Formulas formulas, Problem.Builder builder) {
@@ -25,8 +24,8 @@ final class Constraints {
     this.builder = builder;
   }
 
-  /** Adds the constraints to the builder, and returns their values in the same order. */
-  static List<Term> read(Node section, Formulas formulas, Problem.Builder builder) {
+  /** Adds the constraints to the builder, and returns them in the same order. */
+  static List<Condition> read(Node section, Formulas formulas, Problem.Builder builder) {
     var constraints = new Constraints(formulas, builder);
     int position = 0;
     for (Node item : section.oneOrMany()) {
@@ -40,7 +39,7 @@ final class Constraints {
         constraints.addUnnamed(item, "constraint " + position);
       }
     }
-    return constraints.values;
+    return constraints.conditions;
   }
 
   /** In a result, a short constraint's own text says more than its number would. */
@@ -56,7 +55,7 @@ final class Constraints {
       String full = sides.size() == 1 ? name : name + (i == 0 ? " (lower)" : " (upper)");
       Condition side = sides.get(i);
       place.within(() -> side.equality() ? builder.equality(full) : builder.inequality(full));
-      values.add(side.value());
+      conditions.add(side);
     }
   }
 }

@@ -8,6 +8,7 @@ import io.fishschool.problem.Problem;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,7 @@ public final class ProblemFile implements AutoCloseable {
   private final Document document;
   private final Path folder;
   private final Problem problem;
+  private final Sides sides;
   private final @Nullable Simulator simulator;
 
   private ProblemFile(Document document, String name, Path folder) {
@@ -35,6 +37,7 @@ public final class ProblemFile implements AutoCloseable {
     this.folder = folder.toAbsolutePath();
     ProblemReader.Parts parts = ProblemReader.read(document.root(), stem(name), this.folder);
     this.problem = parts.problem();
+    this.sides = parts.sides();
     this.simulator = parts.simulator();
   }
 
@@ -82,6 +85,12 @@ public final class ProblemFile implements AutoCloseable {
     return simulator != null;
   }
 
+  /** Each constraint's limit at a point; 0 where only the simulator could tell. */
+  @Internal
+  public double[] limits(double[] x) {
+    return sides.limits(x);
+  }
+
   /** The file exactly as it was read. */
   @Internal
   public byte[] bytes() {
@@ -98,6 +107,14 @@ public final class ProblemFile implements AutoCloseable {
   @Internal
   public Optional<Simulator> simulator() {
     return Optional.ofNullable(simulator);
+  }
+
+  /** Tells of the simulator's first failure when it happens, since the end may be hours away. */
+  @Internal
+  public void onFirstFailure(Consumer<String> listener) {
+    if (simulator != null) {
+      simulator.onFirstFailure(listener);
+    }
   }
 
   /** If the simulator has failed on any points: how often and why, in lines fit to print. */

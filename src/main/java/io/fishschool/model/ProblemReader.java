@@ -4,6 +4,7 @@ import static io.fishschool.problem.Text.quote;
 
 import io.fishschool.model.document.Fields;
 import io.fishschool.model.document.Node;
+import io.fishschool.model.expression.Parser.Condition;
 import io.fishschool.model.expression.Term;
 import io.fishschool.model.simulator.Setup;
 import io.fishschool.model.simulator.Simulator;
@@ -33,8 +34,8 @@ final class ProblemReader {
     "start"
   };
 
-  /** A problem, and the simulator behind it if there is one. */
-  record Parts(Problem problem, @Nullable Simulator simulator) {}
+  /** A problem, its constraints as written, and the simulator behind it if there is one. */
+  record Parts(Problem problem, Sides sides, @Nullable Simulator simulator) {}
 
   private final Node root;
   private final Fields file;
@@ -106,8 +107,12 @@ final class ProblemReader {
     }
 
     var outputs = new ArrayList<Term>(List.of(formulas.value(objective(), "the objective")));
-    file.find("constraints")
-        .ifPresent(section -> outputs.addAll(Constraints.read(section, formulas, builder)));
+    Optional<Node> constraints = file.find("constraints");
+    List<Condition> conditions =
+        constraints.isEmpty() ? List.of() : Constraints.read(constraints.get(), formulas, builder);
+    for (Condition condition : conditions) {
+      outputs.add(condition.value());
+    }
     Model compiled = formulas.compile(outputs);
     Simulator simulator = setup == null ? null : new Simulator(setup);
     Model model = simulator == null ? compiled : simulator.feeding(compiled);
@@ -116,7 +121,9 @@ final class ProblemReader {
     } else {
       builder.minimize(model);
     }
-    return new Parts(root.within(builder::build), simulator);
+    int width = inputs.size() + (setup == null ? 0 : setup.outputs().size());
+    return new Parts(
+        root.within(builder::build), new Sides(formulas, conditions, width), simulator);
   }
 
   /** A section of names: a mapping, or a list of mappings, which keeps its order in any tool. */

@@ -10,13 +10,14 @@ import java.util.regex.Pattern;
 @Internal
 public final class Durations {
   private static final Pattern PART =
-      Pattern.compile("\\s*(\\d{1,12}(?:\\.\\d{1,9})?)\\s*(ms|min|sec|s|m|h|d|$)\\s*");
+      Pattern.compile(
+          "\\s*(\\d{1,12}(?:\\.\\d{1,9})?)\\s*(ms|seconds?|secs?|s|minutes?|mins?|m|hours?|h|days?|d|$)\\s*");
 
   private Durations() {}
 
   /**
-   * Reads {@code 500ms}, {@code 30s}, {@code 1.5h}, {@code 1h30m} or {@code 7d}. A bare number is
-   * seconds.
+   * Reads {@code 500ms}, {@code 30s}, {@code 1.5h}, {@code 1h30m} or {@code 7 days}. A bare number
+   * is seconds.
    */
   public static Optional<Duration> parse(String text) {
     String lower = text.toLowerCase(Locale.ROOT);
@@ -36,9 +37,9 @@ public final class Durations {
   private static double secondsIn(String unit) {
     return switch (unit) {
       case "ms" -> 0.001;
-      case "m", "min" -> 60;
-      case "h" -> 3600;
-      case "d" -> 86_400;
+      case "m", "min", "mins", "minute", "minutes" -> 60;
+      case "h", "hour", "hours" -> 3600;
+      case "d", "day", "days" -> 86_400;
       default -> 1;
     };
   }

@@ -43,7 +43,7 @@ class TextTest {
     assertThat(Durations.parse("1h30m")).contains(Duration.ofMinutes(90));
     assertThat(Durations.parse("0.5 S")).contains(Duration.ofMillis(500));
     assertThat(Durations.parse("30")).contains(Duration.ofSeconds(30));
-    assertThat(List.of("", "-1s", "1h30", "8 hours", "1,5h"))
+    assertThat(List.of("", "-1s", "1h30", "8 weeks", "1,5h"))
         .allMatch(text -> Durations.parse(text).isEmpty());
   }
 }

@@ -3,6 +3,7 @@ package io.fishschool.model.document;
 import static io.fishschool.problem.Text.quote;
 
 import io.fishschool.problem.BadInputException;
+import io.fishschool.problem.Durations;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.time.Duration;
@@ -126,7 +127,8 @@ public final class Node {
     if (DecimalCommas.matches(text.replaceFirst("[a-zA-Z ]{1,20}$", ""))) {
       throw error(DecimalCommas.advice(text.strip()));
     }
-    return Scalars.duration(text)
+    return Durations.parse(text)
+        .filter(time -> !time.isZero())
         .orElseThrow(() -> mismatch(what, "a time above 0, such as 500ms, 30s, 10m or 2h"));
   }
 

@@ -5,7 +5,10 @@ package io.fishschool.model.expression;
  */
 final class Arithmetic {
   /** Whole exponents up to this size are taken by multiplication. */
-  static final int SMALL_EXPONENT = 16;
+  static final int SMALL_EXPONENT = 64;
+
+  /** The error of a fast power, in units of its last place, grows with the argument of exp. */
+  private static final double LARGEST_LOG = 32;
 
   private static final double LN_2 = 0.6931471805599453;
   private static final double SQRT_2 = 1.4142135623730951;
@@ -18,7 +21,7 @@ final class Arithmetic {
     return Math.abs(x - nearest) == 0.5 ? x + Math.copySign(0.5, x) : nearest;
   }
 
-  /** {@code StrictMath.pow} takes seven times as long as {@code Math.pow}, so it comes last. */
+  /** {@code StrictMath.pow} takes twenty times as long as {@code Math.pow}, so it comes last. */
   static double power(double x, double y) {
     if (y == (int) y && Math.abs(y) <= SMALL_EXPONENT) {
       return y < 0 ? 1 / multiplied(x, (int) -y) : multiplied(x, (int) y);
@@ -26,7 +29,7 @@ final class Arithmetic {
     if (y == 0.5) {
       return Math.sqrt(x);
     }
-    return x > 1e-30 && x < 1e30 && Math.abs(y) < 8 ? moderate(x, y) : StrictMath.pow(x, y);
+    return x > 1e-300 && x < 1e300 ? positive(x, y) : StrictMath.pow(x, y);
   }
 
   private static double multiplied(double x, int n) {
@@ -42,12 +45,16 @@ final class Arithmetic {
 
   // With x = m * 2^k, the power is 2^(k y) * e^(y log m). The whole part of k y is split off
   // exactly, which keeps the argument of exp small, and its rounding error with it.
-  private static double moderate(double x, double y) {
+  private static double positive(double x, double y) {
     int k = Math.getExponent(x * SQRT_2);
+    double log = y * StrictMath.log(x * twoTo(-k));
+    if (!(Math.abs(log) < LARGEST_LOG && Math.abs(y) < 1e9 && Math.abs(k * y) < 900)) {
+      return StrictMath.pow(x, y);
+    }
     double head = (float) y;
     double whole = Math.rint(k * head);
     double fraction = (k * head - whole) + k * (y - head);
-    return StrictMath.exp(fraction * LN_2 + y * StrictMath.log(x * twoTo(-k))) * twoTo((int) whole);
+    return StrictMath.exp(fraction * LN_2 + log) * twoTo((int) whole);
   }
 
   private static double twoTo(int exponent) {

@@ -24,8 +24,8 @@ import java.util.Locale;
 public final class Parser {
   static final int DEEPEST = 200;
 
-  /** A value that must be 0 if it is an equality, and otherwise at most 0. */
-  public record Condition(Term value, boolean equality) {}
+  /** Two sides, and their difference: 0 if an equality holds, at most 0 if an inequality does. */
+  public record Condition(Term left, Term right, Term value, boolean equality) {}
 
   private final Lexer lexer;
   private final Names names;
@@ -79,9 +79,11 @@ public final class Parser {
   }
 
   private Condition condition(Term left, Kind sign, Term right) {
-    return new Condition(
-        sign == Kind.AT_LEAST ? program.difference(right, left) : program.difference(left, right),
-        sign == Kind.EQUAL);
+    Term value =
+        sign == Kind.AT_LEAST
+            ? program.apply(Operation.SUBTRACT, right, left)
+            : program.apply(Operation.SUBTRACT, left, right);
+    return new Condition(left, right, value, sign == Kind.EQUAL);
   }
 
   private Term sum() {

@@ -11,11 +11,6 @@ public final class Program {
 
   private final List<Instruction> instructions = new ArrayList<>();
 
-  /** {@code left - right}. */
-  public Term difference(Term left, Term right) {
-    return apply(Operation.SUBTRACT, left, right);
-  }
-
   /** A thread-safe model that writes the given terms to {@code out}, in order. */
   public Model compile(List<Term> outputs) {
     return Linker.link(instructions, outputs);

@@ -75,12 +75,19 @@ final class Child {
       if (e.getCause() instanceof Failure failure) {
         throw failure;
       }
-      throw new Failure(
-          Kind.CRASH,
-          process.waitFor(1, SECONDS)
-              ? "ended with exit status " + process.exitValue() + " and no answer."
-              : "closed its stdin or stdout without an answer.");
+      throw new Failure(Kind.CRASH, ending());
     }
+  }
+
+  private String ending() throws InterruptedException {
+    if (!process.waitFor(1, SECONDS)) {
+      return "closed its stdin or stdout without an answer.";
+    }
+    int status = process.exitValue();
+    return "ended with exit status "
+        + status
+        + " and no answer."
+        + (status == 0 ? " It must answer line after line until its stdin ends." : "");
   }
 
   private String exchange(byte[] request) throws IOException, Failure {

@@ -3,6 +3,9 @@ package io.fishschool.model.simulator;
 import io.fishschool.problem.Model;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A program that computes outputs from variables. It starts when it is first asked. */
 public final class Simulator implements AutoCloseable {
@@ -12,6 +15,7 @@ public final class Simulator implements AutoCloseable {
   private final Pool pool;
   private final Memo memo;
   private final Health health = new Health();
+  private final AtomicReference<@Nullable Consumer<String>> listener = new AtomicReference<>();
 
   /** Starts nothing. */
   public Simulator(Setup setup) {
@@ -23,6 +27,11 @@ public final class Simulator implements AutoCloseable {
   /** How it is started. */
   public Setup setup() {
     return setup;
+  }
+
+  /** Has the next failure reported, in lines fit to print, on the thread that meets it. */
+  public void onFirstFailure(Consumer<String> listener) {
+    this.listener.set(listener);
   }
 
   /** A thread-safe model that gives the formulas a point's variables, and then its outputs. */
@@ -57,14 +66,21 @@ public final class Simulator implements AutoCloseable {
         health.answered(x);
         return entry.outputs;
       } catch (Failure failure) {
+        announce(failure);
         judge(failure);
-        // One failure may be chance, but a second, of a program that works elsewhere, is the
-        // point's.
+        // One failure may be chance. A second, of a program that works elsewhere, is the point's.
         if (++entry.failures > 1 && health.lastAnswered().isPresent()) {
           entry.outputs = INVALID;
         }
         return INVALID;
       }
+    }
+  }
+
+  private void announce(Failure failure) {
+    Consumer<String> first = listener.getAndSet(null);
+    if (first != null) {
+      first.accept("a point counts as invalid, as the simulator " + failure.getMessage());
     }
   }
 
