@@ -159,17 +159,6 @@
       <artifactId>kafka-clients</artifactId>
       <version>${kafka.version}</version>
       <optional>true</optional>
-      <!-- 8 MB of native code for codecs that the sink does not use: it compresses with LZ4. -->
-      <exclusions>
-        <exclusion>
-          <groupId>com.github.luben</groupId>
-          <artifactId>zstd-jni</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.xerial.snappy</groupId>
-          <artifactId>snappy-java</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -2,6 +2,7 @@ package io.fishschool.cli;
 
 import io.fishschool.experiment.engine.Engine;
 import io.fishschool.experiment.engine.LocalEngine;
+import io.fishschool.experiment.spark.SparkEngine;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Text;
 import java.util.List;
@@ -21,18 +22,27 @@ final class EngineOption {
 
   /** The engine, for so many runs at a time if that is given. */
   Engine open(@Nullable Integer threads) {
+    if (threads != null && (threads < 1 || threads > MOST_THREADS)) {
+      throw new BadInputException(
+          "threads must be from 1 to " + MOST_THREADS + ", not " + threads + ".");
+    }
     return switch (name) {
-      case "local" -> local(threads == null ? Runtime.getRuntime().availableProcessors() : threads);
+      case "local" ->
+          new LocalEngine(threads == null ? Runtime.getRuntime().availableProcessors() : threads);
+      case "spark" -> spark(threads == null ? Integer.MAX_VALUE : threads);
       default ->
           throw new BadInputException(Text.unknown("engine", name, List.of("local", "spark")));
     };
   }
 
-  private static Engine local(int threads) {
-    if (threads < 1 || threads > MOST_THREADS) {
+  private static Engine spark(int mostAtOnce) {
+    // spark-submit hands its settings over as system properties.
+    if (System.getProperty("spark.master") == null
+        || EngineOption.class.getResource("/org/apache/spark/SparkContext.class") == null) {
       throw new BadInputException(
-          "threads must be from 1 to " + MOST_THREADS + ", not " + threads + ".");
+          "--engine spark works only under Spark. Put \"spark-submit --master URL target/fss.jar\""
+              + " in the place of \"fss\".");
     }
-    return new LocalEngine(threads);
+    return new SparkEngine(mostAtOnce);
   }
 }

@@ -2,6 +2,7 @@ package io.fishschool.sink.kafka;
 
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Text;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.kafka.clients.CommonClientConfigs;
@@ -43,7 +44,31 @@ final class Clients {
     settings.put(ProducerConfig.RETRIES_CONFIG, Integer.MAX_VALUE);
     settings.put(ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, Integer.MAX_VALUE);
     settings.put(ProducerConfig.PARTITIONER_IGNORE_KEYS_CONFIG, false);
-    return new KafkaProducer<>(settings, new ByteArraySerializer(), new ByteArraySerializer());
+    try {
+      return new KafkaProducer<>(settings, new ByteArraySerializer(), new ByteArraySerializer());
+    } catch (KafkaException e) {
+      throw refusal(address, e);
+    }
+  }
+
+  /** Returns if a broker has the topic or makes it, and else throws the {@link #refusal}. */
+  static void probe(Address address) {
+    Producer<byte[], byte[]> producer = producer(address);
+    try {
+      try {
+        producer.partitionsFor(address.topic());
+      } catch (TimeoutException e) {
+        if (e.getCause() == null) {
+          throw e;
+        }
+        // A broker did answer, and may still be making the topic.
+        producer.partitionsFor(address.topic());
+      }
+    } catch (KafkaException e) {
+      throw refusal(address, e);
+    } finally {
+      uninterrupted(() -> producer.close(Duration.ZERO));
+    }
   }
 
   static Consumer<byte[], byte[]> consumer(Address address) {
@@ -54,7 +79,12 @@ final class Clients {
     settings.put(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG, false);
     settings.put(ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG, false);
     settings.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
-    return new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+    try {
+      return new KafkaConsumer<>(
+          settings, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+    } catch (KafkaException e) {
+      throw refusal(address, e);
+    }
   }
 
   private static Map<String, Object> settings(Address address, Map<String, Object> defaults) {
@@ -92,9 +122,6 @@ final class Clients {
     Throwable cause = failure.getCause();
     if (failure instanceof UnknownTopicOrPartitionException) {
       return "there is no such topic, and the broker does not create it.";
-    }
-    if (failure instanceof NoClassDefFoundError) {
-      return "its codec is missing. Put zstd-jni or snappy-java on the class path, or use lz4.";
     }
     if (failure instanceof TimeoutException && cause == null) {
       return "no broker answered. Check the address, that the broker runs, and its security settings.";

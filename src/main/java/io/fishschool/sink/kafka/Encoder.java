@@ -1,10 +1,15 @@
 package io.fishschool.sink.kafka;
 
+import static java.util.Objects.requireNonNull;
+
 import io.fishschool.event.Event;
 import io.fishschool.event.IterationCompleted;
+import io.fishschool.event.RunFinished;
 import io.fishschool.event.RunStarted;
 import io.fishschool.json.EventJson;
 import io.fishschool.json.EventJson.Detail;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
@@ -15,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  * some thirty times that, so they go along only as often as a viewer can use them.
  */
 final class Encoder {
-  /** With the line and the opening, it stays under Kafka's default limit of 1 MB to a record. */
-  private static final int LARGEST_SCHOOL = 800_000;
+  /** In characters, and safely under Kafka's default limit of 1 MB. */
+  private static final int LARGEST_RECORD = 900_000;
 
   private static final long SCHOOL_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
   private static final long OPENING_NANOS = TimeUnit.SECONDS.toNanos(5);
@@ -28,11 +33,11 @@ final class Encoder {
   private final LongSupplier clock;
   private final Consumer<String> warnings;
   private final Sequence sequence = new Sequence();
-  private @Nullable String opening;
+  private String opening = "";
   private @Nullable IterationCompleted newest;
   private long schoolDue;
   private long openingDue;
-  private boolean tooLarge;
+  private boolean warned;
 
   Encoder(String run, LongSupplier clock, Consumer<String> warnings) {
     this.run = run;
@@ -40,7 +45,15 @@ final class Encoder {
     this.warnings = warnings;
   }
 
-  Message encode(Event event) {
+  /** The event's message, unless it has no {@link Sequence} number. */
+  Optional<Message> encode(Event event) {
+    if (event instanceof IterationCompleted completed) {
+      newest = completed;
+    }
+    OptionalLong number = sequence.next(event);
+    if (number.isEmpty()) {
+      return Optional.empty();
+    }
     String line = EventJson.line(event, Detail.SUMMARY);
     long now = clock.getAsLong();
     if (event instanceof RunStarted) {
@@ -48,35 +61,33 @@ final class Encoder {
       schoolDue = now;
       openingDue = now + OPENING_NANOS;
     }
-    String school = school(event, now);
+    String school = showsSchool(event, now) ? school(line, now) : null;
     boolean remind = school != null && now - openingDue >= 0;
     if (remind) {
       openingDue = now + OPENING_NANOS;
     }
-    return new Message(run, sequence.next(event), line, school, remind ? opening : null);
+    return Optional.of(new Message(run, number.getAsLong(), line, school, remind ? opening : null));
   }
 
-  private @Nullable String school(Event event, long now) {
-    if (event instanceof IterationCompleted completed) {
-      newest = completed;
-      // Powers of two give even a run of a few milliseconds a history.
-      if (now - schoolDue < 0 && Long.bitCount(event.iteration()) > 1) {
-        return null;
-      }
-    }
-    // Only the ending follows an iteration under its number, and a reader's totals need the last.
-    if (newest == null || newest.iteration() != event.iteration() || tooLarge) {
-      return null;
-    }
-    String school = EventJson.line(newest, Detail.FULL);
+  private boolean showsSchool(Event event, long now) {
+    // Powers of two give even a run of a few milliseconds a history, and the totals need the last.
+    return event instanceof IterationCompleted
+        ? now - schoolDue >= 0 || Long.bitCount(event.iteration()) <= 1
+        : event instanceof RunFinished && newest != null;
+  }
+
+  private @Nullable String school(String line, long now) {
+    String school = EventJson.line(requireNonNull(newest), Detail.FULL);
     schoolDue = now + Math.max(SCHOOL_NANOS, school.length() * NANOS_PER_BYTE);
-    if (school.length() > LARGEST_SCHOOL) {
-      tooLarge = true;
-      warnings.accept(
-          "the school is too large for a Kafka record. All events are sent, but \"fss watch\" will"
-              + " show only how the run begins and ends.");
-      return null;
+    if (school.length() + line.length() + opening.length() <= LARGEST_RECORD) {
+      return school;
     }
-    return school;
+    if (!warned) {
+      warned = true;
+      warnings.accept(
+          "the school is too large for a Kafka record. All events are sent, but \"fss watch\" cannot"
+              + " show the run's progress while that is so.");
+    }
+    return null;
   }
 }

@@ -6,21 +6,20 @@ import io.fishschool.event.Event;
 import io.fishschool.run.RunStatus;
 import io.fishschool.run.Sink;
 import java.io.IOException;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.apache.kafka.common.KafkaException;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Sends every event of one run to a topic. */
 final class KafkaSink implements Sink {
   private final Address address;
-  private final AtomicBoolean reached;
+  private final Runnable connect;
   private @Nullable Encoder encoder;
   private @Nullable TopicWriter writer;
 
-  /** Once a broker has been reached, its silence at a run's start is an outage and not a slip. */
-  KafkaSink(Address address, AtomicBoolean reached) {
+  /** {@code connect} throws if the run must not start. */
+  KafkaSink(Address address, Runnable connect) {
     this.address = address;
-    this.reached = reached;
+    this.connect = connect;
   }
 
   @Override
@@ -31,20 +30,16 @@ final class KafkaSink implements Sink {
   @Override
   public void open(RunStatus run) {
     encoder = new Encoder(run.id(), System::nanoTime, run::warn);
-    try {
-      writer = new TopicWriter(address, Clients.producer(address), run::warn);
-      if (!reached.get()) {
-        writer.check();
-        reached.set(true);
-      }
-    } catch (KafkaException e) {
-      throw Clients.refusal(address, e);
-    }
+    connect.run();
+    writer = new TopicWriter(address, Clients.producer(address), run::warn);
   }
 
   @Override
   public void accept(Event event) throws IOException {
-    requireNonNull(writer).send(requireNonNull(encoder).encode(event));
+    Optional<Message> message = requireNonNull(encoder).encode(event);
+    if (message.isPresent()) {
+      requireNonNull(writer).send(message.get());
+    }
   }
 
   @Override

@@ -19,6 +19,7 @@ public final class KafkaSinkProvider implements SinkProvider {
 
   @Override
   public Sink create(String arguments) {
-    return topics.computeIfAbsent(arguments, KafkaTopic::at).sink();
+    // Asked now, a wrong address stops an experiment at once, and does not fail each run in turn.
+    return topics.computeIfAbsent(arguments, KafkaTopic::at).reach().sink();
   }
 }

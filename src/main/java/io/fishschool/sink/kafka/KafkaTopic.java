@@ -4,7 +4,6 @@ import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Internal;
 import io.fishschool.run.Sink;
 import java.util.Properties;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import reactor.core.publisher.Flux;
 import reactor.core.scheduler.Schedulers;
@@ -21,7 +20,7 @@ import reactor.core.scheduler.Schedulers;
  */
 public final class KafkaTopic {
   private final Address address;
-  private final AtomicBoolean reached = new AtomicBoolean();
+  private volatile boolean reached;
 
   private KafkaTopic(Address address) {
     this.address = address;
@@ -47,7 +46,16 @@ public final class KafkaTopic {
    * start if no broker answers within 5 s, unless one has answered an earlier sink of this object.
    */
   public Sink sink() {
-    return new KafkaSink(address, reached);
+    return new KafkaSink(address, this::reach);
+  }
+
+  /** Once a broker has been reached, its silence at a run's start is an outage and not a slip. */
+  KafkaTopic reach() {
+    if (!reached) {
+      Clients.probe(address);
+      reached = true;
+    }
+    return this;
   }
 
   /**

@@ -1,53 +1,61 @@
 package io.fishschool.sink.kafka;
 
-import io.fishschool.event.BestFishUpdated;
 import io.fishschool.event.Event;
 import io.fishschool.event.IterationCompleted;
-import io.fishschool.event.LeaderLinksChanged;
-import io.fishschool.event.LocalSearchFinished;
-import io.fishschool.event.LocalSearchStarted;
-import io.fishschool.event.PhaseChanged;
 import io.fishschool.event.RunFinished;
 import io.fishschool.event.RunStarted;
-import io.fishschool.event.SchoolRestarted;
 import io.fishschool.event.StopReason;
-import java.util.List;
+import java.util.OptionalLong;
 
 /**
- * Numbers one run's events: 100 times the iteration, plus the event's place in it. The numbers
- * rise, and an event that is sent again gets the same one with no counter to keep in a checkpoint.
- * What a resume retells of its first state is numbered no higher than that state's iteration was.
+ * Numbers one run's events. The opening is 0, and each iteration has the next hundred to itself. So
+ * the numbers rise, and an event that is sent again gets the same one, with no counter to keep in a
+ * checkpoint.
  */
 final class Sequence {
   private static final int PER_ITERATION = 100;
 
-  /** Places are ten apart, which leaves room for later types and for repeats of one. */
-  private static final int PER_TYPE = 10;
-
-  private static final List<Class<? extends Event>> ORDER =
-      List.of(
-          RunStarted.class,
-          SchoolRestarted.class,
-          PhaseChanged.class,
-          LeaderLinksChanged.class,
-          LocalSearchFinished.class,
-          LocalSearchStarted.class,
-          BestFishUpdated.class,
-          IterationCompleted.class,
-          RunFinished.class);
+  // The places of what follows the last whole iteration, at the end of its hundred.
+  private static final int BEFORE_ENDING = 90;
+  private static final int INTERRUPTION = 98;
+  private static final int ENDING = 99;
 
   private long last = -1;
+  private long completed = -1;
+  private boolean retelling;
 
-  long next(Event event) {
-    int place = canBeResumed(event) ? 0 : PER_TYPE * ORDER.indexOf(event.getClass());
-    last = Math.max(last + 1, event.iteration() * PER_ITERATION + place);
-    return last;
+  /** Empty for what a resume retells of its checkpoint: that is old news in a new form. */
+  OptionalLong next(Event event) {
+    boolean retold = retelling && !(event instanceof RunFinished);
+    long least = least(event);
+    if (event instanceof RunStarted) {
+      retelling = event.iteration() > 0;
+    } else if (event instanceof IterationCompleted) {
+      completed = event.iteration();
+      retelling = false;
+    }
+    if (retold) {
+      return OptionalLong.empty();
+    }
+    last = Math.max(last + 1, least);
+    return OptionalLong.of(last);
   }
 
-  /** Such an ending takes the next free number, and so leaves the true ending's to the resume. */
-  private static boolean canBeResumed(Event event) {
-    return event instanceof RunFinished end
-        && (end.result().stopReason() == StopReason.REQUESTED
-            || end.result().stopReason() == StopReason.FAILED);
+  private long least(Event event) {
+    if (event instanceof RunStarted) {
+      return 0;
+    }
+    if (event instanceof RunFinished end) {
+      StopReason reason = end.result().stopReason();
+      boolean resumable = reason == StopReason.REQUESTED || reason == StopReason.FAILED;
+      return first(completed) + (resumable ? INTERRUPTION : ENDING);
+    }
+    return event.iteration() > completed
+        ? first(event.iteration())
+        : first(completed) + BEFORE_ENDING;
+  }
+
+  private static long first(long iteration) {
+    return (iteration + 1) * PER_ITERATION;
   }
 }

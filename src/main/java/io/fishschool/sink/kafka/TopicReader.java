@@ -26,11 +26,7 @@ final class TopicReader {
   TopicReader(Address address, boolean fromNow, Decoder decoder) {
     this.address = address;
     this.decoder = decoder;
-    try {
-      consumer = Clients.consumer(address);
-    } catch (KafkaException e) {
-      throw Clients.refusal(address, e);
-    }
+    this.consumer = Clients.consumer(address);
     try {
       assign();
       if (fromNow) {
@@ -54,7 +50,7 @@ final class TopicReader {
       } catch (InterruptException | InterruptedException cancelled) {
         Thread.currentThread().interrupt();
         return Optional.empty();
-      } catch (KafkaException | NoClassDefFoundError e) {
+      } catch (KafkaException e) {
         throw new IllegalStateException(Clients.trouble(address, e), e);
       }
     }

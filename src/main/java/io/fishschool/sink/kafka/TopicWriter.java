@@ -33,16 +33,6 @@ final class TopicWriter implements AutoCloseable {
     this.warnings = warnings;
   }
 
-  /** Asks a broker for the topic. If that fails, it closes and throws. */
-  void check() {
-    try {
-      producer.partitionsFor(address.topic());
-    } catch (KafkaException e) {
-      close();
-      throw e;
-    }
-  }
-
   void send(Message message) throws IOException {
     while (!offer(message)) {
       noteAway();

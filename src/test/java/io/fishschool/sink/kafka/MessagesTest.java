@@ -18,6 +18,7 @@ import io.fishschool.testing.Problems;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -45,7 +46,7 @@ class MessagesTest {
   private List<Message> encode(String run, List<Event> events, Duration each) {
     var clock = new AtomicLong();
     var encoder = new Encoder(run, () -> clock.addAndGet(each.toNanos()), warnings::add);
-    return events.stream().map(encoder::encode).toList();
+    return events.stream().map(encoder::encode).flatMap(Optional::stream).toList();
   }
 
   private List<Event> decode(List<Message> first, List<Message> second) {
@@ -54,6 +55,10 @@ class MessagesTest {
         .flatMap(message -> decoder.decode(message).stream())
         .map(RunEvent::event)
         .toList();
+  }
+
+  private static String[] numbered(List<Message> messages) {
+    return messages.stream().map(it -> it.sequence() + " " + it.line()).toArray(String[]::new);
   }
 
   private static State stateAt(Search search, long seed, int iteration) {
@@ -81,9 +86,13 @@ class MessagesTest {
     List<Event> crashed = whole.stream().limit(safe + sentSince).toList();
     List<Event> resumed = events(run.resume(stateAt(run, seed, checkpoint), Duration.ZERO));
 
-    List<Event> read = decode(encode("a", crashed, SLOW), encode("a", resumed, SLOW));
+    List<Message> again = encode("a", resumed, SLOW);
+    List<Event> read = decode(encode("a", crashed, SLOW), again);
 
     assertThat(lines(read)).isEqualTo(lines(whole));
+    assertThat(again.get(0).sequence()).isZero();
+    assertThat(numbered(encode("a", whole, SLOW)))
+        .endsWith(numbered(again.subList(1, again.size())));
   }
 
   @Test

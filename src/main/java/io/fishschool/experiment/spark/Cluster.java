@@ -1,0 +1,31 @@
+package io.fishschool.experiment.spark;
+
+import io.fishschool.experiment.engine.Outcome;
+import io.fishschool.experiment.engine.Task;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** What the {@link Dispatcher} asks of Spark. */
+interface Cluster {
+  /** How many tasks its executors can run at a time, just now. */
+  int slots();
+
+  /**
+   * Starts a job, and returns at once. The listeners are called on other threads.
+   *
+   * @param finished takes each task's outcome, once
+   * @param abandoned takes the cause, if Spark gives the job up; no outcome follows
+   * @throws Gone if the application has ended
+   */
+  void submit(List<Task> job, Consumer<Outcome> finished, Consumer<String> abandoned);
+
+  /** Throws {@link Gone} if the application has ended. */
+  void requireAlive();
+
+  /** The application could not start or has ended, which is no fault of any run. */
+  final class Gone extends RuntimeException {
+    Gone(String cause) {
+      super(cause + " Finished runs are kept, and the same command goes on from them.");
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package io.fishschool.experiment.spark;
+
+import io.fishschool.experiment.engine.Outcome;
+import io.fishschool.experiment.engine.Task;
+import io.fishschool.problem.Text;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.apache.spark.SparkConf;
+import org.apache.spark.SparkContext;
+import org.apache.spark.api.java.JavaSparkContext;
+import scala.concurrent.ExecutionContext;
+import scala.jdk.javaapi.CollectionConverters;
+import scala.runtime.BoxedUnit;
+
+/** A Spark application, set up by {@code spark-submit}. Tasks and outcomes travel as JSON. */
+final class SparkCluster implements Cluster, AutoCloseable {
+  private final JavaSparkContext spark;
+
+  SparkCluster() {
+    // Spark's own level gives several lines to each run, which would bury the progress.
+    SparkConf settings = new SparkConf().setIfMissing("spark.log.level", "WARN");
+    try {
+      spark = new JavaSparkContext(settings);
+    } catch (Exception e) {
+      throw new Gone("Spark could not start: " + firstLine(e) + ".");
+    }
+    spark.setInterruptOnCancel(true);
+  }
+
+  @Override
+  public int slots() {
+    return spark.defaultParallelism();
+  }
+
+  @Override
+  public void submit(List<Task> job, Consumer<Outcome> finished, Consumer<String> abandoned) {
+    SparkContext context = spark.sc();
+    List<Object> partitions = IntStream.range(0, job.size()).<Object>mapToObj(i -> i).toList();
+    try {
+      // Java's own actions yield nothing until the whole job is done.
+      context
+          .<String, String, BoxedUnit>submitJob(
+              spark.parallelize(job.stream().map(Task::toJson).toList(), job.size()).rdd(),
+              new Errand(),
+              CollectionConverters.asScala(partitions).toSeq(),
+              (partition, outcome) -> {
+                finished.accept(Outcome.fromJson(outcome));
+                return BoxedUnit.UNIT;
+              },
+              () -> BoxedUnit.UNIT)
+          .onComplete(
+              end -> {
+                if (end.isFailure()) {
+                  abandoned.accept(firstLine(end.failed().get()));
+                }
+                return BoxedUnit.UNIT;
+              },
+              ExecutionContext.global());
+    } catch (IllegalStateException e) {
+      requireAlive();
+      throw e;
+    }
+  }
+
+  @Override
+  public void requireAlive() {
+    if (spark.sc().isStopped()) {
+      throw new Gone("the Spark application has ended; Spark's log says why.");
+    }
+  }
+
+  /** Spark's messages go on with whole stack traces. */
+  private static String firstLine(Throwable failure) {
+    return Text.cause(failure).lines().findFirst().orElse("");
+  }
+
+  @Override
+  public void close() {
+    spark.close();
+  }
+}
