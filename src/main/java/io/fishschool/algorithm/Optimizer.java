@@ -175,9 +175,11 @@ public final class Optimizer {
             now.iteration(),
             now.evaluations(),
             now.best());
+    // A checkpoint of an older release has a stand-in for its memory.
+    boolean fresh = renew || !strategy.memoryType().isInstance(now.memory());
     try {
       return after(
-          now.seed(), now, renew ? restart(now, turn) : next(strategy, now.memory(), turn), turn);
+          now.seed(), now, fresh ? restart(now, turn) : next(strategy, now.memory(), turn), turn);
     } catch (Evaluator.Interruption interruption) {
       throw failure(now.seed(), state, turn, interruption);
     }

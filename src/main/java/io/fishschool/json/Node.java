@@ -188,7 +188,12 @@ public final class Node {
 
   /** Refuses this object if its {@code version} is above the newest that this release reads. */
   public Node upTo(int newest) {
-    long version = get("version").whole();
+    return upTo("version", newest);
+  }
+
+  /** As {@link #upTo(int)}, for the version in this field. */
+  public Node upTo(String field, int newest) {
+    long version = get(field).whole();
     if (version > newest) {
       throw new BadInputException(
           "it has format version "

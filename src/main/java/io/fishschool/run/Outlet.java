@@ -89,9 +89,8 @@ final class Outlet {
   }
 
   /** See {@link RunStatus#awaitFlushed}. It gives up before its own caller counts as stalled. */
-  @SuppressWarnings("ReferenceEquality") // A sink must not wait for itself.
-  void awaitFlushed(long iteration, Sink caller) {
-    if (policy == Sink.Policy.LOSSLESS && sink != caller) {
+  void awaitFlushed(long iteration) {
+    if (policy == Sink.Policy.LOSSLESS && !(sink instanceof StateSink)) {
       wanted = iteration;
       wake();
       waited(

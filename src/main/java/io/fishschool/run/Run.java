@@ -27,7 +27,7 @@ public final class Run implements AutoCloseable {
     course = new Course(plan);
     opening = course.next();
     status = new RunStatus(plan.id, plan.elapsed, course::evaluationSeconds, plan.warnings);
-    status.begin(course.started().limits());
+    status.begin(course.started());
     status.reach(opening);
     broadcast = new Broadcast(plan.sinks, this::feed, status, course.brake()::requested);
   }

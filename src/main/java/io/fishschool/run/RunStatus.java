@@ -1,6 +1,7 @@
 package io.fishschool.run;
 
 import io.fishschool.event.Limits;
+import io.fishschool.event.RunStarted;
 import io.fishschool.problem.Internal;
 import java.time.Duration;
 import java.util.HexFormat;
@@ -20,6 +21,7 @@ public final class RunStatus {
   private final Consumer<String> warnings;
   private volatile List<Outlet> outlets = List.of();
   private volatile Frame newest = Frame.NONE;
+  private volatile @Nullable RunStarted opening;
   private volatile Limits limits = Limits.NONE;
   private volatile double progressAtStart = Double.NaN;
   private volatile long nanosAtEnd = -1;
@@ -44,6 +46,12 @@ public final class RunStatus {
     return id;
   }
 
+  /** The run's first event, for a sink that must act on it as it opens; null in a replay. */
+  @Internal
+  public @Nullable RunStarted opening() {
+    return opening;
+  }
+
   /** Tells the user of a trouble that does not end the run. */
   @Internal
   public void warn(String message) {
@@ -51,14 +59,15 @@ public final class RunStatus {
   }
 
   /**
-   * Waits until every other lossless sink has flushed the events up to this iteration's state, so
-   * that a checkpoint of it cannot make a resume skip what they never wrote. A sink that has failed
-   * is not waited for, nor is one that takes nothing for 5 s after the run was asked to stop.
+   * Waits until every lossless sink but the {@link StateSink}s has flushed the events up to this
+   * iteration's state, so that a checkpoint of it cannot make a resume skip what they never wrote.
+   * A sink that has failed is not waited for, nor is one that takes nothing for 5 s after the run
+   * was asked to stop.
    */
   @Internal
-  public void awaitFlushed(long iteration, Sink caller) {
+  public void awaitFlushed(long iteration) {
     for (Outlet outlet : outlets) {
-      outlet.awaitFlushed(iteration, caller);
+      outlet.awaitFlushed(iteration);
     }
   }
 
@@ -114,8 +123,9 @@ public final class RunStatus {
     outlets = all;
   }
 
-  void begin(Limits given) {
-    limits = given;
+  void begin(RunStarted started) {
+    opening = started;
+    limits = started.limits();
   }
 
   void reach(Frame frame) {

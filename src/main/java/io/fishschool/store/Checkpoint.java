@@ -3,15 +3,18 @@ package io.fishschool.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.fishschool.algorithm.State;
+import io.fishschool.algorithm.kernel.Memory;
 import io.fishschool.event.Event;
 import io.fishschool.json.EventJson;
 import io.fishschool.json.EventReader;
 import io.fishschool.json.Json;
 import io.fishschool.json.Node;
 import io.fishschool.problem.BadInputException;
+import io.fishschool.problem.ProblemSpec;
 import java.io.ByteArrayOutputStream;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import tools.jackson.core.JsonGenerator;
 
@@ -43,7 +46,10 @@ record Checkpoint(
     out.writeStartObject();
     out.writeStringProperty("run", run);
     Json.writeSeconds(out.writeName("elapsedSeconds"), elapsed);
+    Memory memory = state.parts().memory();
+    out.writeNumberProperty("memoryVersion", versionOf(memory.getClass()));
     RecordJson.write(out.writeName("state"), state.parts());
+    RecordJson.write(out.writeName("school"), BareSchool.of(memory));
     out.writeObjectPropertyStart("log");
     out.writeNumberProperty("bytes", log.bytes());
     out.writeNumberProperty("crc32", log.crc32());
@@ -60,7 +66,8 @@ record Checkpoint(
    *
    * @throws BadInputException if it is whole but cannot be used, which the one before cannot mend
    */
-  static Optional<Checkpoint> decode(byte[] file, RecordJson states, EventReader events) {
+  static Optional<Checkpoint> decode(
+      byte[] file, ProblemSpec problem, Class<? extends Memory> memoryType) {
     Node root;
     long crc;
     try {
@@ -77,13 +84,34 @@ record Checkpoint(
     }
     Node content = root.get("content");
     Node log = content.get("log");
+    EventReader events = EventJson.reader(problem);
     return Optional.of(
         new Checkpoint(
             content.get("run").string(),
-            states.state(content.get("state")),
+            state(content, new RecordJson(problem), memoryType),
             content.get("elapsedSeconds").seconds(),
             new LogWriter.Mark(log.get("bytes").whole(), log.get("crc32").whole()),
             log.get("leaders").items().stream().mapToInt(Node::integer).toArray(),
             log.get("held").items().stream().flatMap(it -> events.read(it).stream()).toList()));
+  }
+
+  private static State state(Node content, RecordJson json, Class<? extends Memory> memoryType) {
+    int known = versionOf(memoryType);
+    Node parts = content.upTo("memoryVersion", known).get("state");
+    Memory memory =
+        content.get("memoryVersion").whole() == known
+            ? json.record(parts.get("memory"), memoryType)
+            : json.record(content.get("school"), BareSchool.class);
+    return new State(json.record(parts, State.Parts.class, Map.of("memory", memory)));
+  }
+
+  private static int versionOf(Class<? extends Memory> memoryType) {
+    Memory.Version version = memoryType.getAnnotation(Memory.Version.class);
+    return version == null ? 1 : version.value();
+  }
+
+  /** Whether its memory was of an older version, and has been left behind. */
+  boolean outdated() {
+    return state.parts().memory() instanceof BareSchool;
   }
 }

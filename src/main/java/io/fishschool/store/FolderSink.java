@@ -6,6 +6,8 @@ import io.fishschool.algorithm.State;
 import io.fishschool.event.Event;
 import io.fishschool.event.RunFinished;
 import io.fishschool.event.RunStarted;
+import io.fishschool.event.StopReason;
+import io.fishschool.json.ResultJson;
 import io.fishschool.run.RunStatus;
 import io.fishschool.run.StateSink;
 import java.io.IOException;
@@ -15,8 +17,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps one run in a folder, and holds the folder's lock meanwhile. It writes nothing before the
- * first event, so a run that another sink refuses leaves the folder as it was.
+ * Keeps one run in a folder, and holds the folder's lock meanwhile. The settings are written as it
+ * opens, so a run that cannot be kept does not start. If another sink then refuses the run, they
+ * are taken back.
  */
 final class FolderSink implements StateSink {
   private final Layout layout;
@@ -29,8 +32,10 @@ final class FolderSink implements StateSink {
 
   private @Nullable FolderLock lock;
   private @Nullable RunStatus status;
+  private @Nullable Manifest settings;
   private @Nullable Recorder recorder;
   private @Nullable State unsaved;
+  private boolean fresh;
   private boolean retelling;
   private long interval;
   private long savedAt;
@@ -48,15 +53,35 @@ final class FolderSink implements StateSink {
   }
 
   @Override
-  public void open(RunStatus run) {
+  public void open(RunStatus run) throws IOException {
+    status = run;
+    RunStarted opening = run.opening();
+    if (opening != null) {
+      claim(opening);
+    }
+  }
+
+  private Manifest claim(RunStarted started) throws IOException {
+    Manifest wanted = manifest.apply(started);
+    // Encoded first, so that the folder is without its manifest for as short a time as can be.
+    byte[] encoded = wanted.encode();
     FolderLock taken = FolderLock.take(layout.folder());
-    if (!layout.stamp().equals(from.stamp())) {
+    try {
+      if (!layout.stamp().equals(from.stamp())) {
+        throw Disk.refusal(
+            layout.folder(), "a run has written to the folder since this search was set up.");
+      }
+      fresh = !layout.holdsRun();
+      if (fresh) {
+        wanted.write(layout, encoded);
+      }
+    } catch (IOException | RuntimeException e) {
       taken.close();
-      throw Disk.refusal(
-          layout.folder(), "a run has written to the folder since this search was set up.");
+      throw e;
     }
     lock = taken;
-    status = run;
+    settings = wanted;
+    return wanted;
   }
 
   @Override
@@ -66,25 +91,33 @@ final class FolderSink implements StateSink {
     } else if (event instanceof RunFinished finished) {
       save();
       logPending();
-      recorder().finish(finished);
+      end(finished);
     } else {
       pending.add(event);
     }
   }
 
   private void begin(RunStarted started) throws IOException {
-    Manifest settings = manifest.apply(started);
-    if (!layout.holdsRun()) {
-      settings.write(layout);
-    }
-    recorder = new Recorder(layout, settings, from);
+    Manifest kept = settings == null ? claim(started) : settings;
+    recorder = new Recorder(layout, kept, from);
     if (!retelling) {
       recorder.log(started);
     }
-    interval = settings.checkpointEvery().toNanos();
+    interval = kept.checkpointEvery().toNanos();
     // The checkpoints of a lost log do not fit the new one, so another is due at once.
     boolean overdue = from.checkpoint() != null && !from.keepsLog();
     savedAt = System.nanoTime() - (overdue ? interval : 0);
+  }
+
+  /** Only a run that has reached a limit gets a result: the others can go on. */
+  private void end(RunFinished finished) throws IOException {
+    recorder().finish(finished);
+    StopReason reason = finished.result().stopReason();
+    if (reason != StopReason.REQUESTED && reason != StopReason.FAILED) {
+      // A run with a result is never resumed, so the other sinks must have had its end.
+      requireNonNull(status).awaitFlushed(Long.MAX_VALUE);
+      Disk.write(layout.result(), Disk.line(out -> ResultJson.write(out, finished.result())));
+    }
   }
 
   @Override
@@ -111,7 +144,7 @@ final class FolderSink implements StateSink {
   private void save() throws IOException {
     if (unsaved != null) {
       RunStatus run = requireNonNull(status);
-      run.awaitFlushed(unsaved.iteration(), this);
+      run.awaitFlushed(unsaved.iteration());
       recorder().checkpoint(unsaved, run.elapsed());
       unsaved = null;
       savedAt = System.nanoTime();
@@ -130,6 +163,8 @@ final class FolderSink implements StateSink {
     try (FolderLock held = lock) {
       if (recorder != null) {
         recorder.close();
+      } else if (fresh && settings != null) {
+        settings.delete(layout);
       }
     }
   }

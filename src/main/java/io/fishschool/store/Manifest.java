@@ -29,33 +29,45 @@ record Manifest(
     return new Manifest(id, run, definition, fullLog, interval);
   }
 
+  byte[] encode() {
+    Definition.Copy file = definition.file();
+    return Disk.line(
+        out -> {
+          out.writeStartObject();
+          out.writeNumberProperty("version", VERSION);
+          out.writeStringProperty("id", id);
+          out.writeObjectPropertyStart("source");
+          definition.source().forEach(out::writeStringProperty);
+          out.writeEndObject();
+          if (file != null) {
+            out.writeObjectPropertyStart("copy");
+            out.writeStringProperty("name", file.name());
+            out.writeNumberProperty("crc32", Disk.checksum(file.bytes(), 0));
+            out.writeEndObject();
+          }
+          out.writeBooleanProperty("fullLog", fullLog);
+          Json.writeSeconds(out.writeName("checkpointSeconds"), checkpointEvery);
+          EventJson.write(out.writeName("run"), run, EventJson.Detail.FULL);
+          out.writeEndObject();
+        });
+  }
+
   /** The copy goes first, so that a folder with a manifest is complete. */
-  void write(Layout layout) throws IOException {
+  void write(Layout layout, byte[] encoded) throws IOException {
     Definition.Copy file = definition.file();
     if (file != null) {
       Disk.write(layout.folder().resolve(file.name()), file.bytes());
     }
-    Disk.write(
-        layout.manifest(),
-        Disk.line(
-            out -> {
-              out.writeStartObject();
-              out.writeNumberProperty("version", VERSION);
-              out.writeStringProperty("id", id);
-              out.writeObjectPropertyStart("source");
-              definition.source().forEach(out::writeStringProperty);
-              out.writeEndObject();
-              if (file != null) {
-                out.writeObjectPropertyStart("copy");
-                out.writeStringProperty("name", file.name());
-                out.writeNumberProperty("crc32", Disk.checksum(file.bytes(), 0));
-                out.writeEndObject();
-              }
-              out.writeBooleanProperty("fullLog", fullLog);
-              Json.writeSeconds(out.writeName("checkpointSeconds"), checkpointEvery);
-              EventJson.write(out.writeName("run"), run, EventJson.Detail.FULL);
-              out.writeEndObject();
-            }));
+    Disk.write(layout.manifest(), encoded);
+  }
+
+  /** Takes back what {@link #write} wrote. */
+  void delete(Layout layout) throws IOException {
+    Files.delete(layout.manifest());
+    Definition.Copy file = definition.file();
+    if (file != null) {
+      Files.delete(layout.folder().resolve(file.name()));
+    }
   }
 
   /** The manifest, without the problem file, which only a resume needs. */

@@ -1,7 +1,5 @@
 package io.fishschool.store;
 
-import io.fishschool.algorithm.State;
-import io.fishschool.algorithm.kernel.Memory;
 import io.fishschool.json.Json;
 import io.fishschool.json.Node;
 import io.fishschool.json.PointJson;
@@ -17,6 +15,7 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 
@@ -26,11 +25,9 @@ import tools.jackson.core.JsonGenerator;
  */
 final class RecordJson {
   private final ProblemSpec problem;
-  private final Class<? extends Memory> memoryType;
 
-  RecordJson(ProblemSpec problem, Class<? extends Memory> memoryType) {
+  RecordJson(ProblemSpec problem) {
     this.problem = problem;
-    this.memoryType = memoryType;
   }
 
   static void write(JsonGenerator out, @Nullable Object value) {
@@ -61,10 +58,6 @@ final class RecordJson {
       }
       out.writeEndObject();
     }
-  }
-
-  State state(Node parts) {
-    return new State(record(parts, State.Parts.class));
   }
 
   private @Nullable Object read(Node node, Type type) {
@@ -100,16 +93,25 @@ final class RecordJson {
       }
       return array;
     }
-    return type == Memory.class ? record(node, memoryType) : record(node, type);
+    return record(node, type);
   }
 
-  private <T> T record(Node node, Class<T> type) {
+  <T> T record(Node node, Class<T> type) {
+    return record(node, type, Map.of());
+  }
+
+  /** The record, of which some components are given by name and not read. */
+  <T> T record(Node node, Class<T> type, Map<String, ?> given) {
     RecordComponent[] components = components(type);
     Class<?>[] types = new Class<?>[components.length];
     @Nullable Object[] values = new Object[components.length];
     for (int i = 0; i < components.length; i++) {
       types[i] = components[i].getType();
-      values[i] = read(node.get(components[i].getName()), components[i].getGenericType());
+      String name = components[i].getName();
+      values[i] =
+          given.containsKey(name)
+              ? given.get(name)
+              : read(node.get(name), components[i].getGenericType());
     }
     try {
       Constructor<T> canonical = type.getDeclaredConstructor(types);

@@ -2,10 +2,7 @@ package io.fishschool.store;
 
 import io.fishschool.algorithm.State;
 import io.fishschool.event.Event;
-import io.fishschool.event.Result;
 import io.fishschool.event.RunFinished;
-import io.fishschool.event.StopReason;
-import io.fishschool.json.ResultJson;
 import io.fishschool.json.Thinning;
 import java.io.Closeable;
 import java.io.IOException;
@@ -13,9 +10,9 @@ import java.time.Duration;
 import java.util.List;
 
 /**
- * Writes a locked folder's log, checkpoints and result. The order of its writes is what makes a
- * crash harmless: the log is on the disk before the checkpoint that points into it, and a resume
- * cuts the log back to that point and tells the rest again.
+ * Writes a locked folder's log and checkpoints. The order of its writes is what makes a crash
+ * harmless: the log is on the disk before the checkpoint that points into it, and a resume cuts the
+ * log back to that point and tells the rest again.
  */
 final class Recorder implements Closeable {
   private final Layout layout;
@@ -55,14 +52,10 @@ final class Recorder implements Closeable {
     newestIsWhole = true;
   }
 
-  /** Ends the log. Only a run that has reached a limit gets a result: the others can go on. */
+  /** Ends the log. */
   void finish(RunFinished finished) throws IOException {
     log(finished);
     log.mark();
-    Result result = finished.result();
-    if (result.stopReason() != StopReason.REQUESTED && result.stopReason() != StopReason.FAILED) {
-      Disk.write(layout.result(), Disk.line(out -> ResultJson.write(out, result)));
-    }
   }
 
   @Override

@@ -1,7 +1,6 @@
 package io.fishschool.store;
 
 import io.fishschool.algorithm.kernel.Memory;
-import io.fishschool.json.EventJson;
 import io.fishschool.json.Trouble;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.ProblemSpec;
@@ -74,8 +73,7 @@ record Recovery(
     byte[] bytes = Disk.read(file);
     Optional<Checkpoint> found;
     try {
-      found =
-          Checkpoint.decode(bytes, new RecordJson(problem, memoryType), EventJson.reader(problem));
+      found = Checkpoint.decode(bytes, problem, memoryType);
     } catch (BadInputException e) {
       throw Disk.refusal(file, Text.cause(e));
     }

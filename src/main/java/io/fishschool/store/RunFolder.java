@@ -143,6 +143,11 @@ public final class RunFolder {
     Checkpoint checkpoint = from.checkpoint();
     if (checkpoint != null) {
       search = search.resume(checkpoint.state(), checkpoint.elapsed());
+      if (checkpoint.outdated()) {
+        warnings.accept(
+            "the algorithm has changed since the release that began this run. The run keeps its"
+                + " best point and its counts, and goes on with a fresh school.");
+      }
     }
     Manifest manifest = interval == null ? stored : stored.withCheckpointEvery(interval);
     RunStarted expected =

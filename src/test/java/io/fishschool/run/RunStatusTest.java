@@ -93,7 +93,7 @@ class RunStatusTest {
     @Override
     public void reached(State state) {
       if (state.iteration() % 20 == 0) {
-        run.awaitFlushed(state.iteration(), this);
+        run.awaitFlushed(state.iteration());
         leads.add(state.iteration() - written.getAsLong());
       }
     }

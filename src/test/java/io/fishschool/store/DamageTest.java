@@ -209,13 +209,8 @@ class DamageTest {
   }
 
   @Test
-  void aResumeWithOtherSettingsIsKeptOutOfTheFolder() throws IOException {
-    Map<String, Integer> before = Folders.contents(path);
-
-    folder.resume(problem()).target(1e9).warnings(warnings::add).solve();
-
-    assertThat(warnings).singleElement().asString().contains("must keep its algorithm, seed");
-    assertThat(Folders.contents(path)).isEqualTo(before);
+  void aResumeWithOtherSettingsIsRefused() throws IOException {
+    assertRefused(folder.resume(problem()).target(1e9)::solve, "must keep its algorithm, seed");
   }
 
   @Test

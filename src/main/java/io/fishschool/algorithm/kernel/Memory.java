@@ -2,15 +2,31 @@ package io.fishschool.algorithm.kernel;
 
 import io.fishschool.event.Controls;
 import io.fishschool.problem.Batch;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
 
 /**
  * All that an algorithm carries from one step to the next. Nothing in it is written to after the
  * step that made it.
  *
  * <p>Checkpoints store it by its components' names, so it is a record of primitives, their arrays,
- * enums, and lists, nulls and records of the same. Renaming a component changes the stored format.
+ * enums, and lists, nulls and records of the same. Changing a component, or its meaning, calls for
+ * a new {@link Version}.
  */
 public interface Memory {
+  /**
+   * The version of a memory's stored form; 1 without this annotation. A run from a checkpoint of an
+   * older version goes on with a fresh school.
+   */
+  @Retention(RetentionPolicy.RUNTIME)
+  @Target(ElementType.TYPE)
+  @interface Version {
+    /** The number, which only grows. */
+    int value();
+  }
+
   /** The school, with the values of its present positions. */
   Batch fish();
 

@@ -1,6 +1,11 @@
 package io.fishschool.sink.log;
 
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.WRITE;
+
 import io.fishschool.event.Event;
+import io.fishschool.event.IterationCompleted;
+import io.fishschool.event.RunStarted;
 import io.fishschool.json.EventJson;
 import io.fishschool.json.EventJson.Detail;
 import io.fishschool.json.Json;
@@ -13,6 +18,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -31,6 +37,7 @@ public final class JsonLinesSink implements Sink {
   private final Detail detail;
   private @Nullable OutputStream target;
   private @Nullable JsonGenerator out;
+  private boolean retelling;
 
   private JsonLinesSink(@Nullable Path file, @Nullable OutputStream target, Detail detail) {
     this.file = file;
@@ -38,7 +45,10 @@ public final class JsonLinesSink implements Sink {
     this.detail = detail;
   }
 
-  /** Writes to a file, which it creates or replaces when the run starts. */
+  /**
+   * Writes to a file, which it creates or replaces when the run starts. A resumed run goes on in a
+   * file that holds its earlier events, so that the file ends up as that of an unbroken run.
+   */
   public static JsonLinesSink to(Path file) {
     return new JsonLinesSink(file, null, Detail.SUMMARY);
   }
@@ -62,7 +72,7 @@ public final class JsonLinesSink implements Sink {
   public void open(RunStatus run) {
     if (file != null) {
       try {
-        target = Files.newOutputStream(file);
+        target = openFile(file, run.opening());
       } catch (IOException e) {
         throw new BadInputException(Trouble.with(file, "write", e), e);
       }
@@ -70,8 +80,25 @@ public final class JsonLinesSink implements Sink {
     out = Json.generator(new BufferedOutputStream(target, BUFFER_BYTES));
   }
 
+  private OutputStream openFile(Path path, @Nullable RunStarted run) throws IOException {
+    EarlierLines earlier = run == null ? EarlierLines.NONE : EarlierLines.in(path, run);
+    if (earlier.bytes() == 0) {
+      return Files.newOutputStream(path);
+    }
+    try (FileChannel channel = FileChannel.open(path, WRITE)) {
+      channel.truncate(earlier.bytes());
+    }
+    retelling = earlier.complete();
+    return Files.newOutputStream(path, APPEND);
+  }
+
   @Override
   public void accept(Event event) throws IOException {
+    if (retelling) {
+      // A resumed run first tells again of the iteration that it goes on from.
+      retelling = !(event instanceof IterationCompleted);
+      return;
+    }
     try {
       EventJson.write(out(), event, detail);
       out().writeRaw('\n');
