@@ -508,7 +508,6 @@
       <id>bench</id>
       <properties>
         <jmh.version>1.37</jmh.version>
-        <bench.classes>${project.build.directory}/bench-classes</bench.classes>
       </properties>
       <dependencies>
         <dependency>
@@ -569,7 +568,7 @@
                   <compileSourceRoots>
                     <root>${project.basedir}/src/bench/java</root>
                   </compileSourceRoots>
-                  <outputDirectory>${bench.classes}</outputDirectory>
+                  <outputDirectory>${project.build.directory}/bench-classes</outputDirectory>
                   <generatedTestSourcesDirectory>${project.build.directory}/bench-generated</generatedTestSourcesDirectory>
                   <annotationProcessorPaths combine.children="append">
                     <path>
@@ -592,15 +591,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
-              <arguments>
-                <argument>-XX:+UseSerialGC</argument>
-                <argument>-classpath</argument>
-                <classpath/>
-                <argument>io.fishschool.bench.${bench}</argument>
-              </arguments>
-              <additionalClasspathElements>
-                <element>${bench.classes}</element>
-              </additionalClasspathElements>
+              <commandlineArgs>-XX:+UseSerialGC -cp target/bench-classes${path.separator}%classpath io.fishschool.bench.${bench}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

@@ -20,6 +20,7 @@ final class ParallelEvaluator implements Evaluator, AutoCloseable {
 
   private static final double PIECE_NANOS = 50_000;
   private static final double WORTH_SHARING_NANOS = 200_000;
+  private static final double WARM_UP_NANOS = 20_000_000;
   private static final int UNTIMED_BATCHES = 31;
 
   private final Problem problem;
@@ -29,6 +30,9 @@ final class ParallelEvaluator implements Evaluator, AutoCloseable {
   private @Nullable ExecutorService helpers;
   private boolean closed;
   private int untimed;
+  private double timedNanos;
+  private double lastSample;
+  private double lesserSample;
   private volatile double nanosPerPoint = Double.NaN;
 
   ParallelEvaluator(Problem problem, int threads, Brake brake) {
@@ -44,25 +48,39 @@ final class ParallelEvaluator implements Evaluator, AutoCloseable {
 
   @Override
   public void evaluate(Batch batch, int count) {
-    double expected = nanosPerPoint * count;
-    boolean share = threads > 1 && (!automatic || expected >= WORTH_SHARING_NANOS);
-    if (!share && expected < PIECE_NANOS && untimed++ < UNTIMED_BATCHES) {
-      problem.evaluate(batch, 0, count);
-    } else if (count > 0) {
+    int from = 0;
+    if (automatic && Double.isNaN(nanosPerPoint)) {
+      // Point by point, so that a slow problem is found out within its first batch.
+      for (; from < count && !worthSharing(count - from); from++) {
+        evaluateInPieces(batch, from, from + 1, 1);
+      }
+    }
+    boolean share = threads > 1 && (!automatic || worthSharing(count - from));
+    if (!share && nanosPerPoint * count < PIECE_NANOS && untimed++ < UNTIMED_BATCHES) {
+      problem.evaluate(batch, from, count);
+    } else if (count > from) {
       untimed = 0;
-      evaluateInPieces(batch, count, share ? Math.min(threads, count) : 1);
+      evaluateInPieces(batch, from, count, share ? Math.min(threads, count - from) : 1);
     }
   }
 
-  private void evaluateInPieces(Batch batch, int count, int workers) {
+  /** Code that is not yet compiled, or one pause, must not send cheap work to other threads. */
+  private boolean worthSharing(int points) {
+    return timedNanos >= WARM_UP_NANOS && lesserSample * points >= WORTH_SHARING_NANOS;
+  }
+
+  private void evaluateInPieces(Batch batch, int from, int to, int workers) {
+    int count = to - from;
     int piece = (int) Math.min(PIECE_NANOS / nanosPerPoint, (double) count / workers);
-    var job = new Job(batch, count, Math.max(1, piece));
+    var job = new Job(batch, from, to, Math.max(1, piece));
     if (workers > 1) {
       enlist(job, workers - 1);
     }
     job.run();
     double measured = job.finish() / count;
-    // One slow sample, such as a pause to collect garbage, must not send cheap work to the pool.
+    timedNanos += measured * count;
+    lesserSample = Math.min(lastSample, measured);
+    lastSample = measured;
     double known = nanosPerPoint;
     nanosPerPoint = measured > known ? 0.75 * known + 0.25 * measured : measured;
   }
@@ -93,16 +111,17 @@ final class ParallelEvaluator implements Evaluator, AutoCloseable {
    */
   private final class Job implements Runnable {
     private final Batch batch;
-    private final int count;
+    private final int end;
     private final int piece;
-    private final AtomicInteger next = new AtomicInteger();
+    private final AtomicInteger next;
     private volatile @Nullable Interruption first;
     private int working;
     private long busyNanos;
 
-    Job(Batch batch, int count, int piece) {
+    Job(Batch batch, int start, int end, int piece) {
       this.batch = batch;
-      this.count = count;
+      this.next = new AtomicInteger(start);
+      this.end = end;
       this.piece = piece;
     }
 
@@ -125,7 +144,7 @@ final class ParallelEvaluator implements Evaluator, AutoCloseable {
 
     private boolean evaluatePiece() {
       int from = next.getAndAdd(piece);
-      if (from >= count) {
+      if (from >= end) {
         return false;
       }
       StopReason stop = brake.reason();
@@ -133,7 +152,7 @@ final class ParallelEvaluator implements Evaluator, AutoCloseable {
         if (stop != null) {
           throw new Brake.Pulled(stop);
         }
-        problem.evaluate(batch, from, Math.min(count, from + piece));
+        problem.evaluate(batch, from, Math.min(end, from + piece));
       } catch (Interruption interruption) {
         interrupt(interruption);
       } catch (RuntimeException | Error other) {

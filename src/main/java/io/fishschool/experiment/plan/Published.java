@@ -16,7 +16,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /** The figures that others have published for the built-in problems. */
-final class Published {
+public final class Published {
   /** The competition's margin: a run succeeds this close to the best known objective. */
   private static final BigDecimal MARGIN = new BigDecimal("0.0001");
 
@@ -38,7 +38,8 @@ final class Published {
 
   private Published() {}
 
-  static List<Figure> figures(String benchmark, int dimension) {
+  /** Every figure for a built-in problem in so many variables. */
+  public static List<Figure> figures(String benchmark, int dimension) {
     return FIGURES.stream()
         .filter(row -> row.get("problem").equals(benchmark))
         .filter(row -> number(row, "dimension") == dimension)
@@ -54,7 +55,7 @@ final class Published {
   }
 
   /** The greatest objective that the competition counts as a success. */
-  static Optional<Double> goal(String benchmark) {
+  public static Optional<Double> goal(String benchmark) {
     return bestKnown(benchmark).map(best -> BigDecimal.valueOf(best).add(MARGIN).doubleValue());
   }
 
