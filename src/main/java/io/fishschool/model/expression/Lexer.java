@@ -165,9 +165,13 @@ final class Lexer {
     return Kind.EQUAL;
   }
 
-  private static String adviceOn(int c) {
+  private String adviceOn(int c) {
+    if (text.regionMatches(true, start, ".inf", 0, 4)) {
+      return " Give a finite number.";
+    }
     return switch (c) {
       case '[', ']', '{', '}' -> " Use round brackets.";
+      case '.' -> " Write a function with no prefix, as sqrt(x), and a number with one point.";
       case '|' -> " Write abs(x) for an absolute value.";
       case '√' -> " Write sqrt(x).";
       case '%' -> " Write 0.05 for 5%, and a - b*floor(a/b) for a remainder.";

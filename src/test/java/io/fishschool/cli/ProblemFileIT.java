@@ -1,0 +1,89 @@
+package io.fishschool.cli;
+
+import static io.fishschool.testing.Script.ECHO;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.fishschool.testing.Fss;
+import io.fishschool.testing.Needs;
+import io.fishschool.testing.Script;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ProblemFileIT {
+  private final Script script;
+
+  ProblemFileIT(@TempDir Path folder) {
+    this.script = new Script(folder);
+  }
+
+  @Test
+  void checkNamesTheSimulatorAndNeverStartsIt() throws IOException {
+    Path problem = script.write(ECHO);
+    Path experiment =
+        Files.writeString(problem.resolveSibling("e.yaml"), "problems: sim.yaml\nalgorithms: fss");
+
+    assertThat(Fss.run("check", problem))
+        .isEqualTo(
+            new Fss.Outcome(
+                0,
+                problem
+                    + " is valid: problem \"sim\": minimize over 1 variable, 0 constraints\n"
+                    + "Running it starts this program: sh sim.sh\n",
+                ""));
+    assertThat(Fss.run("check", experiment).out()).contains("is valid: experiment \"e\"");
+    assertThat(script.pids()).isEmpty();
+  }
+
+  @Test
+  void checkReportsAMistakeInOneLine() throws IOException {
+    Path file = Files.writeString(script.folder().resolve("e.yaml"), "runs: 3\nproblem: [a]");
+
+    Fss.Outcome outcome = Fss.run("check", file);
+
+    assertThat(outcome.status()).isEqualTo(2);
+    assertThat(outcome.out()).isEmpty();
+    assertThat(outcome.err()).hasLineCount(1).contains(file + ":2:1:", "\"problems\"?");
+  }
+
+  @Test
+  void aBrokenSimulatorFailsTheCommandWithItsLastWords() {
+    Fss.Outcome outcome = Fss.run("run", script.write("echo no mesh >&2; exit 5"));
+
+    assertThat(outcome.status()).isEqualTo(1);
+    assertThat(outcome.err()).contains("in a row", "status 5", "no mesh").doesNotContain("\tat ");
+    assertThat(script.pids()).noneMatch(Script::running);
+  }
+
+  /** The simulator is deaf to signals, and is busy with a child that has lost its parent. */
+  @ParameterizedTest
+  @CsvSource({"INT, 130", "TERM, 143", "KILL, 137"})
+  void noChildOutlivesASignal(String signal, int status) throws Exception {
+    Needs.program("setsid");
+    Path problem =
+        script.write(
+            "trap '' INT TERM; if [ $(wc -l < requests) -gt 5 ]; then"
+                + " (sleep 600 & echo $! >> pids); touch busy; sleep 600; fi; "
+                + ECHO);
+    ProcessBuilder command = Fss.command("run", problem, "--threads", 2);
+    // A job in the background inherits SIGINT as ignored.
+    command.command().addAll(0, List.of(Needs.program("env").toString(), "--default-signal=INT"));
+    try (Fss fss = Fss.start(command)) {
+      Fss.eventually("a long simulation", () -> Files.exists(problem.resolveSibling("busy")));
+      new ProcessBuilder("sh", "-c", "kill -s " + signal + " " + fss.process().pid())
+          .start()
+          .waitFor();
+
+      Fss.Outcome outcome = fss.await();
+
+      assertThat(outcome.status()).isEqualTo(status);
+      assertThat(outcome.out().contains("least objective found")).isEqualTo(status != 137);
+      script.awaitEnd();
+    }
+  }
+}
