@@ -31,9 +31,9 @@ class ReaderPropertiesTest {
   Arbitrary<List<Edit>> edits() {
     Arbitrary<String> insertions =
         Arbitraries.of(
-            "", " ", "\n", "\t", ":", ": ", ",", "-", "- ", "? ", "{", "}", "[", "]", "\"", "'", "#",
-            "&a ", "*a", "<<: ", "!", "|", ">", "%", "\\", "~", "---\n", "0", "9e99", "(", "\u0085",
-            "\u001b", "𝑥");
+            "", " ", "\n", "\t", ":", ": ", ",", "-", "- ", "? ", "{", "}", "[", "]", "\"", "'",
+            "#", "&a ", "*a", "<<: ", "!", "|", ">", "%", "\\", "~", "---\n", "0", "9e99", "(",
+            "\u0085", "\u001b", "𝑥");
     return Combinators.combine(
             Arbitraries.integers().between(0, SAMPLE.length()),
             Arbitraries.integers().between(0, 12),
@@ -92,7 +92,8 @@ class ReaderPropertiesTest {
             """
                 .formatted(min, step, known));
 
-    Solution best = Search.of(problem).algorithm(algorithm).seed(1).evaluations(budget).solve().best();
+    Solution best =
+        Search.of(problem).algorithm(algorithm).seed(1).evaluations(budget).solve().best();
 
     assertThat(best.objective()).isZero();
     assertThat(new BigDecimal(Text.number(best.x()[0]))).isEqualByComparingTo(known);
