@@ -1,5 +1,6 @@
 package io.fishschool.cli;
 
+import io.fishschool.experiment.ExperimentFolder;
 import io.fishschool.experiment.plan.Experiment;
 import io.fishschool.experiment.plan.ExperimentFile;
 import io.fishschool.experiment.plan.Source;
@@ -25,7 +26,8 @@ final class ExperimentCommand implements Callable<Integer> {
       names = "--out",
       required = true,
       paramLabel = "DIR",
-      description = "A new folder for the results, or this experiment's own to go on in.")
+      description =
+          "A new folder for the results, or that of this experiment if it was interrupted.")
   private Path out = Path.of("");
 
   @Option(
@@ -63,6 +65,7 @@ final class ExperimentCommand implements Callable<Integer> {
       throw new BadInputException("--instance must be 1 or more, not " + instance + ".");
     }
     Experiment experiment = ExperimentFile.read(Source.read(file, data.folder(), instance));
+    ExperimentFolder.requireNoResults(out);
     return new Experimenter(engine, threads, serve, sinks, json).conduct(experiment, out);
   }
 }

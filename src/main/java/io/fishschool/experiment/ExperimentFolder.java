@@ -8,10 +8,8 @@ import io.fishschool.experiment.plan.Source;
 import io.fishschool.experiment.report.CsvFiles;
 import io.fishschool.experiment.report.Report;
 import io.fishschool.experiment.stats.Results;
-import io.fishschool.json.Trouble;
 import io.fishschool.model.document.Document;
 import io.fishschool.problem.BadInputException;
-import io.fishschool.problem.Text;
 import io.fishschool.run.RunStatus;
 import io.fishschool.store.Disk;
 import io.fishschool.store.FolderLock;
@@ -19,7 +17,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An experiment's folder, locked for as long as this is open. */
@@ -33,7 +30,7 @@ public final class ExperimentFolder implements AutoCloseable {
 
   /** What an experiment leaves that is killed before it has written its manifest. */
   private static final Set<String> FALSE_START =
-      Set.of(FolderLock.FILE, COPY, COPY + ".tmp", MANIFEST + ".tmp");
+      Set.of(FolderLock.FILE, COPY, COPY + Disk.DRAFT, MANIFEST + Disk.DRAFT);
 
   private interface Writer {
     void write(Results results, Appendable out) throws IOException;
@@ -54,6 +51,18 @@ public final class ExperimentFolder implements AutoCloseable {
   /** Whether the folder belongs to an experiment. */
   public static boolean holdsOne(Path folder) {
     return Files.exists(folder.resolve(MANIFEST));
+  }
+
+  /**
+   * Refuses a folder in which an experiment has come to its end.
+   *
+   * @throws BadInputException if it is one
+   */
+  public static void requireNoResults(Path folder) {
+    if (holdsOne(folder) && Files.exists(folder.resolve(REPORT))) {
+      throw Disk.refusal(
+          folder, "it already holds the results of an experiment. Choose a new or empty folder.");
+    }
   }
 
   /**
@@ -93,12 +102,12 @@ public final class ExperimentFolder implements AutoCloseable {
 
   private static @Nullable Manifest inspect(Path folder, Experiment experiment) {
     if (!holdsOne(folder)) {
-      requireEmpty(folder);
+      Disk.requireEmpty(folder, FALSE_START);
       return null;
     }
     Manifest manifest = Manifest.read(folder.resolve(MANIFEST));
-    if (!manifest.fingerprint().equals(experiment.fingerprint())) {
-      throw refusal(
+    if (!manifest.fingerprint().equals(Fingerprint.of(experiment))) {
+      throw Disk.refusal(
           folder,
           "it holds the runs of another experiment: the file, a problem file or the CEC 2010"
               + " instance has changed. Undo the change, or choose another folder. "
@@ -106,27 +115,6 @@ public final class ExperimentFolder implements AutoCloseable {
               + " is the file as it was.");
     }
     return manifest;
-  }
-
-  private static void requireEmpty(Path folder) {
-    if (!Files.exists(folder)) {
-      return;
-    }
-    if (!Files.isDirectory(folder)) {
-      throw refusal(folder, "it is a file. Choose a new or empty folder.");
-    }
-    Set<String> ours = Files.exists(folder.resolve(FolderLock.FILE)) ? FALSE_START : Set.of();
-    try (Stream<Path> files = Files.list(folder)) {
-      if (!files.allMatch(file -> ours.contains(file.getFileName().toString()))) {
-        throw refusal(folder, "the folder is not empty. Choose a new or empty folder.");
-      }
-    } catch (IOException e) {
-      throw new BadInputException(Trouble.with(folder, "read", e), e);
-    }
-  }
-
-  private static BadInputException refusal(Path folder, String why) {
-    return new BadInputException(Text.printable(folder + ": " + why));
   }
 
   /** Tells this experiment from every other, even one from the same file. */
@@ -138,7 +126,7 @@ public final class ExperimentFolder implements AutoCloseable {
     return journal;
   }
 
-  /** Writes the tables and the page. */
+  /** Writes the tables, and last the page, which marks the results as whole. */
   void publish(Results results) throws IOException {
     write("runs.csv", CsvFiles::runs, results);
     write("summary.csv", CsvFiles::summary, results);

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.fishschool.experiment.engine.Outcome;
 import io.fishschool.experiment.plan.Experiment;
 import io.fishschool.json.Trouble;
+import io.fishschool.problem.BadInputException;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -16,7 +17,6 @@ import java.util.Collection;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.core.JacksonException;
 
 /**
  * The finished runs, one line each. A line is with the operating system before the next run starts,
@@ -80,7 +80,7 @@ final class Journal implements AutoCloseable {
   private static @Nullable Outcome parse(String line) {
     try {
       return Outcome.fromJson(line);
-    } catch (JacksonException e) {
+    } catch (BadInputException e) {
       return null;
     }
   }

@@ -4,12 +4,9 @@ import io.fishschool.experiment.plan.Experiment;
 import io.fishschool.experiment.plan.Source;
 import io.fishschool.json.Json;
 import io.fishschool.json.Node;
-import io.fishschool.json.Trouble;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Text;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
+import io.fishschool.store.Disk;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -31,41 +28,45 @@ record Manifest(
     @Nullable Integer instance) {
   private static final String FORMAT = "fss-experiment";
   private static final int VERSION = 1;
-  private static final int MOST_BYTES = 1 << 20;
 
   static Manifest of(String id, Experiment experiment) {
     Source source = experiment.source();
     Path data = source.cec2010Data();
     return new Manifest(
         id,
-        experiment.fingerprint(),
+        Fingerprint.of(experiment),
         source.file().toAbsolutePath(),
         data == null ? null : data.toAbsolutePath(),
         source.instance());
   }
 
   static Manifest read(Path path) {
-    try (InputStream in = Files.newInputStream(path)) {
-      Node root = Node.parse(in.readNBytes(MOST_BYTES));
-      if (!root.has("format") || !root.get("format").string().equals(FORMAT)) {
-        throw new BadInputException("fss did not write this file. Choose a new or empty folder.");
-      }
-      root.upTo(VERSION);
-      return new Manifest(
-          root.get("id").string(),
-          root.get("fingerprint").string(),
-          Path.of(root.get("file").string()),
-          root.optional("cec2010Data", node -> Path.of(node.string())),
-          root.optional("instance", Node::integer));
-    } catch (BadInputException | InvalidPathException e) {
-      throw new BadInputException(Text.printable(path + ": " + Text.cause(e)), e);
-    } catch (IOException e) {
-      throw new BadInputException(Trouble.with(path, "read", e), e);
+    return Disk.read(path, Manifest::read);
+  }
+
+  private static Manifest read(Node root) {
+    if (!root.isObject() || !FORMAT.equals(root.optional("format", Node::string))) {
+      throw new BadInputException("fss did not write this file. Choose a new or empty folder.");
+    }
+    root.upTo(VERSION);
+    return new Manifest(
+        root.get("id").string(),
+        root.get("fingerprint").string(),
+        path(root.get("file")),
+        root.optional("cec2010Data", Manifest::path),
+        root.optional("instance", Node::integer));
+  }
+
+  private static Path path(Node node) {
+    try {
+      return Path.of(node.string());
+    } catch (InvalidPathException e) {
+      throw new BadInputException(Text.quote(node.string()) + " is not a path.", e);
     }
   }
 
   byte[] bytes() {
-    return Json.bytes(
+    return Disk.line(
         out -> {
           out.writeStartObject()
               .writeStringProperty("format", FORMAT)
@@ -73,13 +74,9 @@ record Manifest(
               .writeStringProperty("id", id)
               .writeStringProperty("fingerprint", fingerprint)
               .writeStringProperty("file", file.toString());
-          if (cec2010Data != null) {
-            out.writeStringProperty("cec2010Data", cec2010Data.toString());
-          }
-          if (instance != null) {
-            out.writeNumberProperty("instance", instance);
-          }
-          out.writeEndObject().writeRaw('\n');
+          Json.writeIfKnown(out, "cec2010Data", cec2010Data);
+          Json.writeIfKnown(out, "instance", instance);
+          out.writeEndObject();
         });
   }
 }

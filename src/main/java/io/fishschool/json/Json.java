@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.StreamWriteFeature;
@@ -50,6 +51,17 @@ public final class Json {
   /** What the writer writes. */
   public static String text(Consumer<JsonGenerator> writer) {
     return new String(bytes(writer), UTF_8);
+  }
+
+  /** Writes a field that is a number or else text, unless it is null. */
+  public static void writeIfKnown(JsonGenerator out, String name, @Nullable Object value) {
+    if (value instanceof Double number) {
+      out.writeNumberProperty(name, number.doubleValue());
+    } else if (value instanceof Number count) {
+      out.writeNumberProperty(name, count.longValue());
+    } else if (value != null) {
+      out.writeStringProperty(name, value.toString());
+    }
   }
 
   /** Writes a time as a number of seconds, with all the digits that a double could lose. */

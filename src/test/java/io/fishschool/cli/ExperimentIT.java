@@ -65,6 +65,10 @@ class ExperimentIT {
     }
     assertThat(Fss.run("experiment", file, "--out", out, "--threads", 3).status()).isZero();
 
+    Fss.Outcome again = Fss.run("experiment", file, "--out", out);
+    assertThat(again.status()).isEqualTo(2);
+    assertThat(again.err()).contains("already holds the results");
+
     assertThat(journalled()).isEqualTo(120);
     for (String name : List.of("runs.csv", "summary.csv", "report.html")) {
       assertThat(out.resolve(name)).hasSameBinaryContentAs(home.resolve("unbroken").resolve(name));

@@ -1,7 +1,5 @@
 package io.fishschool.experiment.engine;
 
-import com.fasterxml.jackson.annotation.JsonCreator;
-import com.fasterxml.jackson.annotation.JsonValue;
 import io.fishschool.event.Limits;
 import java.util.Arrays;
 
@@ -13,17 +11,15 @@ public final class Curve {
   /** The curve of a run that found no valid point. */
   public static final Curve EMPTY = new Curve(new double[0]);
 
+  /** The numbers in a step. */
+  static final int WIDTH = 3;
+
   private static final int MARKS_PER_DECADE = 16;
-  private static final int WIDTH = 3;
 
   private final double[] steps;
 
   /** Takes over the effort, objective and violation of each step, in a row. */
-  @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
   public Curve(double[] steps) {
-    if (steps.length % WIDTH != 0) {
-      throw new IllegalArgumentException("A curve has three numbers to a step.");
-    }
     this.steps = steps;
   }
 
@@ -61,7 +57,6 @@ public final class Curve {
     return Double.NaN;
   }
 
-  @JsonValue
   double[] steps() {
     return steps;
   }

@@ -1,12 +1,14 @@
 package io.fishschool.experiment.engine;
 
-import static java.util.Objects.requireNonNull;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.fishschool.event.StopReason;
+import io.fishschool.json.Json;
+import io.fishschool.json.Node;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one run came to. The components' names are the fields of a line in an experiment's journal.
+ * What one run came to.
  *
  * @param run the task's place in the experiment
  * @param objective that of the best point, in the user's sign; NaN if there is none
@@ -33,12 +35,6 @@ public record Outcome(
     @Nullable String failure,
     @Nullable String lostSink) {
 
-  /** Refuses a damaged line of a journal. */
-  public Outcome {
-    requireNonNull(stopReason);
-    requireNonNull(curve);
-  }
-
   /** The outcome of a run that failed before it had evaluated anything. */
   public static Outcome failed(Task task, String cause) {
     return new Outcome(
@@ -55,19 +51,23 @@ public record Outcome(
         null);
   }
 
+  /**
+   * The outcome that {@link #toJson} wrote.
+   *
+   * @throws io.fishschool.problem.BadInputException if the text is not one
+   */
+  public static Outcome fromJson(String text) {
+    return OutcomeJson.read(Node.parse(text.getBytes(UTF_8)));
+  }
+
+  /** The outcome on one line, as a journal keeps it. */
+  public String toJson() {
+    return Json.text(out -> OutcomeJson.write(out, this));
+  }
+
   /** Whether the run failed. */
   public boolean failed() {
     return failure != null;
-  }
-
-  /** The outcome that {@link #toJson} wrote. */
-  public static Outcome fromJson(String text) {
-    return Json.read(text, Outcome.class);
-  }
-
-  /** The outcome on one line. */
-  public String toJson() {
-    return Json.write(this);
   }
 
   /** Whether the run ended well, at a point whose numbers are finite. */

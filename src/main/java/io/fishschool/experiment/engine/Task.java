@@ -1,6 +1,10 @@
 package io.fishschool.experiment.engine;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.fishschool.event.Limits;
+import io.fishschool.json.Json;
+import io.fishschool.json.Node;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -31,11 +35,11 @@ public record Task(
 
   /** The task that {@link #toJson} wrote. */
   public static Task fromJson(String text) {
-    return Json.read(text, Task.class);
+    return TaskJson.read(Node.parse(text.getBytes(UTF_8)));
   }
 
   /** The task on one line. */
   public String toJson() {
-    return Json.write(this);
+    return Json.text(out -> TaskJson.write(out, this));
   }
 }

@@ -12,10 +12,12 @@ import io.fishschool.problem.Evaluator;
 import io.fishschool.problem.Problem;
 import io.fishschool.problem.Text;
 import io.fishschool.run.Search;
+import io.fishschool.run.Sink;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,8 +25,18 @@ import org.jspecify.annotations.Nullable;
  * that is compiled afresh for each run would never be warm.
  */
 public final class Worker implements AutoCloseable {
+  private final Function<String, Sink> sinks;
   private @Nullable PackedProblem packed;
   private PackedProblem.@Nullable Unpacked unpacked;
+
+  /** A worker that finds its tasks' sinks on the class path. */
+  public Worker() {
+    this(Sinks::create);
+  }
+
+  Worker(Function<String, Sink> sinks) {
+    this.sinks = sinks;
+  }
 
   /**
    * Runs the task to its end. A failure is an outcome like any other.
@@ -60,7 +72,7 @@ public final class Worker implements AutoCloseable {
     return unpacked.problem();
   }
 
-  private static Outcome search(Task task, Problem problem) {
+  private Outcome search(Task task, Problem problem) {
     Algorithm algorithm = Algorithm.named(task.algorithm());
     for (Map.Entry<String, String> parameter : task.parameters().entrySet()) {
       algorithm = algorithm.set(parameter.getKey(), parameter.getValue());
@@ -92,11 +104,11 @@ public final class Worker implements AutoCloseable {
     }
   }
 
-  private static Result stream(Search search, Task task, Observer observer) {
+  private Result stream(Search search, Task task, Observer observer) {
     // The outcome tells of a lost sink once, where a warning would come from every run.
     Search watched = search.sink(observer).warnings(warning -> {});
     for (String sink : task.sinks()) {
-      watched = watched.sink(Sinks.create(sink));
+      watched = watched.sink(sinks.apply(sink));
     }
     return watched.id(task.id()).solve();
   }

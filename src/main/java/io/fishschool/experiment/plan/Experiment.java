@@ -1,19 +1,7 @@
 package io.fishschool.experiment.plan;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import io.fishschool.event.Limits;
-import io.fishschool.experiment.engine.Json;
-import io.fishschool.experiment.engine.PackedProblem;
 import io.fishschool.experiment.engine.Task;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Problems times algorithms times seeds. A <em>cell</em> is one algorithm on one problem. Cells and
@@ -93,37 +81,5 @@ public record Experiment(
   /** Such as {@code 1 run} or {@code 2 runs}. */
   public static String count(int number, String thing) {
     return number + " " + thing + (number == 1 ? "" : "s");
-  }
-
-  /**
-   * A digest of all that decides the runs' outcomes, so not of names or comments. Folders keep it,
-   * so it must stay the same from release to release.
-   */
-  public String fingerprint() {
-    MessageDigest digest = sha256();
-    var parts = new ArrayList<List<@Nullable Object>>();
-    for (ProblemEntry problem : problems) {
-      PackedProblem packed = problem.packed();
-      Limits limits = problem.limits();
-      parts.add(Arrays.asList(packed.id(), packed.dimension(), packed.instance()));
-      parts.add(Arrays.asList(new TreeMap<>(packed.files())));
-      Double target = limits.target();
-      String exactTarget = target == null ? null : Double.toHexString(target);
-      parts.add(Arrays.asList(limits.iterations(), limits.evaluations(), exactTarget));
-    }
-    for (AlgorithmEntry entry : algorithms) {
-      parts.add(Arrays.asList(entry.algorithm().id(), entry.parameters()));
-    }
-    parts.add(Arrays.asList(runsPerCell, firstSeed));
-    parts.forEach(part -> digest.update(Json.write(part).getBytes(UTF_8)));
-    return HexFormat.of().formatHex(digest.digest());
-  }
-
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new AssertionError("Every Java platform has SHA-256.", e);
-    }
   }
 }

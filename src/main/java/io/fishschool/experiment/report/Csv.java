@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 final class Csv<R> {
   private static final CSVFormat FORMAT =
       CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
-  private static final String FORMULA_STARTS = "=+-@";
+
+  /** Where a formula could begin. In many countries a spreadsheet splits lines at semicolons. */
+  private static final Pattern FORMULA = Pattern.compile("(^|;)(?=[\\s\"]*[-+=@])");
 
   private final List<String> names = new ArrayList<>();
   private final List<Function<R, @Nullable Object>> values = new ArrayList<>();
@@ -36,8 +39,7 @@ final class Csv<R> {
       return Double.isFinite(number) ? Text.number(number) : "";
     }
     if (value instanceof String given) {
-      String text = Text.printable(given).strip();
-      return !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+      return FORMULA.matcher(Text.printable(given).strip()).replaceAll("$1'");
     }
     return value == null ? "" : value.toString();
   }

@@ -68,6 +68,7 @@ public final class CsvFiles {
         .column("published_success_rate", row -> row.theirs().successRate())
         .column("success_performance", row -> row.ours().successPerformance())
         .column("published_success_performance", row -> row.theirs().successPerformance())
+        .column("speedup", Comparison::speedup)
         .column("caveats", row -> String.join(", ", row.caveats()))
         .column("source", row -> row.theirs().source())
         .write(results.comparisons(), out);

@@ -1,30 +1,24 @@
 package io.fishschool.experiment.report;
 
-import io.fishschool.experiment.engine.Json;
 import io.fishschool.experiment.engine.Outcome;
 import io.fishschool.experiment.plan.Experiment;
 import io.fishschool.experiment.stats.Cell;
 import io.fishschool.experiment.stats.Match;
 import io.fishschool.experiment.stats.Results;
 import io.fishschool.experiment.stats.Standing;
+import io.fishschool.json.Json;
 import io.fishschool.problem.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
 
 /** The results in short, for a terminal or a script. */
 public final class Digest {
   private static final int MOST_CELLS = 40;
-
-  private record Whole(String name, int runs, int finished, int failed, List<Place> standings) {}
-
-  private record Place(
-      String algorithm,
-      @Nullable Double meanRank,
-      int runs,
-      @Nullable Double feasibleRate,
-      @Nullable Double successRate) {}
+  private static final int VERSION = 1;
 
   private Digest() {}
 
@@ -33,7 +27,8 @@ public final class Digest {
     var text = new StringBuilder();
     if (results.experiment().cells() <= MOST_CELLS) {
       var rows = new ArrayList<List<String>>();
-      rows.add(List.of("problem", "algorithm", "feasible", "mean", "SD", "best", "median"));
+      rows.add(
+          List.of("problem", "algorithm", "feasible", "mean", "SD", "best", "median", "violation"));
       results.cells().forEach(cell -> rows.add(row(cell)));
       align(rows, 2, text).append('\n');
     }
@@ -47,25 +42,45 @@ public final class Digest {
     for (Match match : likeForLike) {
       text.append(
           String.format(
-              "%s is as good as the published %s on %s of %s\n",
+              "%s is as good as the published %s on %s of %s%s\n",
               match.ours().name(),
               match.theirs(),
               match.asGood(),
-              Experiment.count(match.comparisons().size(), "problem")));
+              Experiment.count(match.comparisons().size(), "problem"),
+              speedup(match).map(words -> ", with " + words).orElse("")));
     }
     return text.toString();
+  }
+
+  /** How the evaluations to success compare, if both have succeeded anywhere. */
+  static Optional<String> speedup(Match match) {
+    double ratio = match.speedup();
+    if (Double.isNaN(ratio)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        String.format(
+            "%s times %s evaluations (geometric mean over %s)",
+            Numbers.rounded(Math.max(ratio, 1 / ratio), 3),
+            ratio >= 1 ? "fewer" : "more",
+            match.solvedByBoth().size()));
   }
 
   /** The counts and the standings as one JSON object. */
   public static String json(Results results) {
     List<Outcome> outcomes = results.outcomes();
-    return Json.write(
-        new Whole(
-            results.experiment().name(),
-            results.experiment().runs(),
-            outcomes.size(),
-            (int) outcomes.stream().filter(Outcome::failed).count(),
-            results.standings().stream().map(Digest::place).toList()));
+    return Json.text(
+        out -> {
+          out.writeStartObject()
+              .writeNumberProperty("version", VERSION)
+              .writeStringProperty("name", results.experiment().name())
+              .writeNumberProperty("runs", results.experiment().runs())
+              .writeNumberProperty("finished", outcomes.size())
+              .writeNumberProperty("failed", outcomes.stream().filter(Outcome::failed).count())
+              .writeArrayPropertyStart("standings");
+          results.standings().forEach(standing -> write(out, standing));
+          out.writeEndArray().writeEndObject();
+        });
   }
 
   /** Which run failed, and why. */
@@ -80,13 +95,14 @@ public final class Digest {
             Objects.requireNonNull(outcome.failure())));
   }
 
-  private static Place place(Standing standing) {
-    return new Place(
-        standing.algorithm().name(),
-        known(standing.meanRank()),
-        standing.runs(),
-        known(standing.feasibleRate()),
-        known(standing.successRate()));
+  private static void write(JsonGenerator out, Standing standing) {
+    out.writeStartObject()
+        .writeStringProperty("algorithm", standing.algorithm().name())
+        .writeNumberProperty("runs", standing.runs());
+    Json.writeIfKnown(out, "meanRank", known(standing.meanRank()));
+    Json.writeIfKnown(out, "feasibleRate", known(standing.feasibleRate()));
+    Json.writeIfKnown(out, "successRate", known(standing.successRate()));
+    out.writeEndObject();
   }
 
   private static @Nullable Double known(double value) {
@@ -101,7 +117,8 @@ public final class Digest {
         Numbers.rounded(cell.objective().mean(), 6),
         Numbers.rounded(cell.objective().sd(), 3),
         Numbers.rounded(cell.objective().best(), 6),
-        Numbers.rounded(cell.objective().median(), 6));
+        Numbers.rounded(cell.objective().median(), 6),
+        Numbers.rounded(cell.violation().mean(), 3));
   }
 
   private static List<String> row(Standing standing) {

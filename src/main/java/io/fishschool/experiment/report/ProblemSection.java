@@ -25,6 +25,8 @@ import java.util.StringJoiner;
 final class ProblemSection {
   private static final List<String> SPREAD = List.of("mean", "SD", "best", "median", "worst");
 
+  private static final int MOST_UNFOLDED = 6;
+
   private final Markup html;
   private final Contest contest;
   private final ProblemEntry problem;
@@ -149,10 +151,15 @@ final class ProblemSection {
   }
 
   private void charts() {
-    html.open("div", "class", "charts");
+    html.open("p", "class", "legend");
+    for (int i = 0; i < contest.cells().size(); i++) {
+      Palette.label(html.open("span"), i, contest.cells().get(i).algorithm().name());
+      html.close();
+    }
+    html.close().open("div", "class", "charts");
     Convergence.draw(html, contest, "Best objective", Curve::objectiveAt);
     if (constrained) {
-      Convergence.draw(html, contest, "Its violation", Curve::violationAt);
+      Convergence.draw(html, contest, "Violation of the best point", Curve::violationAt);
     }
     BoxPlot.draw(html, contest, "Final objective", Outcome::objective);
     if (contest.cells().stream().anyMatch(cell -> cell.violation().worst() > 0)) {
@@ -173,7 +180,8 @@ final class ProblemSection {
       return;
     }
     long decided = duels.stream().filter(Duel::decided).count();
-    html.open("details")
+    Object[] unfolded = duels.size() <= MOST_UNFOLDED ? new Object[] {"open", ""} : new Object[0];
+    html.open("details", unfolded)
         .leaf("summary", "Rank tests: " + decided + " of " + duels.size() + " find a difference");
     Table.open(
         html,

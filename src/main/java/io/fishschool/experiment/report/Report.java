@@ -1,28 +1,20 @@
 package io.fishschool.experiment.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.mapping;
-import static java.util.stream.Collectors.toCollection;
 
 import io.fishschool.experiment.engine.Outcome;
 import io.fishschool.experiment.plan.AlgorithmEntry;
 import io.fishschool.experiment.plan.Experiment;
-import io.fishschool.experiment.plan.Figure;
 import io.fishschool.experiment.stats.Cell;
-import io.fishschool.experiment.stats.Comparison;
 import io.fishschool.experiment.stats.Contest;
 import io.fishschool.experiment.stats.Duel;
-import io.fishschool.experiment.stats.Match;
 import io.fishschool.experiment.stats.Results;
 import io.fishschool.experiment.stats.Standing;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.TreeMap;
-import java.util.TreeSet;
 
 /** The page of a finished experiment. It has no script, and loads nothing. */
 public final class Report {
@@ -60,7 +52,7 @@ public final class Report {
     failures();
     standings();
     overview();
-    published();
+    new PublishedSection(html, results).write();
     for (int i = 0; i < results.contests().size(); i++) {
       new ProblemSection(html.trusted("\n"), results.contests().get(i)).write(anchor(i));
     }
@@ -138,9 +130,7 @@ public final class Report {
 
   private void overview() {
     html.open("section").leaf("h2", "Median objective");
-    String key =
-        "The algorithm that ranks first on a problem is marked. Red gives the share of runs that are not feasible.";
-    html.leaf("p", key, "class", "facts");
+    html.leaf("p", "The algorithm that ranks first on a problem is marked.", "class", "facts");
     var headings = new ArrayList<>(List.of("problem"));
     experiment.algorithms().forEach(algorithm -> headings.add(algorithm.name()));
     Table.open(html, "overview", headings);
@@ -152,46 +142,16 @@ public final class Report {
       html.leaf("a", contest.problem().label(), "href", "#" + anchor(i)).close();
       for (Cell cell : contest.cells()) {
         html.open("td", "class", contested && cell.rank() == first ? "leader" : "");
+        html.text(Numbers.rounded(cell.objective().median(), 6));
         if (cell.feasibleRate() < 1) {
-          html.leaf("small", Numbers.percent(1 - cell.feasibleRate()) + " ", "class", "bad");
+          html.leaf("small", Numbers.percent(cell.feasibleRate()) + " feasible", "class", "bad");
         }
-        html.text(Numbers.rounded(cell.objective().median(), 6)).close();
+        html.close();
       }
       html.close();
     }
     Table.close(html);
     html.close();
-  }
-
-  private void published() {
-    List<Match> matches = results.matches();
-    if (matches.isEmpty()) {
-      return;
-    }
-    html.open("section").leaf("h2", "Against published figures");
-    Table.open(
-        html,
-        "matches",
-        List.of("ours", "published", "as good on", "behind on", "not like for like"));
-    for (Match match : matches) {
-      row(match.ours());
-      html.leaf("td", match.theirs(), "class", "words");
-      Table.cells(html, match.asGood() + " of " + match.comparisons().size());
-      html.leaf("td", String.join(", ", match.behindOn()), "class", "words");
-      html.leaf("td", String.join("; ", match.caveats()), "class", "words warn").close();
-    }
-    Table.close(html);
-    html.open("ul", "class", "facts");
-    results.comparisons().stream()
-        .map(Comparison::theirs)
-        .collect(
-            groupingBy(
-                Figure::source,
-                TreeMap::new,
-                mapping(Figure::algorithm, toCollection(TreeSet::new))))
-        .forEach(
-            (source, names) -> html.leaf("li", String.join(", ", names) + ": " + source + "."));
-    html.close().close();
   }
 
   private static String resource(String name) throws IOException {

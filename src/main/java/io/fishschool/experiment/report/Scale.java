@@ -7,6 +7,12 @@ import java.util.List;
 
 /** An axis: where on it a value lies, and where its ticks are. */
 sealed interface Scale {
+  /** That of the least power of 10 that a double holds. */
+  int LEAST_EXPONENT = -323;
+
+  /** That of the greatest. */
+  int GREATEST_EXPONENT = 308;
+
   /** A labelled value. */
   record Tick(double value, String label) {}
 
@@ -55,13 +61,17 @@ sealed interface Scale {
   record Linear(double low, double high) implements Scale {
     private static final double GREATEST_RATIO = 200;
     private static final double LARGEST = 1e300;
+    private static final double MARGIN = 0.04;
 
     /** Differences below this share of the values are rounding noise, and are not magnified. */
     private static final double FINEST = 1e-9;
 
     static Linear around(double low, double high) {
       double size = Math.max(Math.abs(low), Math.abs(high));
-      double margin = size < 1 / LARGEST ? 1 : Math.max(0.04 * (high - low), FINEST * size);
+      if (size < 1 / LARGEST) {
+        return new Linear(-MARGIN, 1);
+      }
+      double margin = Math.max(MARGIN * (high - low), FINEST * size);
       return new Linear(low - margin, high + margin);
     }
 
@@ -91,8 +101,13 @@ sealed interface Scale {
   /** Equal ratios are equal lengths. The ends are given as exponents of 10. */
   record Log(double low, double high) implements Scale {
     static Log around(double low, double high) {
-      double margin = 0.1 + 0.03 * (Math.log10(high) - Math.log10(low));
+      double margin = margin(Math.log10(high) - Math.log10(low));
       return new Log(Math.log10(low) - margin, Math.log10(high) + margin);
+    }
+
+    /** The room at each end, which makes the axis longer than a decade, so that it has a tick. */
+    static double margin(double decades) {
+      return Math.max(0.1 + 0.03 * decades, 0.6 - decades / 2);
     }
 
     @Override
@@ -104,7 +119,8 @@ sealed interface Scale {
     public List<Tick> ticks(int most) {
       int stride = (int) Math.ceil((high - low) / most);
       var ticks = new ArrayList<Tick>();
-      for (int e = stride * (int) Math.ceil(low / stride); e <= Math.min(high, 308); e += stride) {
+      int first = stride * (int) Math.ceil(Math.max(low, LEAST_EXPONENT) / stride);
+      for (int e = first; e <= Math.min(high, GREATEST_EXPONENT); e += stride) {
         ticks.add(power(1, e));
       }
       return ticks;
@@ -132,7 +148,7 @@ sealed interface Scale {
       int floor =
           (int) Math.floor(Math.max(Math.log10(smallest), Math.max(-300, top - MOST_DECADES)));
       var open = new SymmetricLog(floor, Math.max(1, (top - floor) / 7), 0, 1);
-      double margin = 0.1 + 0.03 * (open.decades(high) - open.decades(low));
+      double margin = Log.margin(open.decades(high) - open.decades(low));
       return new SymmetricLog(
           floor, open.gap, open.decades(low) - margin, open.decades(high) + margin);
     }
@@ -153,7 +169,9 @@ sealed interface Scale {
       var ticks = new ArrayList<Tick>();
       ticks.add(new Tick(0, "0"));
       int first = floor + (int) Math.max(0, Math.ceil(0.8 * stride - gap));
-      for (int e = first; gap + e - floor <= Math.max(-low, high) && e <= 308; e += stride) {
+      for (int e = first;
+          gap + e - floor <= Math.max(-low, high) && e <= GREATEST_EXPONENT;
+          e += stride) {
         ticks.add(0, power(-1, e));
         ticks.add(power(1, e));
       }

@@ -18,8 +18,9 @@ import java.util.Objects;
  * @param theirs the figure for its problem
  */
 public record Comparison(Cell ours, Figure theirs) {
-  /** Objectives that are this close count as equal. */
-  private static final double NEGLIGIBLE = 1e-8;
+  // Means that differ by less than the sum of these count as equal.
+  private static final double ABSOLUTE_MARGIN = 1e-8;
+  private static final double RELATIVE_MARGIN = 1e-6;
 
   /** A figure for one of our own algorithms is compared with that algorithm alone. */
   boolean apt() {
@@ -28,23 +29,40 @@ public record Comparison(Cell ours, Figure theirs) {
   }
 
   /**
-   * Whether ours is at least as good: in the mean objective, to the digits published, or where that
-   * is not published in success rate and success performance. A failed run, or a feasible rate
-   * below the published one, rules it out.
+   * Whether ours is at least as good: in the mean objective or, where that is not published, in
+   * success rate and success performance. A failed run rules it out, and so does being less
+   * feasible.
    */
   public boolean asGood() {
-    if (ours.count(Outcome::valid) < ours.outcomes().size()
-        || ours.feasibleRate() < theirs.feasibleRate()) {
+    if (ours.count(Outcome::valid) < ours.outcomes().size() || !asFeasible()) {
       return false;
     }
     if (Double.isNaN(theirs.objective().mean())) {
-      return ours.successRate() >= theirs.successRate()
-          && !(ours.successPerformance() > theirs.successPerformance());
+      return ours.successRate() >= theirs.successRate() && !(speedup() < 1);
     }
-    double mean = ours.objective().mean();
+    return atMost(ours.objective().mean(), theirs.objective().mean());
+  }
+
+  /** A publication that says nothing of feasibility is taken to have been feasible throughout. */
+  private boolean asFeasible() {
+    if (!Double.isNaN(theirs.feasibleRate())) {
+      return ours.feasibleRate() >= theirs.feasibleRate();
+    }
+    return theirs.violation().mean() > 0
+        ? atMost(ours.violation().mean(), theirs.violation().mean())
+        : ours.feasibleRate() == 1;
+  }
+
+  /** To the digits published: the optimum -578.66 is printed as -579, which no run can reach. */
+  private boolean atMost(double mean, double published) {
     return Double.isFinite(mean)
         && new BigDecimal(mean).round(new MathContext(theirs.digits())).doubleValue()
-            <= theirs.objective().mean() + NEGLIGIBLE;
+            <= published + ABSOLUTE_MARGIN + RELATIVE_MARGIN * Math.abs(published);
+  }
+
+  /** How many times fewer evaluations ours needs for a success; NaN if either has none. */
+  public double speedup() {
+    return theirs.successPerformance() / ours.successPerformance();
   }
 
   /** Why the two are not like for like; empty if they are. */

@@ -2,6 +2,7 @@ package io.fishschool.experiment.stats;
 
 import io.fishschool.experiment.plan.AlgorithmEntry;
 import java.util.List;
+import org.hipparchus.stat.StatUtils;
 
 /**
  * One of our algorithms against one published algorithm, over all the problems that both have.
@@ -22,6 +23,17 @@ public record Match(AlgorithmEntry ours, String theirs, List<Comparison> compari
         .filter(comparison -> !comparison.asGood())
         .map(comparison -> comparison.ours().problem().label())
         .toList();
+  }
+
+  /** The comparisons on which both have had a success. */
+  public List<Comparison> solvedByBoth() {
+    return comparisons.stream().filter(it -> Double.isFinite(it.speedup())).toList();
+  }
+
+  /** The geometric mean of their {@linkplain Comparison#speedup speedups}; NaN without any. */
+  public double speedup() {
+    return StatUtils.geometricMean(
+        solvedByBoth().stream().mapToDouble(Comparison::speedup).toArray());
   }
 
   /** Why the two are not like for like on every problem; empty if they are. */

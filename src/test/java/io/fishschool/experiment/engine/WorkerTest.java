@@ -7,14 +7,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.fishschool.algorithm.Optimizer;
 import io.fishschool.algorithm.State;
 import io.fishschool.benchmark.Benchmark;
+import io.fishschool.event.Event;
 import io.fishschool.event.Result;
+import io.fishschool.event.RunFinished;
+import io.fishschool.event.RunStarted;
 import io.fishschool.experiment.Examples;
 import io.fishschool.experiment.plan.Experiment;
 import io.fishschool.run.Search;
+import io.fishschool.run.Sink;
 import io.fishschool.testing.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import net.jqwik.api.ForAll;
@@ -86,17 +91,34 @@ class WorkerTest {
         .containsOnly(alone.evaluations());
   }
 
+  private static Outcome watched(Sink sink) {
+    try (var worker = new Worker(name -> sink)) {
+      return Outcome.fromJson(worker.run(g08("evaluations: 9000", "mine")).toJson());
+    }
+  }
+
   @Test
-  void aSinkGetsTheRunsEventsAndChangesNothing(@TempDir Path folder) throws IOException {
-    Path log = folder.resolve("events.jsonl");
+  void aSinkGetsTheRunsEventsAndChangesNothing() {
+    var events = new ArrayList<Event>();
 
-    Outcome watched = run(g08("evaluations: 9000", "log:" + log));
-
-    assertThat(watched)
+    assertThat(watched(events::add))
         .usingRecursiveComparison()
         .ignoringFields("seconds")
         .isEqualTo(run(g08("evaluations: 9000")));
-    assertThat(Files.readAllLines(log)).last().asString().contains("run-finished");
+    assertThat(events).first().isInstanceOf(RunStarted.class);
+    assertThat(events).last().isInstanceOf(RunFinished.class);
+  }
+
+  @Test
+  void aLostSinkIsToldOfAndFailsNoRun() {
+    Outcome outcome =
+        watched(
+            event -> {
+              throw new IllegalStateException("no broker");
+            });
+
+    assertThat(outcome.feasible()).isTrue();
+    assertThat(outcome.lostSink()).contains("no broker");
   }
 
   @Test

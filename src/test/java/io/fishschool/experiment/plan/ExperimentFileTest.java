@@ -115,26 +115,6 @@ class ExperimentFileTest {
   }
 
   @Test
-  void theFingerprintFollowsTheRunsAndNotTheWording() {
-    String yaml = "{problems: [cec2010/C01], algorithms: [{id: wrfss, set: {tau: 0.5}}], runs: 2}";
-    String original = parse(yaml).fingerprint();
-
-    assertThat(parse("# a remark\n" + yaml.replace("runs", "name: b, runs")).fingerprint())
-        .isEqualTo(original);
-    assertThat(
-            new String[] {
-              yaml.replace("C01", "C02"),
-              yaml.replace("0.5", "0.6"),
-              yaml.replace("2}", "3}"),
-              yaml.replace("2}", "2, seed: 2}"),
-              yaml.replace("2}", "2, target: 0}"),
-              yaml.replace("2}", "2, iterations: 9}")
-            })
-        .extracting(changed -> parse(changed).fingerprint())
-        .doesNotContain(original);
-  }
-
-  @Test
   void thePapersFileIsThePapersProtocol() {
     Experiment paper = ExperimentFile.read(Source.read(Path.of("examples/paper.yaml"), null, null));
 

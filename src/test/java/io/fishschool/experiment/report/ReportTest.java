@@ -71,7 +71,7 @@ class ReportTest {
     assertThat(texts(page, "b"))
         .containsExactly(
             "Best objective against iterations",
-            "Its violation against iterations",
+            "Violation of the best point against iterations",
             "Final objective",
             "Final violation");
     assertThat(texts(page, "polyline")).hasSize(4);
@@ -112,6 +112,11 @@ class ReportTest {
         .extracting(row -> row.get("objective_mean"))
         .containsExactly("-0.1", "");
     assertThat(rows(summary).get(0).get("algorithm")).isEqualTo("'@a");
+  }
+
+  @Test
+  void noFormulaBeginsAfterASemicolonEither() {
+    assertThat(Csv.field("a;=1+1; @b;c-d")).isEqualTo("a;'=1+1;' @b;c-d");
   }
 
   @Test

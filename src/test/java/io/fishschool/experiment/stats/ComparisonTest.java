@@ -6,6 +6,7 @@ import static io.fishschool.experiment.Examples.onTarget;
 import static io.fishschool.experiment.Examples.parse;
 import static io.fishschool.experiment.Examples.results;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.fishschool.experiment.engine.Outcome;
 import io.fishschool.experiment.plan.Experiment;
@@ -52,6 +53,29 @@ class ComparisonTest {
     assertThat(compare(g01, onTarget(-15, 59_309)).get(0).asGood()).isFalse();
     assertThat(compare(g01, onTarget(-15, 9), ended(-13, 0)).get(0).asGood()).isFalse();
     assertThat(compare(g01, ended(-13, 0)).get(0).caveats()).isEmpty();
+  }
+
+  @Test
+  void whereThePaperWasInfeasibleOurViolationMayBeAsGreat() {
+    // The paper's wrfss ends C04 at 2.23, with a violation of 6.26E-04.
+    Experiment c04 = parse("{problems: cec2010/C04, algorithms: wrfss}");
+
+    assertThat(compare(c04, ended(2, 6e-4)).get(0).asGood()).isTrue();
+    assertThat(compare(c04, ended(2, 7e-4)).get(0).asGood()).isFalse();
+    assertThat(compare(parse(C06), ended(-600, 1e-12))).noneMatch(Comparison::asGood);
+  }
+
+  @Test
+  void theSpeedupIsTheGeometricMeanOverTheProblemsThatBothSolve() {
+    // eDE needs 59308 evaluations on g01 and 4124 on g12.
+    Experiment three =
+        parse("{problems: [cec2006/g01, cec2006/g12, cec2006/g02], algorithms: wrfss, runs: 1}");
+    Outcome[][] cells = {{onTarget(-15, 59_308 / 4)}, {onTarget(-1, 4)}, {ended(0, 0)}};
+
+    Match match = results(three, cells).matches().get(0);
+
+    assertThat(match.solvedByBoth()).hasSize(2);
+    assertThat(match.speedup()).isCloseTo(Math.sqrt(4 * 1031), within(1e-9));
   }
 
   @Test

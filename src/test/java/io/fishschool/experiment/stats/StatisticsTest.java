@@ -66,11 +66,11 @@ class StatisticsTest {
 
   @Test
   void theRankTestAgreesWithScipy() {
-    // scipy.stats.mannwhitneyu(a, b, method="asymptotic") gives U = 6 of 56.
+    // scipy.stats.mannwhitneyu(a, b, method="asymptotic") gives U = 7 of 56.
     Duel duel = duel(feasible(1, 2, 3, 4, 6, 6, 9), feasible(5, 6, 7, 8, 10, 11, 12, 12));
 
     assertThat(duel.p()).isCloseTo(0.017168621726187418, within(1e-12));
-    assertThat(duel.superiority()).isCloseTo(50.0 / 56, within(1e-12));
+    assertThat(duel.superiority()).isCloseTo(49.0 / 56, within(1e-12));
   }
 
   @Test

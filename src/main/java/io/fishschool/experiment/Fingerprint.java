@@ -1,0 +1,53 @@
+package io.fishschool.experiment;
+
+import io.fishschool.experiment.plan.AlgorithmEntry;
+import io.fishschool.experiment.plan.Experiment;
+import io.fishschool.experiment.plan.ProblemEntry;
+import io.fishschool.json.Json;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.TreeMap;
+import tools.jackson.core.JsonGenerator;
+
+/**
+ * A digest of all that decides an experiment's outcomes, so not of its names or comments. Folders
+ * keep it, so it must stay the same from release to release.
+ */
+final class Fingerprint {
+  private Fingerprint() {}
+
+  static String of(Experiment experiment) {
+    byte[] essence =
+        Json.bytes(
+            out -> {
+              out.writeStartArray();
+              experiment.problems().forEach(problem -> write(out, problem));
+              experiment.algorithms().forEach(algorithm -> write(out, algorithm));
+              out.writeNumber(experiment.runsPerCell()).writeNumber(experiment.firstSeed());
+              out.writeEndArray();
+            });
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(essence));
+    } catch (NoSuchAlgorithmException e) {
+      throw new AssertionError("Every Java platform has SHA-256.", e);
+    }
+  }
+
+  private static void write(JsonGenerator out, ProblemEntry problem) {
+    out.writeStartObject().writeStringProperty("problem", problem.packed().id());
+    Json.writeIfKnown(out, "dimension", problem.packed().dimension());
+    Json.writeIfKnown(out, "instance", problem.packed().instance());
+    Json.writeIfKnown(out, "iterations", problem.limits().iterations());
+    Json.writeIfKnown(out, "evaluations", problem.limits().evaluations());
+    Json.writeIfKnown(out, "target", problem.limits().target());
+    new TreeMap<>(problem.packed().files()).forEach(out::writeStringProperty);
+    out.writeEndObject();
+  }
+
+  private static void write(JsonGenerator out, AlgorithmEntry entry) {
+    out.writeStartObject().writeStringProperty("algorithm", entry.algorithm().id());
+    entry.parameters().forEach(out::writeStringProperty);
+    out.writeEndObject();
+  }
+}

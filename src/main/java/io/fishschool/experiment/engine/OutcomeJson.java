@@ -1,0 +1,43 @@
+package io.fishschool.experiment.engine;
+
+import io.fishschool.json.Json;
+import io.fishschool.json.Node;
+import tools.jackson.core.JsonGenerator;
+
+/** An outcome as a line of a journal. This is a stored format, under its folder's version. */
+final class OutcomeJson {
+  private OutcomeJson() {}
+
+  static void write(JsonGenerator out, Outcome outcome) {
+    out.writeStartObject()
+        .writeNumberProperty("run", outcome.run())
+        .writeNumberProperty("objective", outcome.objective())
+        .writeNumberProperty("violation", outcome.violation())
+        .writeNumberProperty("iterations", outcome.iterations())
+        .writeNumberProperty("evaluations", outcome.evaluations())
+        .writeStringProperty("stopReason", outcome.stopReason())
+        .writeNumberProperty("seconds", outcome.seconds());
+    Json.writeIfKnown(out, "evaluationsToGoal", outcome.evaluationsToGoal());
+    Json.writeIfKnown(out, "failure", outcome.failure());
+    Json.writeIfKnown(out, "lostSink", outcome.lostSink());
+    double[] steps = outcome.curve().steps();
+    out.writeName("curve").writeArray(steps, 0, steps.length).writeEndObject();
+  }
+
+  static Outcome read(Node line) {
+    Node curve = line.get("curve");
+    curve.expect(curve.items().size() % Curve.WIDTH == 0, "whole steps");
+    return new Outcome(
+        line.get("run").integer(),
+        line.get("objective").number(),
+        line.get("violation").number(),
+        line.get("iterations").whole(),
+        line.get("evaluations").whole(),
+        line.get("stopReason").string(),
+        line.optional("evaluationsToGoal", Node::whole),
+        new Curve(curve.numbers()),
+        line.get("seconds").number(),
+        line.optional("failure", Node::string),
+        line.optional("lostSink", Node::string));
+  }
+}

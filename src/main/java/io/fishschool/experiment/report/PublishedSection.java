@@ -1,0 +1,120 @@
+package io.fishschool.experiment.report;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toList;
+
+import io.fishschool.experiment.plan.AlgorithmEntry;
+import io.fishschool.experiment.plan.Figure;
+import io.fishschool.experiment.stats.Comparison;
+import io.fishschool.experiment.stats.Match;
+import io.fishschool.experiment.stats.Results;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** The report's tally against published figures: a column to each of theirs, a row to ours. */
+final class PublishedSection {
+  private static final int MOST_NAMED = 4;
+
+  private final Markup html;
+  private final Results results;
+  private final Map<String, List<Match>> columns;
+
+  PublishedSection(Markup html, Results results) {
+    this.html = html;
+    this.results = results;
+    this.columns =
+        results.matches().stream()
+            .collect(groupingBy(PublishedSection::heading, LinkedHashMap::new, toList()));
+  }
+
+  /** Each of the paper's variants meets only its own figures, so they share a column. */
+  private static String heading(Match match) {
+    return match.theirs().equals(match.ours().algorithm().id())
+        ? "itself in the paper"
+        : match.theirs();
+  }
+
+  void write() {
+    if (columns.isEmpty()) {
+      return;
+    }
+    html.open("section")
+        .leaf("h2", "Against published figures")
+        .leaf("p", "On how many problems ours is at least as good.", "class", "facts");
+    var headings = new ArrayList<>(List.of("algorithm"));
+    headings.addAll(columns.keySet());
+    Table.open(html, "matches", headings);
+    List<AlgorithmEntry> algorithms = results.experiment().algorithms();
+    for (int i = 0; i < algorithms.size(); i++) {
+      row(i, algorithms.get(i));
+    }
+    Table.close(html);
+    caveats();
+    sources();
+    html.close();
+  }
+
+  private void row(int index, AlgorithmEntry ours) {
+    Table.row(html, index, ours.name());
+    for (List<Match> column : columns.values()) {
+      column.stream()
+          .filter(match -> match.ours().name().equals(ours.name()))
+          .findAny()
+          .ifPresentOrElse(this::tally, () -> html.leaf("td", Numbers.UNKNOWN));
+    }
+    html.close();
+  }
+
+  private void tally(Match match) {
+    List<String> behind = match.behindOn();
+    html.open("td", "class", behind.isEmpty() && match.caveats().isEmpty() ? "leader" : "")
+        .text(match.asGood() + " of " + match.comparisons().size());
+    if (!behind.isEmpty() && behind.size() <= MOST_NAMED && match.asGood() > 0) {
+      html.leaf("small", "behind on " + String.join(", ", behind));
+    }
+    Digest.speedup(match).ifPresent(words -> html.leaf("small", words));
+    html.close();
+  }
+
+  private void caveats() {
+    var whose = new LinkedHashMap<String, List<String>>();
+    columns.forEach(
+        (heading, matches) -> {
+          String why =
+              matches.stream()
+                  .flatMap(match -> match.caveats().stream())
+                  .distinct()
+                  .collect(joining("; "));
+          whose.computeIfAbsent(why, key -> new ArrayList<>()).add(heading);
+        });
+    whose.remove("");
+    whose.forEach(
+        (why, names) ->
+            html.leaf(
+                "p",
+                "Not like for like with " + String.join(", ", names) + ": " + why + ".",
+                "class",
+                "caveat"));
+  }
+
+  private void sources() {
+    html.open("ul", "class", "facts");
+    results.comparisons().stream()
+        .map(Comparison::theirs)
+        .collect(
+            groupingBy(
+                Figure::source,
+                TreeMap::new,
+                mapping(Figure::algorithm, toCollection(TreeSet::new))))
+        .forEach(
+            (source, names) -> html.leaf("li", String.join(", ", names) + ": " + source + "."));
+    html.close();
+  }
+}
