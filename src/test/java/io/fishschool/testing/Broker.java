@@ -16,9 +16,11 @@ import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.serialization.StringDeserializer;
 
 /** A real Kafka broker in a process of its own, on loopback. Its topics have three partitions. */
-public final class Broker implements AutoCloseable {
+public final class Broker {
   /** A record, as any consumer sees it. */
   public record Stored(String key, long sequence, String value) {}
+
+  private static Broker shared;
 
   private final int port = Fss.freePort();
   private final int guardedPort = Fss.freePort();
@@ -26,8 +28,16 @@ public final class Broker implements AutoCloseable {
   private final Path patience;
   private Fss process;
 
-  /** Starts a broker that keeps its data in the folder. */
-  public Broker(Path folder) throws Exception {
+  /** The one broker of this JVM, since a start is slow. It ends with the JVM. */
+  public static synchronized Broker shared() throws Exception {
+    if (shared == null) {
+      shared = new Broker(Files.createTempDirectory(Servers.home("kafka"), "broker"));
+      Runtime.getRuntime().addShutdownHook(new Thread(shared::kill));
+    }
+    return shared;
+  }
+
+  private Broker(Path folder) throws Exception {
     settings = folder.resolve("broker.properties");
     patience = folder.resolve("patience.properties");
     Files.writeString(patience, "max.block.ms=120000\ndefault.api.timeout.ms=120000\n");
@@ -64,6 +74,7 @@ public final class Broker implements AutoCloseable {
           org.apache.kafka.common.security.plain.PlainLoginModule required user_fish="plankton";
         log.dirs=%3$s
         num.partitions=3
+        log.index.size.max.bytes=65536
         log.cleaner.dedupe.buffer.size=2097152
         broker.heartbeat.interval.ms=500
         broker.session.timeout.ms=4000
@@ -112,7 +123,13 @@ public final class Broker implements AutoCloseable {
   /** All that the topic holds, read with a plain consumer. */
   public List<Stored> records(String topic) {
     Map<String, Object> config =
-        Map.of("bootstrap.servers", brokers(), "auto.offset.reset", "earliest");
+        Map.of(
+            "bootstrap.servers",
+            brokers(),
+            "auto.offset.reset",
+            "earliest",
+            "fetch.max.wait.ms",
+            10);
     var all = new ArrayList<Stored>();
     try (var consumer =
         new KafkaConsumer<>(config, new StringDeserializer(), new StringDeserializer())) {
@@ -129,10 +146,5 @@ public final class Broker implements AutoCloseable {
       }
     }
     return all;
-  }
-
-  @Override
-  public void close() {
-    kill();
   }
 }

@@ -24,7 +24,6 @@ import io.fishschool.testing.SinkContract;
 import java.io.ByteArrayOutputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Properties;
@@ -32,11 +31,9 @@ import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Future;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
 import reactor.core.publisher.Flux;
 
 @Timeout(300)
@@ -49,15 +46,8 @@ class KafkaTopicIT extends SinkContract {
       Search.of(Problems.fencedBowl()).algorithm("wrfss").seed(5).iterations(50);
 
   @BeforeAll
-  static void startBroker(@TempDir Path folder) throws Exception {
-    broker = new Broker(folder);
-  }
-
-  @AfterAll
-  static void stopBroker() {
-    if (broker != null) {
-      broker.close();
-    }
+  static void findBroker() throws Exception {
+    broker = Broker.shared();
   }
 
   @Override

@@ -1,0 +1,134 @@
+package io.fishschool.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.fishschool.run.Search;
+import io.fishschool.sink.kafka.KafkaTopic;
+import io.fishschool.testing.Broker;
+import io.fishschool.testing.Broker.Stored;
+import io.fishschool.testing.Fss;
+import io.fishschool.testing.Problems;
+import io.fishschool.testing.Servers;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Properties;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** {@code --sink kafka} and {@code fss watch}, from the shipped jar. */
+class KafkaCommandsIT {
+  @TempDir Path home;
+  private final String topic = UUID.randomUUID().toString();
+
+  private static ProcessBuilder run(Object... more) {
+    ProcessBuilder run =
+        Servers.fss("run", "cec2006/g06", "--algorithm=wrfss-e", "--seed=4", "--iterations=3000");
+    List.of(more).forEach(word -> run.command().add(word.toString()));
+    return run;
+  }
+
+  @Test
+  void aKilledAndResumedRunReadsAsUnbrokenAndIsWatchedBesideAnother() throws Exception {
+    Broker broker = Broker.shared();
+    String sink = "kafka:" + broker.address(topic);
+    Path out = home.resolve("out");
+    int port = Fss.freePort();
+
+    try (Fss watch = Fss.start(Servers.fss("watch", sink, "--serve", port))) {
+      Servers.await(watch, "the broker's answer", () -> watch.err().contains("reading"));
+      try (Fss killed =
+          Fss.start(run("--sink", sink, "--out", out, "--pace=20", "--checkpoint-every=1s"))) {
+        Servers.await(killed, "a checkpoint or two", () -> iterations(port) > 50);
+      }
+      Fss.Outcome resumed = Fss.run(Servers.fss("resume", out, "--sink", sink));
+      assertThat(resumed.status()).as(resumed.err()).isZero();
+      List<Stored> records = broker.records(topic);
+      assertThat(records.stream().map(Stored::key).distinct()).hasSize(1);
+      assertThat(records).filteredOn(record -> record.sequence() == 0).hasSize(2);
+      assertThat(news(records)).isEqualTo(Fss.run(run("--events=-")).out().lines().toList());
+
+      var zstd = new Properties();
+      zstd.put("compression.type", "zstd");
+      Search other = Search.of(Problems.bowl()).algorithm("fss").seed(9).iterations(7);
+      other.sink(KafkaTopic.at(broker.address(topic)).with(zstd).sink()).solve();
+
+      Servers.await(watch, "both endings", () -> watch.out().lines().count() == 2);
+      assertThat(Servers.metrics(port))
+          .contains(
+              "fss_iterations_total{run=\"cec2006/g06 wrfss-e seed 4\"} 3000.0",
+              "fss_iterations_total{run=\"bowl fss seed 9\"} 7.0");
+      watch.process().destroy();
+      Fss.Outcome end = watch.await();
+      assertThat(end.status()).isEqualTo(143);
+      assertThat(end.out()).contains(records.get(0).key() + "  cec2006/g06  wrfss-e  seed 4");
+      assertThat(end.err()).hasLineCount(2);
+    }
+  }
+
+  private static double iterations(int port) throws IOException {
+    return Servers.metrics(port)
+        .lines()
+        .filter(line -> line.startsWith("fss_iterations_total"))
+        .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
+        .sum();
+  }
+
+  /** What a consumer keeps if it follows docs/kafka.md. */
+  private static List<String> news(List<Stored> records) {
+    var lines = new ArrayList<String>();
+    long highest = -1;
+    for (Stored record : records) {
+      if (record.sequence() > highest) {
+        highest = record.sequence();
+        lines.add(record.value());
+      }
+    }
+    return lines;
+  }
+
+  @Test
+  void aSilentBrokerStopsAnExperimentAndAWatchAtTheStart() throws IOException {
+    Path file =
+        Files.writeString(
+            home.resolve("e.yaml"), "{problems: cec2006/g06, algorithms: wrfss, runs: 1000}");
+    Path out = home.resolve("out");
+
+    try (var silent = new ServerSocket(0, 50, InetAddress.getLoopbackAddress())) {
+      String address = "127.0.0.1:" + silent.getLocalPort() + "/fss";
+      try (Fss watch = Fss.start(Servers.fss("watch", address, "--serve=0"))) {
+        Fss.Outcome experiment =
+            Fss.run(Servers.fss("experiment", file, "--out", out, "--sink", "kafka:" + address));
+
+        for (Fss.Outcome outcome : List.of(experiment, watch.await())) {
+          assertThat(outcome.status()).isEqualTo(2);
+          assertThat(outcome.err()).contains("Kafka at " + address + ": no broker answered.");
+        }
+      }
+    }
+    assertThat(out).doesNotExist();
+  }
+
+  @Test
+  void aRunThatUsesNeitherLoadsNothingOfKafkaOrSpark() throws IOException {
+    Path file =
+        Files.writeString(
+            home.resolve("e.yaml"),
+            "{problems: cec2006/g06, algorithms: wrfss, runs: 1, iterations: 1}");
+
+    for (ProcessBuilder command :
+        List.of(
+            run("--sink=unknown"), Servers.fss("experiment", file, "--out", home.resolve("o")))) {
+      command.command().add(1, "-verbose:class");
+
+      assertThat(Fss.run(command).out().lines().filter(line -> line.contains("fss.jar")))
+          .isNotEmpty()
+          .noneMatch(line -> line.matches(".* org\\.apache\\.(kafka|spark)\\..*"));
+    }
+  }
+}
