@@ -87,7 +87,7 @@ final class KeptProblem {
   /**
    * The problem, to go on with.
    *
-   * @param data where the official CEC 2010 data are now, if they may have moved
+   * @param data where the official CEC 2010 data are now, should they have moved
    * @throws BadInputException if it has changed, or cannot be built
    */
   OpenProblem reopen(DataOption data) {

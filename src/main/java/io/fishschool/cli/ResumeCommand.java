@@ -35,8 +35,13 @@ final class ResumeCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     RunFolder folder = keeping.at(path);
     if (!folder.holdsRun() && ExperimentFolder.holdsOne(path)) {
-      refuse("an experiment", "--pace", "--events", "--full-log", "--checkpoint-every");
-      refuse("an experiment", "--cec2010-data");
+      refuse(
+          "an experiment",
+          "--pace",
+          "--events",
+          "--full-log",
+          "--checkpoint-every",
+          "--cec2010-data");
       return new Experimenter(
               engine, run.threads(), run.serve, run.output.named(), run.output.json())
           .resume(path);

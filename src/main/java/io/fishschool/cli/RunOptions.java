@@ -67,6 +67,7 @@ final class RunOptions {
     for (Sink sink : sinks) {
       search = search.sink(sink);
     }
+    problem.onFirstFailure(Terminal::error);
     Signals.listen();
     try (Run run = search.start()) {
       Signals.onSignal(run::stop);

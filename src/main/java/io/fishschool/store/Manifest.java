@@ -75,9 +75,11 @@ record Manifest(
     if (!layout.holdsRun()) {
       throw Disk.refusal(
           layout.folder(),
-          Files.exists(layout.folder())
+          Files.isDirectory(layout.folder())
               ? "it holds no run, as it has no run.json. Start one with --out."
-              : "there is no such folder.");
+              : Files.exists(layout.folder())
+                  ? "it is a file. Name the folder that --out made."
+                  : "there is no such folder.");
     }
     return Disk.read(
         layout.manifest(),

@@ -196,6 +196,13 @@ class DamageTest {
   }
 
   @Test
+  void aNewerMemoryIsRefused() throws IOException {
+    Folders.forgeCheckpoint(path, content -> content.put("memoryVersion", 1000));
+
+    assertRefused(() -> folder.resume(problem()), NEWEST + ": it has format version 1000");
+  }
+
+  @Test
   void aCheckpointOfAnotherRunIsRefused() throws IOException {
     RunFolder.at(root.resolve("other")).record(search(problem())).solve();
     Files.write(path.resolve(NEWEST), Files.readAllBytes(root.resolve("other").resolve(NEWEST)));
@@ -253,7 +260,21 @@ class DamageTest {
         fresh.record(search(problem())).sink(JsonLinesSink.to(root.resolve("no/such")));
     assertThatThrownBy(refused::solve).isInstanceOf(BadInputException.class);
 
+    assertThat(fresh.holdsRun()).isFalse();
     assertThat(fresh.record(search(problem())).solve().iterations()).isEqualTo(600);
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aDiskThatIsFullAtTheStartKeepsTheRunFromStarting() throws IOException {
+    Path fresh = Files.createDirectory(root.resolve("fresh"));
+    Search search = RunFolder.at(fresh).record(search(problem(0)));
+    Files.createSymbolicLink(fresh.resolve("run.json.tmp"), Path.of("/dev/full"));
+
+    assertThatThrownBy(search::solve)
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("cannot write " + fresh.resolve("run.json"));
+    assertThat(RunFolder.at(fresh).record(search(problem())).solve().iterations()).isEqualTo(600);
   }
 
   @Test

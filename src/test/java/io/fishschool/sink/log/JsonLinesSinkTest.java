@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.fishschool.algorithm.Optimizer;
+import io.fishschool.algorithm.State;
 import io.fishschool.event.Event;
 import io.fishschool.event.Result;
 import io.fishschool.event.RunFinished;
@@ -20,11 +22,14 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class JsonLinesSinkTest extends SinkContract {
   private final Search search =
@@ -67,6 +72,51 @@ class JsonLinesSinkTest extends SinkContract {
     search.sink(JsonLinesSink.to(out).withSchool()).solve();
 
     assertThat(read(out.toString(UTF_8).lines())).isEqualTo(search.events().collectList().block());
+  }
+
+  /** Goes on from iteration 100 in a file that holds this text, and returns what it holds then. */
+  private String resumeIn(String text) throws IOException {
+    Optimizer optimizer = search.optimizer();
+    State state = optimizer.init(1).state();
+    while (state.iteration() < 100) {
+      state = optimizer.step(state).state();
+    }
+    Path file = Files.writeString(folder.resolve("events.jsonl"), text);
+    search.resume(state, Duration.ZERO).sink(JsonLinesSink.to(file)).solve();
+    return Files.readString(file);
+  }
+
+  private static String lines(Search search) {
+    var out = new ByteArrayOutputStream();
+    search.sink(JsonLinesSink.to(out)).solve();
+    return out.toString(UTF_8);
+  }
+
+  private static int endOfIteration(String lines, int iteration) {
+    return lines.indexOf('\n', lines.indexOf("-completed\",\"iteration\":" + iteration + ",")) + 1;
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 60, 20_000})
+  void aResumedRunGoesOnInItsOwnFileWhereverThatWasCut(int beyond) throws IOException {
+    String whole = lines(search);
+
+    assertThat(resumeIn(whole.substring(0, endOfIteration(whole, 100) + beyond))).isEqualTo(whole);
+  }
+
+  @Test
+  void aFileThatFallsShortOfTheCheckpointKeepsItsWholeIterations() throws IOException {
+    String whole = lines(search);
+    String afresh = resumeIn("");
+
+    assertThat(afresh).startsWith("{\"type\":\"run-started\",\"iteration\":100,");
+    assertThat(resumeIn(whole.substring(0, endOfIteration(whole, 100) - 1)))
+        .isEqualTo(whole.substring(0, endOfIteration(whole, 99)) + afresh);
+  }
+
+  @Test
+  void theFileOfAnotherRunIsReplaced() throws IOException {
+    assertThat(resumeIn(lines(search.seed(2)))).isEqualTo(resumeIn(""));
   }
 
   @Test
