@@ -47,7 +47,7 @@ final class Arithmetic {
   // exactly, which keeps the argument of exp small, and its rounding error with it.
   private static double positive(double x, double y) {
     int k = Math.getExponent(x * SQRT_2);
-    double log = y * StrictMath.log(x * twoTo(-k));
+    double log = y * logNearOne(x * twoTo(-k));
     if (!(Math.abs(log) < LARGEST_LOG && Math.abs(y) < 1e9 && Math.abs(k * y) < 900)) {
       return StrictMath.pow(x, y);
     }
@@ -55,6 +55,16 @@ final class Arithmetic {
     double whole = Math.rint(k * head);
     double fraction = (k * head - whole) + k * (y - head);
     return StrictMath.exp(fraction * LN_2 + log) * twoTo((int) whole);
+  }
+
+  /** The series of 2 atanh((m - 1) / (m + 1)), for m within a factor of the root of 2 from 1. */
+  private static double logNearOne(double m) {
+    double r = (m - 1) / (m + 1);
+    double s = r * r;
+    double q = s * s;
+    double odd = 1 / 3.0 + q * (1 / 7.0 + q * (1 / 11.0 + q * (1 / 15.0 + q * (1 / 19.0))));
+    double even = 1 / 5.0 + q * (1 / 9.0 + q * (1 / 13.0 + q * (1 / 17.0 + q * (1 / 21.0))));
+    return 2 * (r + r * s * (odd + s * even));
   }
 
   private static double twoTo(int exponent) {

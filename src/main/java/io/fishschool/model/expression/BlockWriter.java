@@ -17,7 +17,6 @@ final class BlockWriter {
   private static final int OUT = 2;
   private static final int SHARED = 3;
   private static final int FIRST_LOCAL = 4;
-  private static final String OBJECT = Type.getInternalName(Object.class);
   private static final String BLOCK = Type.getInternalName(Block.class);
 
   private final ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_MAXS);
@@ -28,12 +27,12 @@ final class BlockWriter {
   /** Takes each instruction's place in the shared array, for those that other blocks use. */
   BlockWriter(int[] sharedSlot) {
     this.sharedSlot = sharedSlot;
-    type.visit(Opcodes.V17, Opcodes.ACC_FINAL, BLOCK + "Code", null, OBJECT, new String[] {BLOCK});
+    type.visit(Opcodes.V17, Opcodes.ACC_FINAL, BLOCK + "Code", null, BLOCK, null);
     MethodVisitor constructor = type.visitMethod(0, "<init>", "()V", null, null);
     constructor.visitVarInsn(Opcodes.ALOAD, 0);
-    constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, OBJECT, "<init>", "()V", false);
+    constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, BLOCK, "<init>", "()V", false);
     finish(constructor);
-    this.code = type.visitMethod(Opcodes.ACC_PUBLIC, "run", "([D[D[D)V", null, null);
+    this.code = type.visitMethod(0, "run", "([D[D[D)V", null, null);
   }
 
   void compute(int index, Instruction instruction) {

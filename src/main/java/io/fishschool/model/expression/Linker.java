@@ -14,7 +14,6 @@ final class Linker implements Model {
   static final int STEPS_PER_BLOCK = 300;
 
   private static final int UNUSED = -1;
-  private static final double[] NOTHING = {};
 
   private final Block[] blocks;
   private final int sharedCount;
@@ -58,7 +57,7 @@ final class Linker implements Model {
       }
       blocks.add(writer.load());
     }
-    return new Linker(blocks, sharedCount);
+    return blocks.size() == 1 ? blocks.get(0) : new Linker(blocks, sharedCount);
   }
 
   /**
@@ -101,7 +100,7 @@ final class Linker implements Model {
 
   @Override
   public void evaluate(double[] x, double[] out) {
-    double[] shared = sharedCount == 0 ? NOTHING : new double[sharedCount];
+    double[] shared = new double[sharedCount];
     for (Block block : blocks) {
       block.run(x, out, shared);
     }
