@@ -10,8 +10,10 @@ import static io.fishschool.benchmark.Terms.rastrigin;
 import static io.fishschool.benchmark.Terms.rootCosines;
 import static io.fishschool.benchmark.Terms.rootSines;
 import static io.fishschool.benchmark.Terms.rosenbrock;
+import static io.fishschool.benchmark.Terms.square;
 import static io.fishschool.benchmark.Terms.squares;
 import static io.fishschool.benchmark.Terms.sum;
+import static io.fishschool.benchmark.Terms.valley;
 
 import io.fishschool.problem.Model;
 
@@ -113,9 +115,16 @@ enum Cec2010 {
     out[3] = rastrigin(z, -0.5) - 20;
   }
 
+  /** Rosenbrock's function and the gaps in one pass: they are so cheap that a second loop shows. */
   private static void c03(double[] z, double[] out) {
-    out[0] = rosenbrock(z, 0);
-    out[1] = gaps(z, 0, z.length);
+    double valley = 0;
+    double gaps = 0;
+    for (int i = 1; i < z.length; i++) {
+      valley += valley(z[i - 1], z[i]);
+      gaps += square(z[i - 1] - z[i]);
+    }
+    out[0] = valley;
+    out[1] = gaps;
   }
 
   private static void c04(double[] z, double[] out) {

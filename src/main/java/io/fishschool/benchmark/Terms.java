@@ -66,11 +66,15 @@ final class Terms {
   /** Rosenbrock's function of {@code z + offset}. */
   static double rosenbrock(double[] z, double offset) {
     double sum = 0;
-    for (int i = 0; i + 1 < z.length; i++) {
-      double w = z[i] + offset;
-      sum += 100 * square(w * w - (z[i + 1] + offset)) + square(w - 1);
+    for (int i = 1; i < z.length; i++) {
+      sum += valley(z[i - 1] + offset, z[i] + offset);
     }
     return sum;
+  }
+
+  /** One term of Rosenbrock's function. */
+  static double valley(double w, double next) {
+    return 100 * square(w * w - next) + square(w - 1);
   }
 
   /** The mean of Rastrigin's terms of {@code z + offset}. */
@@ -96,8 +100,8 @@ final class Terms {
    */
   static double gaps(double[] z, int from, int to) {
     double sum = 0;
-    for (int i = from; i + 1 < to; i++) {
-      sum += square(z[i] - z[i + 1]);
+    for (int i = from + 1; i < to; i++) {
+      sum += square(z[i - 1] - z[i]);
     }
     return sum;
   }
@@ -105,8 +109,8 @@ final class Terms {
   /** As {@link #gaps}, of {@code (z[i]^2 - z[i+1])^2}. */
   static double curvedGaps(double[] z, int from, int to) {
     double sum = 0;
-    for (int i = from; i + 1 < to; i++) {
-      sum += square(z[i] * z[i] - z[i + 1]);
+    for (int i = from + 1; i < to; i++) {
+      sum += square(z[i - 1] * z[i - 1] - z[i]);
     }
     return sum;
   }

@@ -41,11 +41,15 @@ public final class Dice extends XoRoShiRo128PlusPlus {
     return (int) (((next() >>> 32) * bound) >>> 32);
   }
 
-  /** So many numbers uniform in [-1, 1), to 32 bits: two from each draw. */
+  /** So many numbers uniform in [-1, 1). */
   public double[] signed(int count) {
-    double[] out = new double[count];
+    return fillSigned(new double[count]);
+  }
+
+  /** Fills the array with numbers uniform in [-1, 1), to 32 bits: two from each draw. */
+  public double[] fillSigned(double[] out) {
     int i = 0;
-    for (; i + 1 < out.length; i += 2) {
+    for (; i < out.length - 1; i += 2) {
       long bits = next();
       out[i] = (int) bits * 0x1p-31;
       out[i + 1] = (int) (bits >>> 32) * 0x1p-31;

@@ -22,8 +22,8 @@ final class Fss implements Strategy<Fss.Shoal> {
   private final VolitiveMove volitive;
 
   Fss(ProblemSpec problem, Settings settings, boolean niching) {
-    var box = new Box(problem.space());
     this.size = settings.schoolSize("fish", problem);
+    var box = new Box(problem.space(), size);
     this.niching = niching;
     this.steps = Steps.of(settings);
     this.individual = new IndividualMove(box, settings);
@@ -63,10 +63,10 @@ final class Fss implements Strategy<Fss.Shoal> {
     if (niching) {
       leaders = Links.form(leaders, weights, Links.encounters(size, turn.dice()));
       x = instinctive.withLeaders(moved, leaders, progress);
-      x = volitive.withLeaders(x, leaders, step, turn.dice().signed(x.length));
+      x = volitive.withLeaders(x, leaders, step, turn.dice().fillSigned(moved.dx()));
     } else {
       x = instinctive.withSchool(moved);
-      x = volitive.withSchool(x, weights, moved.value(), step, turn.dice().signed(x.length));
+      x = volitive.withSchool(x, weights, moved.value(), step, turn.dice().fillSigned(moved.dx()));
     }
     return new Shoal(turn.evaluate(x), weights, leaders, controls);
   }

@@ -56,7 +56,8 @@ record GradientMove(Box box, double chance, int tries) {
       double x = probes[row * dimension + j];
       // A relative probe would be 0 at the origin, so it scales with the variable's range.
       double reach = PROBE * box.range[j];
-      probes[row * dimension + j] = box.clamp(j, x + reach <= box.upper(j) ? x + reach : x - reach);
+      probes[row * dimension + j] =
+          x + reach <= box.upper[j] ? x + reach : Math.max(box.lower[j], x - reach);
     }
     double[] probed = turn.evaluate(probes).violation();
     double[][] gradients = new double[group.length][dimension];

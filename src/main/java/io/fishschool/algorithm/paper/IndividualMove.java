@@ -50,11 +50,11 @@ final class IndividualMove {
     for (int j : box.discrete) {
       lengthen(j, step * box.range[j], directions);
     }
-    for (int row = 0; row < x.length; row += box.dimension) {
-      for (int j = 0; j < box.dimension; j++) {
-        directions[row + j] = box.clamp(j, x[row + j] + step * box.range[j] * directions[row + j]);
-      }
+    double[] range = box.range;
+    for (int at = 0; at < x.length; at++) {
+      directions[at] = x[at] + step * range[at] * directions[at];
     }
+    box.confine(directions);
   }
 
   /**
@@ -97,6 +97,6 @@ final class IndividualMove {
         after[i] = before[i];
       }
     }
-    return new Moved(fish.x(), tried.x(), after, gain);
+    return Moved.between(fish.x(), tried.x(), after, gain);
   }
 }

@@ -8,7 +8,7 @@ record InstinctiveMove(Box box) {
   double[] withSchool(Moved moved) {
     int dimension = box.dimension;
     double greatest = moved.greatestGain();
-    double[] x = moved.to().clone();
+    double[] x = moved.x();
     if (greatest == 0) {
       return x;
     }
@@ -19,38 +19,36 @@ record InstinctiveMove(Box box) {
       double gain = moved.gain()[i] / greatest;
       total += gain;
       for (int j = 0; j < dimension; j++) {
-        drift[j] += gain * (x[i * dimension + j] - moved.from()[i * dimension + j]);
+        drift[j] += gain * moved.dx()[i * dimension + j];
       }
     }
     for (int row = 0; row < x.length; row += dimension) {
       for (int j = 0; j < dimension; j++) {
-        x[row + j] = box.clamp(j, x[row + j] + drift[j] / total);
+        x[row + j] += drift[j] / total;
       }
     }
-    return x;
+    return box.confine(x);
   }
 
   /** Each fish drifts by {@code rho} times the mean of itself and its leader (8). */
   double[] withLeaders(Moved moved, int[] leaders, double rho) {
     int dimension = box.dimension;
-    double[] from = moved.from();
-    double[] to = moved.to();
-    double[] x = to.clone();
+    double[] x = moved.x();
+    double[] dx = moved.dx();
     for (int i = 0; i < leaders.length; i++) {
       // A fish without a leader is its own, which gives the same mean.
       int leader = leaders[i] == NO_LEADER ? i : leaders[i];
       double total = moved.gain()[i] + moved.gain()[leader];
       if (total > 0) {
         double own = rho * (moved.gain()[i] / total);
-        double led = rho * (moved.gain()[leader] / total);
+        double led = rho - own;
         int a = i * dimension;
         int b = leader * dimension;
         for (int j = 0; j < dimension; j++) {
-          double drift = own * (to[a + j] - from[a + j]) + led * (to[b + j] - from[b + j]);
-          x[a + j] = box.clamp(j, to[a + j] + drift);
+          x[a + j] += own * dx[a + j] + led * dx[b + j];
         }
       }
     }
-    return x;
+    return box.confine(x);
   }
 }

@@ -44,7 +44,7 @@ record VolitiveMove(Box box) {
     for (int row = 0; row < x.length; row += dimension) {
       swim(x, row, centre, 0, step, draws);
     }
-    return draws;
+    return box.confine(draws);
   }
 
   /**
@@ -56,7 +56,7 @@ record VolitiveMove(Box box) {
       int leader = leaders[i] == NO_LEADER ? i : leaders[i];
       swim(x, i * box.dimension, x, leader * box.dimension, step, draws);
     }
-    return draws;
+    return box.confine(draws);
   }
 
   private void swim(double[] x, int row, double[] goal, int goalRow, double step, double[] draws) {
@@ -64,7 +64,7 @@ record VolitiveMove(Box box) {
     double pull = distance > 0 ? step / distance : 0;
     for (int j = 0; j < box.dimension; j++) {
       double toward = goal[goalRow + j] - x[row + j];
-      draws[row + j] = box.clamp(j, x[row + j] + pull * toward * Math.abs(draws[row + j]));
+      draws[row + j] = x[row + j] + pull * toward * Math.abs(draws[row + j]);
     }
   }
 }

@@ -39,8 +39,8 @@ final class Wrfss implements Strategy<Wrfss.Shoal> {
   private final VolitiveMove volitive;
 
   Wrfss(ProblemSpec problem, Settings settings) {
-    var box = new Box(problem.space());
     this.size = settings.schoolSize("fish", problem);
+    var box = new Box(problem.space(), size);
     this.sigma = settings.number("sigma");
     this.tau = settings.number("tau");
     this.epsilonOrder = settings.on("epsilon");
@@ -93,7 +93,7 @@ final class Wrfss implements Strategy<Wrfss.Shoal> {
     int[] leaders = Links.form(school.leaders(), weights, Links.encounters(size, turn.dice()));
     double[] x = instinctive.withLeaders(moved, leaders, progress);
     double step = VolitiveMove.signed(controls.volitiveStep(), school.weights(), weights);
-    x = volitive.withLeaders(x, leaders, step, turn.dice().signed(x.length));
+    x = volitive.withLeaders(x, leaders, step, turn.dice().fillSigned(moved.dx()));
 
     return new Shoal(
         turn.evaluate(x),

@@ -29,7 +29,7 @@ class EquationsTest {
           .minimize(x -> x[0])
           .atMost("line", x -> 3 * x[0] + 4 * x[1], 5)
           .build();
-  private static final Box BOX = new Box(PLANE.spec().space());
+  private static final Box BOX = new Box(PLANE.spec().space(), 3);
 
   private static double[] of(double... values) {
     return values;
@@ -63,7 +63,7 @@ class EquationsTest {
 
     Moved moved = individual("wrfss").choose(before, tried, Goal.OBJECTIVE, 0, 0, Dice.seeded(1));
 
-    assertNear(moved.to(), 4, 4, 2, 2, 6, 6);
+    assertNear(moved.x(), 4, 4, 2, 2, 6, 6);
     assertNear(moved.value(), 3, 5, 9);
     assertNear(moved.gain(), 2, 0, 0);
   }
@@ -75,7 +75,7 @@ class EquationsTest {
 
     Moved moved = individual("wrfss").choose(before, tried, Goal.OBJECTIVE, 0, 1, Dice.seeded(1));
 
-    assertNear(moved.to(), 4, 4, 2, 2);
+    assertNear(moved.x(), 4, 4, 2, 2);
     assertNear(moved.gain(), 0, 0);
     assertNear(
         of(individual("wrfss").leniency(0), individual("wrfss").leniency(100)), 0.8, 0.397268);
@@ -89,7 +89,7 @@ class EquationsTest {
     Moved moved =
         individual("wrfss-e").choose(before, tried, Goal.OBJECTIVE, 0.5, 0, Dice.seeded(1));
 
-    assertNear(moved.to(), 4, 4, 2, 2);
+    assertNear(moved.x(), 4, 4, 2, 2);
     assertNear(moved.gain(), 2, 0);
     assertThat(Order.better(1, 7, 2, 7, 0)).as("equal violations").isTrue();
     assertThat(Order.better(9, 6, 2, 7, 0)).as("less violation").isTrue();
@@ -132,13 +132,14 @@ class EquationsTest {
   @Test
   void theSchoolDriftsByTheMeanOfItsGainfulMoves() {
     // I = ((1, 0) * 3 + (0, 2) * 1) / 4 = (0.75, 0.5)
-    var moved = new Moved(of(1, 1, 5, 5, 9, 9), of(2, 1, 5, 7, 9.5, 9), of(0, 0, 0), of(3, 1, 0));
+    var moved =
+        Moved.between(of(1, 1, 5, 5, 9, 9), of(2, 1, 5, 7, 9.5, 9), of(0, 0, 0), of(3, 1, 0));
     assertNear(new InstinctiveMove(BOX).withSchool(moved), 2.75, 1.5, 5.75, 7.5, 10, 9.5);
   }
 
   @Test
   void aFollowerDriftsWithItsLeaderAlone() {
-    var moved = new Moved(of(1, 1, 5, 5, 8, 8), of(2, 1, 5, 7, 9, 9), of(0, 0, 0), of(3, 1, 0));
+    var moved = Moved.between(of(1, 1, 5, 5, 8, 8), of(2, 1, 5, 7, 9, 9), of(0, 0, 0), of(3, 1, 0));
     double[] x = new InstinctiveMove(BOX).withLeaders(moved, new int[] {-1, 0, -1}, 0.5);
     assertNear(x, 2.5, 1, 5.375, 7.25, 9, 9);
   }
