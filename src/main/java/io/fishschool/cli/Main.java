@@ -59,11 +59,8 @@ public final class Main {
     var line = new CommandLine(withHelp(root));
     // Reading a command's annotations is slow, so only the one that is asked for is read.
     for (String name : COMMANDS.contains(asked) ? List.of(asked) : COMMANDS) {
-      Object command = command(name);
-      if (command != null) {
-        line.addSubcommand(
-            name, new CommandLine(withHelp(CommandSpec.forAnnotatedObject(command))));
-      }
+      line.addSubcommand(
+          name, new CommandLine(withHelp(CommandSpec.forAnnotatedObject(command(name)))));
     }
     return line.setOut(Terminal.OUT)
         .setErr(Terminal.ERR)
@@ -77,18 +74,20 @@ public final class Main {
         .setExecutionExceptionHandler((e, unusedLine, unusedParse) -> failed(e));
   }
 
-  private static @org.jspecify.annotations.Nullable Object command(String name) {
-    try {
-      return Class.forName(
-              "io.fishschool.cli."
-                  + Character.toUpperCase(name.charAt(0))
-                  + name.substring(1)
-                  + "Command")
-          .getDeclaredConstructor()
-          .newInstance();
-    } catch (ReflectiveOperationException e) {
-      return null;
-    }
+  private static Object command(String name) {
+    return switch (name) {
+      case "demo" -> new DemoCommand();
+      case "run" -> new RunCommand();
+      case "evaluate" -> new EvaluateCommand();
+      case "check" -> new CheckCommand();
+      case "experiment" -> new ExperimentCommand();
+      case "resume" -> new ResumeCommand();
+      case "replay" -> new ReplayCommand();
+      case "watch" -> new WatchCommand();
+      case "problems" -> new ProblemsCommand();
+      case "algorithms" -> new AlgorithmsCommand();
+      default -> throw new IllegalArgumentException(name);
+    };
   }
 
   private static CommandSpec withHelp(CommandSpec spec) {
