@@ -105,6 +105,7 @@ public final class ExperimentFile {
         "algorithms",
         "runs",
         "seed",
+        "dimension",
         "evaluations",
         "iterations",
         "target");

@@ -79,7 +79,9 @@ final class ProblemReader {
     if (!hasInstances) {
       refuse(keys, "instance", id);
     }
-    Integer dimension = count(keys, "dimension");
+    // The experiment's own dimension is for the problems that have a choice.
+    Keys sizing = hasInstances && keys.apply("dimension").isEmpty() ? shared : keys;
+    Integer dimension = count(sizing, "dimension");
     Integer own = count(keys, "instance");
     Integer chosen = own != null ? own : source.instance();
     int instance = requireNonNullElse(chosen, 1);
@@ -87,7 +89,7 @@ final class ProblemReader {
     Benchmark sized =
         dimension == null ? Benchmark.named(id) : Benchmark.named(id).dimension(dimension);
     Problem problem =
-        keys.apply("dimension")
+        sizing.apply("dimension")
             .orElse(place)
             .within(
                 () ->

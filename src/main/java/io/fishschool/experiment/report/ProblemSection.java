@@ -157,9 +157,12 @@ final class ProblemSection {
       html.close();
     }
     html.close().open("div", "class", "charts");
-    Convergence.draw(html, contest, "Best objective", Curve::objectiveAt);
+    // Beside a known optimum it is the last digits that matter, and only the gap shows them.
+    double known = problem.bestKnown().orElse(0.0);
+    String name = problem.bestKnown().isPresent() ? "Gap to best known" : "Best objective";
+    Convergence.draw(html, contest, name, (curve, effort) -> curve.objectiveAt(effort) - known);
     if (constrained) {
-      Convergence.draw(html, contest, "Violation of the best point", Curve::violationAt);
+      Convergence.draw(html, contest, "Best violation", Curve::violationAt);
     }
     BoxPlot.draw(html, contest, "Final objective", Outcome::objective);
     if (contest.cells().stream().anyMatch(cell -> cell.violation().worst() > 0)) {

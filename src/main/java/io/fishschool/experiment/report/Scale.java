@@ -181,7 +181,7 @@ sealed interface Scale {
 
     @Override
     public String note() {
-      return "log scale, linear within " + power(1, floor).label() + " of 0";
+      return "log scale, linear within ±" + power(1, floor).label();
     }
   }
 }

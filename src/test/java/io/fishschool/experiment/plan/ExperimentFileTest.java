@@ -18,6 +18,21 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ExperimentFileTest {
   @Test
+  void aSharedDimensionIsForTheProblemsThatHaveAChoiceAndNameNone() {
+    Experiment experiment =
+        parse(
+            """
+            problems: [cec2010/C01, {id: cec2010/C02, dimension: 4}, cec2006/g06]
+            algorithms: wrfss
+            dimension: 30
+            """);
+
+    assertThat(experiment.problems())
+        .extracting(problem -> problem.spec().dimension())
+        .containsExactly(30, 4, 2);
+  }
+
+  @Test
   void numbersRunsByProblemThenAlgorithmThenSeed(@TempDir Path folder) throws IOException {
     Experiment experiment =
         Examples.write(

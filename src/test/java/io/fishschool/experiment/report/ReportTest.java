@@ -71,7 +71,7 @@ class ReportTest {
     assertThat(texts(page, "b"))
         .containsExactly(
             "Best objective against iterations",
-            "Violation of the best point against iterations",
+            "Best violation against iterations",
             "Final objective",
             "Final violation");
     assertThat(texts(page, "polyline")).hasSize(4);
