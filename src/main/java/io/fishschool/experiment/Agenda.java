@@ -10,16 +10,16 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Iterator;
-import java.util.NoSuchElementException;
 import java.util.Queue;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The runs that are still to do, long ones first, so that no thread is left alone with one at the
- * end. Only the clock can tell which are long, so one run of each cell goes ahead of all the rest.
- * It is thread-safe.
+ * The runs that are still to do. They go in rounds over all cells, of 1, 1, 2, 4, 8... seeds, so
+ * that the standings and the time left mean something early, and a worker seldom changes problems.
+ * In each round the slow cells go first, so that no thread is left alone with one at the end. It is
+ * thread-safe.
  */
 final class Agenda implements Iterator<Integer> {
   /** What an iteration is taken to cost until one has been timed: two moves of 30 fish. */
@@ -30,7 +30,7 @@ final class Agenda implements Iterator<Integer> {
     final double size;
     int unfinished;
     int timed;
-    double seconds;
+    double expectedSeconds;
 
     Cost(double size, int unfinished) {
       this.size = size;
@@ -42,34 +42,26 @@ final class Agenda implements Iterator<Integer> {
   private final LongSupplier nanos;
   private final Cost[] costs;
   private final BitSet waiting = new BitSet();
-  private final BitSet cellsWaiting = new BitSet();
-  private final Queue<Integer> untimed = new ArrayDeque<>();
-  private int current = -1;
+  private final Queue<Integer> round = new ArrayDeque<>();
+  private int seedsDealt;
   private double sizeTimed;
   private double secondsTimed;
   private long began;
   private long lastEnded;
   private double secondsSinceBeginning;
-  private boolean begun;
 
   Agenda(Experiment experiment, Collection<Outcome> finished, LongSupplier nanos) {
     this.experiment = experiment;
     this.nanos = nanos;
     this.costs = new Cost[experiment.cells()];
     for (int cell = 0; cell < costs.length; cell++) {
-      costs[cell] = new Cost(size(experiment.problemOf(firstRun(cell))), experiment.runsPerCell());
+      costs[cell] = new Cost(size(experiment.problemOf(run(cell, 0))), experiment.runsPerCell());
     }
     waiting.set(0, experiment.runs());
     for (Outcome outcome : finished) {
       waiting.clear(outcome.run());
       time(outcome);
     }
-    waiting.stream().map(experiment::cellOf).forEach(cellsWaiting::set);
-    IntStream.range(0, costs.length)
-        .filter(cell -> costs[cell].timed == 0)
-        .boxed()
-        .sorted(Comparator.comparingDouble(cell -> -costs[cell].size))
-        .forEach(untimed::add);
   }
 
   private static double size(ProblemEntry problem) {
@@ -84,42 +76,45 @@ final class Agenda implements Iterator<Integer> {
     return evaluations * problem.spec().dimension();
   }
 
-  private int firstRun(int cell) {
-    return cell * experiment.runsPerCell();
+  private int run(int cell, int seed) {
+    return cell * experiment.runsPerCell() + seed;
   }
 
   @Override
   public synchronized boolean hasNext() {
-    return !cellsWaiting.isEmpty();
+    return !waiting.isEmpty();
   }
 
   @Override
   public synchronized Integer next() {
-    if (!begun) {
-      begun = true;
+    if (seedsDealt == 0) {
       began = nanos.getAsLong();
     }
-    int cell = untimed.isEmpty() ? longestCell() : untimed.remove();
-    int run = waiting.nextSetBit(firstRun(cell));
+    while (round.isEmpty() && hasNext()) {
+      deal();
+    }
+    int run = round.remove();
     waiting.clear(run);
-    int following = waiting.nextSetBit(run);
-    cellsWaiting.set(cell, following >= 0 && experiment.cellOf(following) == cell);
     return run;
   }
 
-  /** A cell that is begun is finished, which keeps its problem warm in the workers. */
-  private int longestCell() {
-    if (current < 0 || !cellsWaiting.get(current)) {
-      current =
-          cellsWaiting.stream()
-              .reduce((a, b) -> expectedSeconds(costs[b]) > expectedSeconds(costs[a]) ? b : a)
-              .orElseThrow(NoSuchElementException::new);
-    }
-    return current;
+  private void deal() {
+    int from = seedsDealt;
+    seedsDealt = Math.min(experiment.runsPerCell(), Math.max(1, 2 * from));
+    IntStream.range(0, costs.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(cell -> -expectedSeconds(costs[cell])))
+        .flatMapToInt(cell -> IntStream.range(run(cell, from), run(cell, seedsDealt)))
+        .filter(waiting::get)
+        .forEachOrdered(round::add);
   }
 
+  /** Until a run has been timed, only the order of the answers means anything. */
   private double expectedSeconds(Cost cost) {
-    return cost.timed > 0 ? cost.seconds / cost.timed : cost.size * secondsTimed / sizeTimed;
+    if (cost.timed > 0) {
+      return cost.expectedSeconds;
+    }
+    return secondsTimed > 0 ? cost.size * secondsTimed / sizeTimed : cost.size;
   }
 
   synchronized void finished(Outcome outcome) {
@@ -132,7 +127,8 @@ final class Agenda implements Iterator<Integer> {
     Cost cost = costs[experiment.cellOf(outcome.run())];
     cost.unfinished--;
     cost.timed++;
-    cost.seconds += outcome.seconds();
+    // A mean in which the nth run weighs n, because the first ones are slowed by the JIT compiler.
+    cost.expectedSeconds += (outcome.seconds() - cost.expectedSeconds) * 2 / (cost.timed + 1);
     sizeTimed += cost.size;
     secondsTimed += outcome.seconds();
   }

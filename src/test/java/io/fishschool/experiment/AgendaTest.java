@@ -18,30 +18,30 @@ import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 
 class AgendaTest {
-  private static final Experiment THREE_BY_THREE =
-      Examples.parse(
-          "{problems: [cec2006/g06, cec2006/g01, cec2006/g04], algorithms: wrfss, runs: 3}");
+  private static final String THREE =
+      "{problems: [cec2006/g06, cec2006/g01, cec2006/g04], algorithms: wrfss, ";
+  private static final Experiment THREE_BY_THREE = Examples.parse(THREE + "runs: 3}");
 
   private final AtomicLong nanos = new AtomicLong();
 
   private static Outcome took(int run, double seconds) {
-    return new Outcome(run, 0, 0, 1, 1, "evaluations", null, Curve.EMPTY, seconds, null, null);
+    return new Outcome(run, 0, 0, 1, 1, 0, "evaluations", null, Curve.EMPTY, seconds, null, null);
   }
 
   @Test
-  void eachCellIsTimedOnceAndThenTheSlowestGoesFirst() {
-    var agenda = new Agenda(THREE_BY_THREE, List.of(), nanos::get);
+  void runsGoInRoundsThatDoubleWithTheSlowestCellFirst() {
+    var agenda = new Agenda(Examples.parse(THREE + "runs: 4}"), List.of(), nanos::get);
     double[] secondsByCell = {9, 1, 5};
     var order = new ArrayList<Integer>();
 
     agenda.forEachRemaining(
         run -> {
           order.add(run);
-          agenda.finished(took(run, secondsByCell[run / 3]));
+          agenda.finished(took(run, secondsByCell[run / 4]));
         });
 
     // By their size the problems go g01, g04, g06.
-    assertThat(order).containsExactly(3, 6, 0, 1, 2, 7, 8, 4, 5);
+    assertThat(order).containsExactly(4, 8, 0, 1, 9, 5, 2, 3, 10, 11, 6, 7);
   }
 
   @Test
@@ -57,6 +57,25 @@ class AgendaTest {
     nanos.set(Duration.ofSeconds(13).toNanos());
 
     assertThat(agenda.timeLeft()).isEqualTo(Duration.ofSeconds((2 * 100 + 4 * 10) / 2 - 3));
+  }
+
+  @Test
+  void aSlowFirstRunIsSoonForgotten() {
+    var agenda =
+        new Agenda(
+            Examples.parse("{problems: cec2006/g06, algorithms: wrfss, runs: 121}"),
+            List.of(),
+            nanos::get);
+
+    for (int i = 0; i < 21; i++) {
+      int run = agenda.next();
+      int seconds = i == 0 ? 21 : 1;
+      nanos.addAndGet(Duration.ofSeconds(seconds).toNanos());
+      agenda.finished(took(run, seconds));
+    }
+
+    // The plain mean would make it 195.
+    assertThat(agenda.timeLeft().toSeconds()).isBetween(100L, 110L);
   }
 
   @Property(seed = "64", tries = 100)

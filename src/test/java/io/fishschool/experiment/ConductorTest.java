@@ -214,7 +214,7 @@ class ConductorTest {
     assertThat(warnings).isEmpty();
     assertThat(Files.readAllLines(out.resolve("runs.csv")).get(1))
         .startsWith(
-            "cec2010/C01,2,eager,7,true,-0.20401073807931663,0,90,1,generated-1,target,true,90,");
+            "cec2010/C01,2,eager,7,true,-0.20401073807931663,0,90,1,0,generated-1,target,true,90,");
   }
 
   @Test

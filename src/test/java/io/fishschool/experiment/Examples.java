@@ -50,7 +50,8 @@ public final class Examples {
 
   public static Outcome ended(double objective, double violation) {
     var curve = new Curve(new double[] {1, objective, violation});
-    return new Outcome(0, objective, violation, 9, 100, "evaluations", null, curve, 1, null, null);
+    return new Outcome(
+        0, objective, violation, 9, 100, 0, "evaluations", null, curve, 1, null, null);
   }
 
   public static Outcome[] feasible(double... objectives) {
@@ -59,12 +60,12 @@ public final class Examples {
 
   public static Outcome onTarget(double objective, long evaluations) {
     return new Outcome(
-        0, objective, 0, 9, evaluations, "target", evaluations, Curve.EMPTY, 1, null, null);
+        0, objective, 0, 9, evaluations, 0, "target", evaluations, Curve.EMPTY, 1, null, null);
   }
 
   /** One that had found a splendid feasible point before it failed. */
   public static Outcome failed(String cause) {
-    return new Outcome(0, -1e9, 0, 9, 100, "failed", null, Curve.EMPTY, 1, cause, null);
+    return new Outcome(0, -1e9, 0, 9, 100, 0, "failed", null, Curve.EMPTY, 1, cause, null);
   }
 
   /** The results of the experiment, had its cells come to these outcomes. */

@@ -22,6 +22,7 @@ final class Observer implements StateSink {
   private final boolean countsIterations;
   private final DoubleStream.Builder steps = DoubleStream.builder();
   private long mark;
+  private long invalidEvaluations;
   private @Nullable Solution best;
   private long bestSince;
   private boolean bestDrawn = true;
@@ -44,6 +45,7 @@ final class Observer implements StateSink {
   @Override
   @SuppressWarnings("ReferenceEquality") // A state keeps the same object until a point beats it.
   public void reached(State state) {
+    invalidEvaluations = state.parts().tally().invalidEvaluations();
     long effort = countsIterations ? state.iteration() : state.evaluations();
     if (effort > mark) {
       draw();
@@ -80,6 +82,7 @@ final class Observer implements StateSink {
         result.best().violation(),
         result.iterations(),
         result.evaluations(),
+        invalidEvaluations,
         result.stopReason().id(),
         evaluationsToGoal,
         new Curve(steps.build().toArray()),

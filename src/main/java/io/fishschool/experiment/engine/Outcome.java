@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param violation that of the best point; infinite if there is none
  * @param iterations iterations completed
  * @param evaluations points evaluated
+ * @param invalidEvaluations those among them that failed, or gave no finite numbers
  * @param stopReason the {@linkplain StopReason#id id} of why it ended
  * @param evaluationsToGoal those spent by the end of the iteration that met the goal, if one did
  * @param curve how the best point improved
@@ -28,6 +29,7 @@ public record Outcome(
     double violation,
     long iterations,
     long evaluations,
+    long invalidEvaluations,
     String stopReason,
     @Nullable Long evaluationsToGoal,
     Curve curve,
@@ -41,6 +43,7 @@ public record Outcome(
         task.run(),
         Double.NaN,
         Double.POSITIVE_INFINITY,
+        0,
         0,
         0,
         StopReason.FAILED.id(),

@@ -15,6 +15,7 @@ final class OutcomeJson {
         .writeNumberProperty("violation", outcome.violation())
         .writeNumberProperty("iterations", outcome.iterations())
         .writeNumberProperty("evaluations", outcome.evaluations())
+        .writeNumberProperty("invalidEvaluations", outcome.invalidEvaluations())
         .writeStringProperty("stopReason", outcome.stopReason())
         .writeNumberProperty("seconds", outcome.seconds());
     Json.writeIfKnown(out, "evaluationsToGoal", outcome.evaluationsToGoal());
@@ -33,6 +34,7 @@ final class OutcomeJson {
         line.get("violation").number(),
         line.get("iterations").whole(),
         line.get("evaluations").whole(),
+        line.get("invalidEvaluations").whole(),
         line.get("stopReason").string(),
         line.optional("evaluationsToGoal", Node::whole),
         new Curve(curve.numbers()),

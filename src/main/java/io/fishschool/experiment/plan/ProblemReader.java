@@ -89,7 +89,8 @@ final class ProblemReader {
     Benchmark sized =
         dimension == null ? Benchmark.named(id) : Benchmark.named(id).dimension(dimension);
     Problem problem =
-        sizing.apply("dimension")
+        sizing
+            .apply("dimension")
             .orElse(place)
             .within(
                 () ->

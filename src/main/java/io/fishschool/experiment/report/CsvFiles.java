@@ -25,6 +25,7 @@ public final class CsvFiles {
         .column("violation", run -> run.valid() ? run.violation() : null)
         .column("evaluations", Outcome::evaluations)
         .column("iterations", Outcome::iterations)
+        .column("invalid_evaluations", Outcome::invalidEvaluations)
         .column("instance", run -> instance(problem.apply(run)))
         .column("stop_reason", Outcome::stopReason)
         .column("success", run -> problem.apply(run).goal() == null ? null : run.successful())

@@ -46,6 +46,7 @@ final class ProblemSection {
         .leaf("h2", problem.label())
         .leaf("p", facts(), "class", "facts");
     statistics();
+    invalidEvaluations();
     charts();
     rankTests();
     html.close();
@@ -97,6 +98,18 @@ final class ProblemSection {
     published.keySet().forEach(this::publishedRow);
     Table.close(html);
     caveats(published);
+  }
+
+  private void invalidEvaluations() {
+    List<Outcome> runs =
+        contest.cells().stream().flatMap(cell -> cell.outcomes().stream()).toList();
+    double invalid = runs.stream().mapToDouble(run -> (double) run.invalidEvaluations()).sum();
+    if (invalid > 0) {
+      double all = runs.stream().mapToDouble(run -> (double) run.evaluations()).sum();
+      String share = Numbers.percent(invalid / all);
+      html.leaf(
+          "p", share + " of the evaluations failed, or gave no finite numbers.", "class", "caveat");
+    }
   }
 
   private void publishedRow(Figure figure) {

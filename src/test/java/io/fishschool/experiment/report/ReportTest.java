@@ -11,6 +11,8 @@ import io.fishschool.experiment.engine.Outcome;
 import io.fishschool.experiment.stats.Results;
 import java.io.IOException;
 import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -18,6 +20,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
 
@@ -83,6 +86,23 @@ class ReportTest {
     assertThat(page)
         .contains("instance generated-1")
         .doesNotContain("NaN", "src=", "url(", "//", "<script");
+  }
+
+  @Test
+  void evaluationsWithoutAValueAreCountedAndShown(@TempDir Path folder) throws Exception {
+    Files.writeString(
+        folder.resolve("half.yaml"), "{variables: {a: {min: -1, max: 1}}, minimize: sqrt(a)}");
+    Results results =
+        Examples.run(
+            Examples.write(
+                folder,
+                "{problems: half.yaml, algorithms: {id: wrfss, set: {fish: 1000}}, runs: 1, iterations: 0}"));
+    var runs = new StringBuilder();
+    CsvFiles.runs(results, runs);
+
+    assertThat(Integer.valueOf(rows(runs).get(0).get("invalid_evaluations"))).isBetween(440, 560);
+    assertThat(texts(page(results), "p"))
+        .anyMatch(text -> text.matches("[45]\\d% of the evaluations failed.*"));
   }
 
   @Test
