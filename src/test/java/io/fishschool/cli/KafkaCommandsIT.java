@@ -2,12 +2,9 @@ package io.fishschool.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.fishschool.run.Search;
-import io.fishschool.sink.kafka.KafkaTopic;
 import io.fishschool.testing.Broker;
 import io.fishschool.testing.Broker.Stored;
 import io.fishschool.testing.Fss;
-import io.fishschool.testing.Problems;
 import io.fishschool.testing.Servers;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -16,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Properties;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,16 +49,24 @@ class KafkaCommandsIT {
       assertThat(records).filteredOn(record -> record.sequence() == 0).hasSize(2);
       assertThat(news(records)).isEqualTo(Fss.run(run("--events=-")).out().lines().toList());
 
-      var zstd = new Properties();
-      zstd.put("compression.type", "zstd");
-      Search other = Search.of(Problems.bowl()).algorithm("fss").seed(9).iterations(7);
-      other.sink(KafkaTopic.at(broker.address(topic)).with(zstd).sink()).solve();
+      Path zstd =
+          Files.writeString(home.resolve("zstd"), "compression.type=zstd\nmax.block.ms=120000");
+      String other = "kafka:" + broker.brokers() + "/" + topic + ",config=" + zstd;
+      Fss.run(
+          Servers.fss(
+              "run",
+              "cec2006/g08",
+              "--algorithm=fss",
+              "--seed=9",
+              "--iterations=7",
+              "--sink",
+              other));
 
       Servers.await(watch, "both endings", () -> watch.out().lines().count() == 2);
       assertThat(Servers.metrics(port))
           .contains(
               "fss_iterations_total{run=\"cec2006/g06 wrfss-e seed 4\"} 3000.0",
-              "fss_iterations_total{run=\"bowl fss seed 9\"} 7.0");
+              "fss_iterations_total{run=\"cec2006/g08 fss seed 9\"} 7.0");
       watch.process().destroy();
       Fss.Outcome end = watch.await();
       assertThat(end.status()).isEqualTo(143);

@@ -25,25 +25,30 @@ final class Clients {
 
   private Clients() {}
 
+  private static Map<String, Object> producerSettings(Address address) {
+    var settings = new HashMap<String, Object>();
+    settings.put(ProducerConfig.MAX_BLOCK_MS_CONFIG, PATIENCE_MILLIS);
+    settings.put(ProducerConfig.BUFFER_MEMORY_CONFIG, 8 << 20);
+    settings.put(ProducerConfig.BATCH_SIZE_CONFIG, 64 << 10);
+    settings.put(ProducerConfig.COMPRESSION_TYPE_CONFIG, "lz4");
+    return settings(address, settings);
+  }
+
+  /** A producer that never gives a record up. */
   static Producer<byte[], byte[]> producer(Address address) {
-    Map<String, Object> settings =
-        settings(
-            address,
-            Map.of(
-                ProducerConfig.MAX_BLOCK_MS_CONFIG,
-                PATIENCE_MILLIS,
-                ProducerConfig.BUFFER_MEMORY_CONFIG,
-                8 << 20,
-                ProducerConfig.BATCH_SIZE_CONFIG,
-                64 << 10,
-                ProducerConfig.COMPRESSION_TYPE_CONFIG,
-                "lz4"));
+    Map<String, Object> settings = producerSettings(address);
     // "Nothing is lost, doubled or reordered" rests on these, so the user's do not count.
     settings.put(ProducerConfig.ACKS_CONFIG, "all");
     settings.put(ProducerConfig.ENABLE_IDEMPOTENCE_CONFIG, true);
     settings.put(ProducerConfig.RETRIES_CONFIG, Integer.MAX_VALUE);
     settings.put(ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, Integer.MAX_VALUE);
     settings.put(ProducerConfig.PARTITIONER_IGNORE_KEYS_CONFIG, false);
+    // The writer tries again for ever, so this says only how soon the user hears of an outage.
+    settings.put(ProducerConfig.MAX_BLOCK_MS_CONFIG, PATIENCE_MILLIS);
+    return producer(address, settings);
+  }
+
+  private static Producer<byte[], byte[]> producer(Address address, Map<String, Object> settings) {
     try {
       return new KafkaProducer<>(settings, new ByteArraySerializer(), new ByteArraySerializer());
     } catch (KafkaException e) {
@@ -53,7 +58,10 @@ final class Clients {
 
   /** Returns if a broker has the topic or makes it, and else throws the {@link #refusal}. */
   static void probe(Address address) {
-    Producer<byte[], byte[]> producer = producer(address);
+    Map<String, Object> settings = producerSettings(address);
+    // An idempotent producer would wait 30 s for its id from a silent broker, even as it closes.
+    settings.put(ProducerConfig.ENABLE_IDEMPOTENCE_CONFIG, false);
+    Producer<byte[], byte[]> producer = producer(address, settings);
     try {
       try {
         producer.partitionsFor(address.topic());
