@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What events leave out because it depends on the clock. Any thread may read it at any time. */
 public final class RunStatus {
-  private final long startedAt = System.nanoTime();
   private final String id;
   private final Duration before;
   private final DoubleSupplier latency;
   private final Consumer<String> warnings;
+  private volatile long startedAt = System.nanoTime();
   private volatile List<Outlet> outlets = List.of();
   private volatile Frame newest = Frame.NONE;
   private volatile @Nullable RunStarted opening;
@@ -126,6 +126,10 @@ public final class RunStatus {
   void begin(RunStarted started) {
     opening = started;
     limits = started.limits();
+  }
+
+  void setClock(Duration elapsed) {
+    startedAt = System.nanoTime() - elapsed.minus(before).toNanos();
   }
 
   void reach(Frame frame) {

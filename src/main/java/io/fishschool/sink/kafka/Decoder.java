@@ -109,7 +109,9 @@ final class Decoder {
       }
       reader.read(message.line()).ifPresent(events::add);
       highest = message.sequence();
-      return events.stream().map(event -> new RunEvent(message.run(), opening, event)).toList();
+      return events.stream()
+          .map(event -> new RunEvent(message.run(), opening, message.elapsed(), event))
+          .toList();
     }
   }
 }

@@ -8,11 +8,12 @@ import io.fishschool.event.RunFinished;
 import io.fishschool.event.RunStarted;
 import io.fishschool.json.EventJson;
 import io.fishschool.json.EventJson.Detail;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +31,7 @@ final class Encoder {
   private static final long NANOS_PER_BYTE = 5000;
 
   private final String run;
-  private final LongSupplier clock;
+  private final Supplier<Duration> elapsed;
   private final Consumer<String> warnings;
   private final Sequence sequence = new Sequence();
   private String opening = "";
@@ -39,9 +40,9 @@ final class Encoder {
   private long openingDue;
   private boolean warned;
 
-  Encoder(String run, LongSupplier clock, Consumer<String> warnings) {
+  Encoder(String run, Supplier<Duration> elapsed, Consumer<String> warnings) {
     this.run = run;
-    this.clock = clock;
+    this.elapsed = elapsed;
     this.warnings = warnings;
   }
 
@@ -55,24 +56,26 @@ final class Encoder {
       return Optional.empty();
     }
     String line = EventJson.line(event, Detail.SUMMARY);
-    long now = clock.getAsLong();
+    Duration time = elapsed.get();
+    long now = time.toNanos();
     if (event instanceof RunStarted) {
       opening = line;
       schoolDue = now;
       openingDue = now + OPENING_NANOS;
     }
     String school = showsSchool(event, now) ? school(line, now) : null;
-    boolean remind = school != null && now - openingDue >= 0;
+    boolean remind = school != null && now >= openingDue;
     if (remind) {
       openingDue = now + OPENING_NANOS;
     }
-    return Optional.of(new Message(run, number.getAsLong(), line, school, remind ? opening : null));
+    return Optional.of(
+        new Message(run, number.getAsLong(), time, line, school, remind ? opening : null));
   }
 
   private boolean showsSchool(Event event, long now) {
     // Powers of two give even a run of a few milliseconds a history, and the totals need the last.
     return event instanceof IterationCompleted
-        ? now - schoolDue >= 0 || Long.bitCount(event.iteration()) <= 1
+        ? now >= schoolDue || Long.bitCount(event.iteration()) <= 1
         : event instanceof RunFinished && newest != null;
   }
 

@@ -29,7 +29,7 @@ final class KafkaSink implements Sink {
 
   @Override
   public void open(RunStatus run) {
-    encoder = new Encoder(run.id(), System::nanoTime, run::warn);
+    encoder = new Encoder(run.id(), run::elapsed, run::warn);
     connect.run();
     writer = new TopicWriter(address, Clients.producer(address), run::warn);
   }

@@ -1,9 +1,9 @@
 package io.fishschool.sink.kafka;
 
-import io.fishschool.event.Event;
 import io.fishschool.event.RunFinished;
 import io.fishschool.event.RunStarted;
 import io.fishschool.problem.Internal;
+import io.fishschool.run.RemoteClock;
 import io.fishschool.run.Sink;
 import java.time.Duration;
 import java.util.Iterator;
@@ -16,8 +16,7 @@ import reactor.core.Exceptions;
 
 /**
  * Sorts a topic's events by run, and gives each run sinks of its own. There may be a thousand runs,
- * so the sinks get no threads, and must not block. Nor are they opened: a run's clock is not to be
- * had here. It is thread-safe.
+ * so the sinks get no threads, and must not block. It is thread-safe.
  */
 @Internal
 public final class Switchboard {
@@ -26,7 +25,45 @@ public final class Switchboard {
 
   static final int MOST_RUNS = 1000;
 
-  private record Line(List<Sink> sinks, long heardAt) {}
+  /** One run's sinks and clock. */
+  private static final class Line {
+    final List<Sink> sinks;
+    final RemoteClock clock;
+    long heardAt;
+
+    Line(List<Sink> sinks, RunEvent first) {
+      this.sinks = sinks;
+      this.clock = new RemoteClock(first.run(), first.opening());
+      each(sink -> sink.open(clock.status()));
+      if (!(first.event() instanceof RunStarted)) {
+        each(sink -> sink.accept(first.opening()));
+      }
+    }
+
+    void tell(RunEvent news) {
+      clock.heard(news.event(), news.elapsed());
+      each(sink -> sink.accept(news.event()));
+    }
+
+    void close() {
+      clock.stop();
+      each(Sink::close);
+    }
+
+    private void each(Call call) {
+      for (Sink sink : sinks) {
+        try {
+          call.on(sink);
+        } catch (Exception e) {
+          throw Exceptions.propagate(e);
+        }
+      }
+    }
+  }
+
+  private interface Call {
+    void on(Sink sink) throws Exception;
+  }
 
   /** The run that has been silent longest comes first. */
   private final Map<String, Line> lines = new LinkedHashMap<>();
@@ -43,15 +80,15 @@ public final class Switchboard {
   /** Tells the event to its run's sinks. Whatever came before, their first is the opening. */
   public synchronized void accept(RunEvent news) {
     Line line = lines.remove(news.run());
-    List<Sink> own = line == null ? sinks.apply(news.run()) : line.sinks();
-    if (line == null && !(news.event() instanceof RunStarted)) {
-      tell(own, news.opening());
+    if (line == null) {
+      line = new Line(sinks.apply(news.run()), news);
     }
-    tell(own, news.event());
+    line.tell(news);
     if (news.event() instanceof RunFinished) {
-      each(own, Sink::close);
+      line.close();
     } else {
-      lines.put(news.run(), new Line(own, nanos.getAsLong()));
+      line.heardAt = nanos.getAsLong();
+      lines.put(news.run(), line);
     }
     tidy();
   }
@@ -60,29 +97,11 @@ public final class Switchboard {
   public synchronized void tidy() {
     for (Iterator<Line> oldest = lines.values().iterator(); oldest.hasNext(); ) {
       Line line = oldest.next();
-      if (lines.size() <= MOST_RUNS && nanos.getAsLong() - line.heardAt() < SILENCE.toNanos()) {
+      if (lines.size() <= MOST_RUNS && nanos.getAsLong() - line.heardAt < SILENCE.toNanos()) {
         return;
       }
       oldest.remove();
-      each(line.sinks(), Sink::close);
-    }
-  }
-
-  private static void tell(List<Sink> sinks, Event event) {
-    each(sinks, sink -> sink.accept(event));
-  }
-
-  private interface Call {
-    void on(Sink sink) throws Exception;
-  }
-
-  private static void each(List<Sink> sinks, Call call) {
-    for (Sink sink : sinks) {
-      try {
-        call.on(sink);
-      } catch (Exception e) {
-        throw Exceptions.propagate(e);
-      }
+      line.close();
     }
   }
 }

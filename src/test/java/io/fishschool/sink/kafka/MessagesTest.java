@@ -15,6 +15,9 @@ import io.fishschool.json.EventJson.Detail;
 import io.fishschool.problem.Problem;
 import io.fishschool.run.Search;
 import io.fishschool.testing.Problems;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +32,8 @@ import org.junit.jupiter.api.Test;
 
 /** What the encoder and the decoder do together, without a broker between them. */
 class MessagesTest {
+  private static final Path FIXTURE =
+      Path.of("src/test/resources/io/fishschool/sink/kafka/topic-1.tsv");
   private static final Duration SLOW = Duration.ofSeconds(1);
 
   private final List<String> warnings = new ArrayList<>();
@@ -45,7 +50,7 @@ class MessagesTest {
 
   private List<Message> encode(String run, List<Event> events, Duration each) {
     var clock = new AtomicLong();
-    var encoder = new Encoder(run, () -> clock.addAndGet(each.toNanos()), warnings::add);
+    var encoder = new Encoder(run, () -> each.multipliedBy(clock.incrementAndGet()), warnings::add);
     return events.stream().map(encoder::encode).flatMap(Optional::stream).toList();
   }
 
@@ -110,6 +115,44 @@ class MessagesTest {
   }
 
   @Test
+  void aRunStoppedInItsFirstSchoolLosesNothingToItsEarlyEnding() {
+    List<Event> whole = events(search);
+    var early =
+        new RunFinished(search.optimizer().result(stateAt(search, 3, 0), StopReason.REQUESTED));
+
+    List<Event> read =
+        decode(encode("a", List.of(whole.get(0), early), SLOW), encode("a", whole, SLOW));
+
+    var expected = new ArrayList<>(whole);
+    expected.add(1, early);
+    assertThat(lines(read)).isEqualTo(lines(expected));
+  }
+
+  @Test
+  void readsWhatTheFirstReleaseWrote() throws IOException {
+    var decoder = new Decoder(warnings::add);
+    var read = new ArrayList<RunEvent>();
+    // Each line is a key, the headers as NAME:VALUE and the value, with tabs between.
+    for (String line : Files.readAllLines(FIXTURE)) {
+      String[] fields = line.split("\t", -1);
+      byte[] value = fields[fields.length - 1].getBytes(UTF_8);
+      var record = new ConsumerRecord<>("t", 0, 0, fields[0].getBytes(UTF_8), value);
+      for (int i = 1; i < fields.length - 1; i++) {
+        String[] header = fields[i].split(":", 2);
+        record.headers().add(header[0], header[1].getBytes(UTF_8));
+      }
+      read.addAll(decoder.decode(record));
+    }
+
+    assertThat(warnings).isEmpty();
+    assertThat(read).allMatch(it -> it.opening().seed() == 5 && it.elapsed().toMillis() > 0);
+    assertThat(read.stream().map(RunEvent::event).filter(IterationCompleted.class::isInstance))
+        .extracting(Event::iteration)
+        .containsExactly(0L, 1L, 2L, 3L);
+    assertThat(read.get(read.size() - 1).event()).isInstanceOf(RunFinished.class);
+  }
+
+  @Test
   void twoRunsWithTheSameSeedAreBothRead() {
     List<Event> whole = events(search);
 
@@ -162,6 +205,7 @@ class MessagesTest {
       var record = new ConsumerRecord<>("t", 2, offset, "k".getBytes(UTF_8), "{".getBytes(UTF_8));
       if (offset > 0) {
         record.headers().add("sequence", "1".getBytes(UTF_8));
+        record.headers().add("elapsed", "1".getBytes(UTF_8));
       }
       assertThat(decoder.decode(record)).isEmpty();
     }
@@ -177,10 +221,10 @@ class MessagesTest {
     String opening = EventJson.line(search.events().blockFirst(), Detail.SUMMARY);
 
     for (int run = 0; run <= Decoder.MOST_RUNS; run++) {
-      decoder.decode(new Message("r" + run, 0, opening, null, null));
+      decoder.decode(new Message("r" + run, 0, SLOW, opening, null, null));
     }
 
-    assertThat(decoder.decode(new Message("r1", 0, opening, null, null))).isEmpty();
-    assertThat(decoder.decode(new Message("r0", 0, opening, null, null))).hasSize(1);
+    assertThat(decoder.decode(new Message("r1", 0, SLOW, opening, null, null))).isEmpty();
+    assertThat(decoder.decode(new Message("r0", 0, SLOW, opening, null, null))).hasSize(1);
   }
 }

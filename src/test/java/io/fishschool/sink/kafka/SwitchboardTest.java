@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.fishschool.event.Event;
 import io.fishschool.event.IterationCompleted;
 import io.fishschool.event.RunStarted;
+import io.fishschool.run.RunStatus;
 import io.fishschool.run.Search;
 import io.fishschool.run.Sink;
 import io.fishschool.testing.Problems;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -22,9 +24,15 @@ class SwitchboardTest {
   private final List<String> calls = new ArrayList<>();
   private final AtomicLong clock = new AtomicLong();
   private final Switchboard board = new Switchboard(run -> List.of(recorder(run)), clock::get);
+  private RunStatus status;
 
   private Sink recorder(String run) {
     return new Sink() {
+      @Override
+      public void open(RunStatus opened) {
+        status = opened;
+      }
+
       @Override
       public void accept(Event event) {
         calls.add(run + " " + event.getClass().getSimpleName());
@@ -38,7 +46,7 @@ class SwitchboardTest {
   }
 
   private void tell(String run, Event event) {
-    board.accept(new RunEvent(run, opening, event));
+    board.accept(new RunEvent(run, opening, Duration.ofHours(2), event));
   }
 
   @Test
@@ -58,6 +66,20 @@ class SwitchboardTest {
             "b IterationCompleted",
             "a RunStarted",
             "a IterationCompleted");
+  }
+
+  @Test
+  void sinksSeeTheRunsOwnClockHoweverLateTheyJoin() {
+    Search longer = search.iterations(8);
+    tell("a", longer.events().ofType(IterationCompleted.class).elementAt(2).block());
+
+    assertThat(status.progress()).isEqualTo(0.25);
+    assertThat(status.timeLeft().orElseThrow().toHours()).isEqualTo(6);
+
+    tell("a", longer.events().blockLast());
+
+    assertThat(status.elapsed().toHours()).isEqualTo(2);
+    assertThat(status.timeLeft()).contains(Duration.ZERO);
   }
 
   @Test
