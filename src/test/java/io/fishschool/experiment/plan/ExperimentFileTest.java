@@ -18,6 +18,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ExperimentFileTest {
   @Test
+  void theExampleIsSound() {
+    assertThat(ExperimentFile.check(Path.of("examples/compare.yaml"), null)).endsWith("= 180 runs");
+  }
+
+  @Test
   void aSharedDimensionIsForTheProblemsThatHaveAChoiceAndNameNone() {
     Experiment experiment =
         parse(

@@ -21,6 +21,9 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -209,6 +212,21 @@ class PrometheusIT {
     assertThat(latest("fss_experiment_runs{outcome=\"feasible\"}")).isEqualTo(2 * 2 * 3);
     assertThat(latest("fss_experiment_runs{outcome=\"pending\"}")).isZero();
     assertThat(latest("fss_experiment_algorithm_runs{algorithm=\"wrfss-e\"}")).isEqualTo(2 * 3);
+  }
+
+  @Test
+  void theExperimentsSummaryAndPrometheusAgree() throws Exception {
+    String summary = Files.readString(folder.resolve("out/summary.csv"));
+    List<CSVRecord> rows =
+        CSVParser.parse(summary, CSVFormat.DEFAULT.builder().setHeader().get()).getRecords();
+
+    assertThat(rows).hasSize(4);
+    for (CSVRecord row : rows) {
+      String cell =
+          "{problem='%s',algorithm='%s'}".formatted(row.get("problem"), row.get("algorithm"));
+      assertThat(latest("fss_experiment_cell_objective" + cell))
+          .isEqualTo(Double.parseDouble(row.get("objective_median")));
+    }
   }
 
   @Test
