@@ -77,6 +77,29 @@ class ThinningTest {
   }
 
   @Test
+  void theLastDoublingOfAWeekAtAMillionIterationsASecondKeepsNoMore() {
+    var first =
+        (IterationCompleted)
+            run(0).stream().filter(IterationCompleted.class::isInstance).findFirst().orElseThrow();
+    var events = new ArrayList<Event>();
+    for (long at = 1L << 39; at < 1L << 40; at += 1L << 28) {
+      for (long iteration : new long[] {at, at + 1}) {
+        events.add(
+            new IterationCompleted(
+                iteration,
+                iteration,
+                0,
+                first.controls(),
+                first.best(),
+                first.school(),
+                first.tally()));
+      }
+    }
+
+    assertThat(thin(new Thinning(), events)).hasSize(128);
+  }
+
+  @Test
   void aLargeSchoolIsKeptLessOften() {
     // 3,000 fish of 8 numbers each: 16 schools fit in 2^19 numbers.
     List<Event> events = run(Algorithm.named("wrfss").set("fish", 3000), 1, 64);

@@ -1,0 +1,94 @@
+package io.fishschool.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.fishschool.algorithm.kernel.Memory;
+import io.fishschool.event.Event;
+import io.fishschool.event.IterationCompleted;
+import io.fishschool.event.Result;
+import io.fishschool.event.RunFinished;
+import io.fishschool.event.RunStarted;
+import io.fishschool.event.StopReason;
+import io.fishschool.json.ResultJson;
+import io.fishschool.testing.Fss;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * Folders that earlier releases wrote, by {@code record.sh} beside them. They are never changed. If
+ * a killed one no longer resumes, a memory has changed without a new {@link Memory.Version}.
+ */
+class OldFoldersIT {
+  private static final Path FIXTURES = Path.of("src/test/resources/io/fishschool/store");
+
+  @TempDir Path home;
+
+  static List<Path> finished() throws IOException {
+    return fixtures("-finished");
+  }
+
+  static List<Path> killed() throws IOException {
+    return fixtures("-killed");
+  }
+
+  private static List<Path> fixtures(String ending) throws IOException {
+    try (Stream<Path> all = Files.walk(FIXTURES, 2)) {
+      return all.filter(path -> path.toString().endsWith(ending)).sorted().toList();
+    }
+  }
+
+  private static List<Event> assertReplaysWhole(Path path) {
+    RunFolder folder = RunFolder.at(path);
+    Result result = folder.result().orElseThrow();
+    var events = new ArrayList<Event>();
+    folder.replay(events::add);
+    assertThat(events).filteredOn(RunStarted.class::isInstance).containsExactly(folder.opening());
+    assertThat(events).endsWith(new RunFinished(result));
+    assertThat(events.stream().filter(IterationCompleted.class::isInstance).map(Event::iteration))
+        .isEqualTo(LongStream.rangeClosed(0, result.iterations()).boxed().toList());
+    return events;
+  }
+
+  @ParameterizedTest
+  @MethodSource("finished")
+  void aFinishedRunGivesItsResultAndAllItsEvents(Path fixture) throws IOException {
+    JsonNode stored = Folders.json(fixture, "result.json");
+
+    Result result = RunFolder.at(fixture).result().orElseThrow();
+
+    assertThat(result.best().objective()).isEqualTo(stored.required("objective").asDouble());
+    assertThat(result.best().x())
+        .containsExactly(
+            stored.required("x").valueStream().mapToDouble(JsonNode::asDouble).toArray());
+    assertThat(result.evaluations()).isEqualTo(stored.required("evaluations").asLong());
+    assertThat(assertReplaysWhole(fixture)).hasSameSizeAs(Folders.log(fixture));
+  }
+
+  @ParameterizedTest
+  @MethodSource("killed")
+  void aKilledRunGoesOnFromItsCheckpointToItsLimit(Path fixture) throws IOException {
+    Path path = Folders.copy(fixture, home.resolve("run"));
+    JsonNode state = Folders.checkpoint(path).required("state");
+
+    Fss.Outcome outcome = Fss.run("resume", path, "--json");
+
+    assertThat(outcome.err()).contains("from iteration " + state.required("iteration") + "\n");
+    Result result = RunFolder.at(path).result().orElseThrow();
+    assertThat(outcome.out()).isEqualTo(ResultJson.line(result) + "\n");
+    assertThat(result.stopReason()).isIn(StopReason.ITERATIONS, StopReason.EVALUATIONS);
+    assertThat(result.iterations()).isGreaterThan(state.required("iteration").asLong());
+    assertThat(result.best().feasible()).isTrue();
+    assertThat(result.best().objective())
+        .isLessThanOrEqualTo(state.at("/best/objective").asDouble());
+    assertReplaysWhole(path);
+  }
+}
