@@ -5,16 +5,25 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 
 /** Tells a file's encoding from its bytes. */
 final class Encoding {
   private Encoding() {}
 
-  /** The text, with its byte-order mark if it has one. Broken bytes become U+FFFD. */
+  /** The text, with its byte-order mark if it has one. */
   static String decode(byte[] bytes) {
-    return new String(bytes, of(bytes));
+    Charset charset = of(bytes);
+    String text = new String(bytes, charset);
+    if (!charset.equals(UTF_8) || text.indexOf('\uFFFD') < 0) {
+      return text;
+    }
+    Charset windows = Charset.forName("windows-1252");
+    return text.chars().anyMatch(Encoding::provesUtf8)
+        ? mixed(bytes, windows)
+        : new String(bytes, windows);
   }
 
   // Without a mark, a file still begins with an ASCII character, whose zero bytes give it away.
@@ -30,20 +39,32 @@ final class Encoding {
     if ((first == 0xFE && second == 0xFF) || first == 0) {
       return UTF_16BE;
     }
-    boolean marked = first == 0xEF && second == 0xBB && at(bytes, 2) == 0xBF;
-    return marked || isUtf8(bytes) ? UTF_8 : Charset.forName("windows-1252");
+    return UTF_8;
   }
 
   private static int at(byte[] bytes, int index) {
     return index < bytes.length ? Byte.toUnsignedInt(bytes[index]) : -1;
   }
 
-  private static boolean isUtf8(byte[] bytes) {
-    try {
-      UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-      return true;
-    } catch (CharacterCodingException e) {
-      return false;
+  /**
+   * The mark, Latin-1, Greek and mathematical signs. Not any character will do: "ß²" in
+   * Windows-1252 happens to be a valid one in UTF-8.
+   */
+  private static boolean provesUtf8(int c) {
+    return c == 0xFEFF
+        || (c >= 0xA0 && c <= 0xFF)
+        || (c >= 0x391 && c <= 0x3C9)
+        || (c >= 0x2000 && c <= 0x22FF);
+  }
+
+  /** UTF-8 into which an older editor has put bytes of its own. */
+  private static String mixed(byte[] bytes, Charset older) {
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    while (decoder.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, older));
     }
+    return out.flip().toString();
   }
 }

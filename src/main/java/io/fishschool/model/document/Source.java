@@ -57,6 +57,9 @@ final class Source {
                 + " Save the file as plain text, in UTF-8.");
       } else if (indenting) {
         indenting = false;
+        if (!begun || braced) {
+          refuseForeignLine(i);
+        }
         if (c != '#') {
           braced |= !begun && (c == '{' || c == '[');
           begun = true;
@@ -65,6 +68,16 @@ final class Source {
           }
         }
       }
+    }
+  }
+
+  /** The parser would take these for the start of a key, and blame a later line. */
+  private void refuseForeignLine(int first) {
+    if (at(first) == '/' && (at(first + 1) == '/' || at(first + 1) == '*')) {
+      throw error(first, "a comment begins with \"#\".");
+    }
+    if (at(first) == '`') {
+      throw error(first, "this is a Markdown fence. Remove it, and the one at the end.");
     }
   }
 

@@ -41,6 +41,15 @@ class DocumentTest {
   }
 
   @Test
+  void tellsUtf8WithAStrayByteFromWindows1252() {
+    Charset windows = Charset.forName("windows-1252");
+    String mixed = new String("ö ≤ ".getBytes(UTF_8), windows) + "é";
+
+    assertThat(Document.of(mixed.getBytes(windows), "f").root().text("it")).isEqualTo("ö ≤ é");
+    assertThat(Document.of("Maß² é".getBytes(windows), "f").root().text("it")).isEqualTo("Maß² é");
+  }
+
+  @Test
   void readsJsonWithTabsEscapesAndNoSpaces() {
     Fields fields =
         read("{\n\t\"a\":[1,2,3],\n\t\"b\":\t\"\\u03b1\\/\\ud835\\udc65\"\n}")
@@ -112,6 +121,7 @@ class DocumentTest {
           a: &a [*a]             | 1:8: "*a" is a YAML alias
           a: !!java.io.File x    | 1:4: the YAML tag "!!java.io.File" has no meaning
           a: 1\\n---\\na: 2      | 3:1: a second document begins here
+          {\\n // why\\n"a": 1}    | 2:2: a comment begins with "#"
           `# nothing`            | 1:1: the file is empty
           """)
   void namesThePlaceAndTheCause(String text, String message) {
@@ -146,6 +156,7 @@ class DocumentTest {
     assertRefused(() -> Document.read(folder), folder + ": this is a folder");
     Path missing = folder.resolve("x.yaml");
     assertRefused(() -> Document.read(missing), missing + ": there is no such file");
+    assertRefused(() -> read("```yaml\na: 1\n```"), "f.yaml:1:1: this is a Markdown fence");
     assertRefused(() -> read("PK\003\004"), "f.yaml:1:3: the control character U+0003");
   }
 }
