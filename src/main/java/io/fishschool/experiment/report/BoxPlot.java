@@ -57,11 +57,13 @@ final class BoxPlot {
     chart.close();
   }
 
+  /** A long name loses its middle, since those of a sweep differ at the end. */
   private static String name(Cell cell) {
-    String name = cell.algorithm().name();
-    return name.codePointCount(0, name.length()) <= LONGEST_NAME
-        ? name
-        : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…";
+    int[] letters = cell.algorithm().name().codePoints().toArray();
+    int half = LONGEST_NAME / 2;
+    return letters.length <= LONGEST_NAME
+        ? cell.algorithm().name()
+        : new String(letters, 0, half - 1) + "…" + new String(letters, letters.length - half, half);
   }
 
   private void row(Cell cell, double y) {
