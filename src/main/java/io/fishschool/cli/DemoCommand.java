@@ -20,8 +20,8 @@ final class DemoCommand implements Callable<Integer> {
   private static final int ITERATIONS = 600;
   private static final double ITERATIONS_PER_SECOND = 10;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Another run. Default: 1.")
-  private long seed = 1;
+  @Option(names = "--seed", paramLabel = "N", description = "Picks the run. Default: 13.")
+  private long seed = 13;
 
   @Mixin private RunOptions run = new RunOptions();
 

@@ -46,14 +46,26 @@ public enum Variant implements Recipe {
     return this != FSS && this != WFSS;
   }
 
+  private boolean epsilonOrder() {
+    return this == WRFSS_E || this == WRFSS_EG;
+  }
+
   @Override
   public List<Parameter> parameters() {
     var all = new ArrayList<Parameter>();
     all.add(count("fish", "30", 2, 100_000, "size of the school"));
     all.add(number("wscale", "5000", 2, 1e12, "greatest weight"));
-    all.add(step("step-ind", "0.05", "0.001", "first individual step, as a fraction of the range"));
+    // The paper gives no step sizes. Under the epsilon order a school can travel, and longer ones
+    // pay.
+    all.add(
+        step(
+            "step-ind",
+            "0.05",
+            epsilonOrder() ? "0.003" : "0.0003",
+            "first individual step, as a fraction of the range"));
     all.add(number("step-ind-final", "0", 0, 1, "last individual step"));
-    all.add(step("step-vol", "0.005", "0.0001", "first volitive step, as a fraction of the range"));
+    all.add(
+        step("step-vol", "0.005", "0.00001", "first volitive step, as a fraction of the range"));
     all.add(number("step-vol-final", "0", 0, 1, "last volitive step"));
     all.add(choice("decay", List.of("linear", "geometric"), "how the steps go from first to last"));
     all.add(
@@ -76,7 +88,7 @@ public enum Variant implements Recipe {
     return List.of(
         number("sigma", sigma, 0, 1, "feasible share from which phase 2 holds"),
         number("tau", tau, 0, 100, "growth of both steps in phase 2"),
-        toggle("epsilon", this == WRFSS_E || this == WRFSS_EG, "accept moves in the epsilon order"),
+        toggle("epsilon", epsilonOrder(), "accept moves in the epsilon order"),
         number("tc", "0.6", 0, 1, "share of the run after which epsilon is 0"),
         number("cp-min", "3", 0, 1000, "least exponent of epsilon's fall").whenNarrow("8"),
         toggle("gradient", this == WRFSS_G || this == WRFSS_EG, "let fish follow the gradient"),
