@@ -1,5 +1,7 @@
 package io.fishschool.event;
 
+import io.fishschool.problem.Internal;
+
 /** What the school is trying to improve. */
 public enum Phase {
   /** The paper's phase 1: too few fish are feasible, so the violation counts. */
@@ -8,6 +10,7 @@ public enum Phase {
   OBJECTIVE;
 
   /** The phase of a school with this feasible share, under the threshold {@code sigma}. */
+  @Internal
   public static Phase of(double feasibleShare, double sigma) {
     return feasibleShare >= sigma ? OBJECTIVE : FEASIBILITY;
   }

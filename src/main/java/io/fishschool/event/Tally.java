@@ -1,5 +1,7 @@
 package io.fishschool.event;
 
+import io.fishschool.problem.Internal;
+
 /**
  * A run's totals so far. They are exact even for a sink that skips iterations.
  *
@@ -26,5 +28,5 @@ public record Tally(
     long localSearchesStarted,
     long localSearchesFinished) {
   /** The totals before anything has happened. */
-  public static final Tally ZERO = new Tally(0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+  @Internal public static final Tally ZERO = new Tally(0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
 }

@@ -1,0 +1,163 @@
+package io.fishschool;
+
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+  private static final String ALGORITHM = "io.fishschool.algorithm..";
+
+  /**
+   * The functions of {@link Math} whose last bit may differ from one JDK or processor to the next.
+   */
+  private static final Set<String> INEXACT =
+      Set.of(
+          "sin", "cos", "tan", "asin", "acos", "atan", "atan2", "sinh", "cosh", "tanh", "exp",
+          "expm1", "log", "log10", "log1p", "pow", "cbrt", "hypot", "random");
+
+  @ParameterizedTest
+  @CsvSource({
+    "problem,,",
+    "event, problem,",
+    "algorithm, problem event, org.apache.commons.rng org.hipparchus",
+    "run, problem event algorithm, reactor.core org.reactivestreams",
+    "benchmark, problem, org.apache.commons.rng org.hipparchus us.hebi.matlab",
+    "model, problem, org.snakeyaml org.objectweb.asm org.hipparchus tools.jackson",
+    "json, problem event, tools.jackson",
+    "sink.console, problem event run,",
+    "sink.log, problem event run json, tools.jackson",
+    "sink.metrics, problem event run, io.micrometer io.prometheus",
+    "sink.kafka, problem event run json, org.apache.kafka reactor.core org.reactivestreams tools.jackson",
+    "web, problem event run json, reactor io.netty org.reactivestreams tools.jackson",
+    "store, problem event algorithm run json, reactor.core tools.jackson",
+    "catalog, problem run benchmark model,"
+  })
+  void aPackageUsesOnlyWhatLiesBelowIt(String name, String ours, String libraries) {
+    String[] allowed =
+        Stream.of(
+                words("java javax org.jspecify"),
+                words(libraries),
+                Stream.concat(words(name), words(ours)).map("io.fishschool."::concat))
+            .flatMap(packages -> packages)
+            .map(prefix -> prefix + "..")
+            .toArray(String[]::new);
+
+    classes()
+        .that()
+        .resideInAPackage("io.fishschool." + name + "..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(allowed)
+        .check(Product.CLASSES);
+  }
+
+  private static Stream<String> words(String text) {
+    return text == null ? Stream.of() : Stream.of(text.split(" "));
+  }
+
+  @Test
+  void thePackagesFormNoCycle() {
+    slices().matching("io.fishschool.(*)..").should().beFreeOfCycles().check(Product.CLASSES);
+  }
+
+  @Test
+  void nothingUsesTheCommand() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("io.fishschool.cli..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("io.fishschool.cli..", "picocli..")
+        .check(Product.CLASSES);
+  }
+
+  @Test
+  void theStepHasNoClockThreadInputOutputOrAmbientRandomness() {
+    var impure =
+        Set.of(
+            "java.lang.Thread",
+            "java.lang.ThreadLocal",
+            "java.lang.Runtime",
+            "java.time.Clock",
+            "java.time.Instant",
+            "java.util.Random",
+            "java.util.SplittableRandom",
+            "java.util.UUID");
+    noClasses()
+        .that()
+        .resideInAPackage(ALGORITHM)
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage(
+                    "java.io..",
+                    "java.nio..",
+                    "java.net..",
+                    "java.security..",
+                    "java.util.concurrent..")
+                .or(describe("are impure", (JavaClass type) -> impure.contains(type.getName()))))
+        .orShould()
+        .accessTargetWhere(describe("reaches outside", ArchitectureTest::reachesOutside))
+        .check(Product.CLASSES);
+  }
+
+  private static boolean reachesOutside(JavaAccess<?> access) {
+    return (access.getTargetOwner().isEquivalentTo(System.class)
+            && !access.getName().equals("arraycopy"))
+        || (Set.of("now", "parallel", "parallelStream").contains(access.getName())
+            && access.getTargetOwner().getPackageName().startsWith("java."));
+  }
+
+  @Test
+  void theStepHasNoStaticMutableState() {
+    fields()
+        .that()
+        .areStatic()
+        .and()
+        .areDeclaredInClassesThat()
+        .resideInAPackage(ALGORITHM)
+        .and()
+        .doNotHaveModifier(JavaModifier.SYNTHETIC)
+        .should()
+        .beFinal()
+        .andShould()
+        .haveRawType(describe("an immutable type", ArchitectureTest::immutable))
+        .check(Product.CLASSES);
+  }
+
+  private static boolean immutable(JavaClass type) {
+    return type.isPrimitive()
+        || type.isEnum()
+        || type.isRecord()
+        || type.isEquivalentTo(String.class)
+        || type.isEquivalentTo(List.class);
+  }
+
+  @Test
+  void whatDecidesAResultUsesOnlyReproducibleArithmetic() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            ALGORITHM, "io.fishschool.problem", "io.fishschool.benchmark", "..model.expression")
+        .should()
+        .accessTargetWhere(
+            describe(
+                "is an inexact function of Math",
+                (JavaAccess<?> access) ->
+                    access.getTargetOwner().isEquivalentTo(Math.class)
+                        && INEXACT.contains(access.getName())))
+        .check(Product.CLASSES);
+  }
+}
