@@ -10,6 +10,8 @@ import io.fishschool.run.Sink;
 import io.fishschool.sink.console.ConsoleSink;
 import io.fishschool.sink.log.JsonLinesSink;
 import io.fishschool.store.RunFolder;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -84,8 +86,11 @@ final class OutputOptions {
       sinks.add(Sinks.create(spec));
     }
     if (events != null) {
+      // Not System.out, whose lock a write to a stalled pipe would keep past the end of the run.
       JsonLinesSink log =
-          eventsOnStdout() ? JsonLinesSink.to(System.out) : JsonLinesSink.to(events);
+          eventsOnStdout()
+              ? JsonLinesSink.to(new FileOutputStream(FileDescriptor.out))
+              : JsonLinesSink.to(events);
       sinks.add(fullLog ? log.withSchool() : log);
     }
     return sinks;

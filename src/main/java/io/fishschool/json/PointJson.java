@@ -2,10 +2,13 @@ package io.fishschool.json;
 
 import io.fishschool.problem.ProblemSpec;
 import io.fishschool.problem.Solution;
+import io.fishschool.problem.Variable;
 import tools.jackson.core.JsonGenerator;
 
 /** An evaluated point, with its variables and constraints by name. */
 public final class PointJson {
+  private static final double LARGEST_WHOLE = 1e15;
+
   private PointJson() {}
 
   /** Writes the point as an object. */
@@ -27,7 +30,12 @@ public final class PointJson {
     out.writeObjectPropertyStart("x");
     double[] x = point.x();
     for (int j = 0; j < x.length; j++) {
-      out.writeNumberProperty(problem.variables().get(j).name(), x[j]);
+      Variable variable = problem.variables().get(j);
+      if (variable.discrete() && whole(x[j])) {
+        out.writeNumberProperty(variable.name(), (long) x[j]);
+      } else {
+        out.writeNumberProperty(variable.name(), x[j]);
+      }
     }
     out.writeEndObject();
     out.writeObjectPropertyStart("constraints");
@@ -38,6 +46,11 @@ public final class PointJson {
       out.writeEndObject();
     }
     out.writeEndObject();
+  }
+
+  /** Whether the value reads back from an integer with the same bits, which -0.0 does not. */
+  private static boolean whole(double value) {
+    return Math.abs(value) < LARGEST_WHOLE && Double.compare((double) (long) value, value) == 0;
   }
 
   /** The point of this problem that the object holds. */

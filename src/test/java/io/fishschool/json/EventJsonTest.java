@@ -161,6 +161,19 @@ class EventJsonTest {
         .isEqualTo("[" + spelling + "]");
   }
 
+  @Test
+  void aWholeValueOfADiscreteVariableIsAnInteger() {
+    Problem gear =
+        Problem.builder("gear")
+            .integer("teeth", 1, 40)
+            .real("width", 0, 9)
+            .minimize(x -> 0)
+            .build();
+
+    assertThat(Json.text(out -> PointJson.write(out, gear.evaluate(new double[] {17, 2}))))
+        .contains("{\"teeth\":17,\"width\":2.0}");
+  }
+
   @Property(seed = "1", tries = 5000)
   void everyDoubleReadsBackAsItself(@ForAll long bits) {
     double value = Double.longBitsToDouble(bits * 0x9E3779B97F4A7C15L);
