@@ -4,6 +4,7 @@ import io.fishschool.experiment.engine.Outcome;
 import io.fishschool.experiment.plan.AlgorithmEntry;
 import io.fishschool.experiment.plan.ProblemEntry;
 import io.fishschool.experiment.plan.Spread;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -48,9 +49,12 @@ public record Cell(
     if (n == 0) {
       return new Spread(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
     }
+    // Scaling by a power of two is exact, and keeps squares from overflowing or vanishing.
+    int power = Arrays.stream(values).mapToInt(Math::getExponent).max().orElseThrow();
+    double[] scaled = Arrays.stream(values).map(value -> Math.scalb(value, -power)).toArray();
     return new Spread(
-        StatUtils.mean(values),
-        n == 1 ? Double.NaN : Math.sqrt(StatUtils.variance(values)),
+        Math.scalb(StatUtils.mean(scaled), power),
+        n == 1 ? Double.NaN : Math.scalb(Math.sqrt(StatUtils.variance(scaled)), power),
         values[0],
         values[(n - 1) / 2] / 2 + values[n / 2] / 2,
         values[n - 1]);

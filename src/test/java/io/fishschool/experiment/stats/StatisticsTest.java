@@ -23,6 +23,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StatisticsTest {
   private static final Experiment TWO =
@@ -52,6 +54,15 @@ class StatisticsTest {
 
     assertThat(results.cells().get(0).objective().best()).isEqualTo(3);
     assertThat(results.standings().get(0).algorithm().name()).isEqualTo("wrfss-e");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-200, 5e307})
+  void meanAndSdHoldAtAnySize(double unit) {
+    Spread spread = results(TWO, feasible(unit, 2 * unit, 3 * unit)).cells().get(0).objective();
+
+    assertThat(spread.mean() / unit).isCloseTo(2, within(1e-12));
+    assertThat(spread.sd() / unit).isCloseTo(1, within(1e-12));
   }
 
   @Test
