@@ -65,7 +65,7 @@ class RunIT {
     Fss.Outcome run = fss("run cec2006/g20 --algorithm wrfss --seed 1 --iterations 5");
 
     assertThat(run.status()).isEqualTo(3);
-    assertThat(run.out()).containsIgnoringCase("no feasible point").contains("x24");
+    assertThat(run.out()).contains("INFEASIBLE", "least violating", "x24");
   }
 
   @ParameterizedTest
