@@ -89,19 +89,22 @@ final class Outlet {
   }
 
   /** See {@link RunStatus#awaitFlushed}. It gives up before its own caller counts as stalled. */
-  void awaitFlushed(long iteration) {
-    if (policy == Sink.Policy.LOSSLESS && !(sink instanceof StateSink)) {
-      wanted = iteration;
-      wake();
-      waited(
-          () -> {
-            thread.join(1);
-            return flushed >= iteration
-                || failure.get() != null
-                || thread.getState() == Thread.State.TERMINATED;
-          },
-          PATIENCE_AFTER_STOP.dividedBy(2));
+  boolean awaitFlushed(long iteration) {
+    if (policy != Sink.Policy.LOSSLESS || sink instanceof StateSink) {
+      return true;
     }
+    wanted = iteration;
+    wake();
+    boolean over =
+        waited(
+            () -> {
+              thread.join(1);
+              return flushed >= iteration
+                  || failure.get() != null
+                  || thread.getState() == Thread.State.TERMINATED;
+            },
+            PATIENCE_AFTER_STOP.dividedBy(2));
+    return over && !(failure.get() instanceof Stalled);
   }
 
   private interface Wait {

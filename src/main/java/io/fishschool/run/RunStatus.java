@@ -61,14 +61,13 @@ public final class RunStatus {
   /**
    * Waits until every lossless sink but the {@link StateSink}s has flushed the events up to this
    * iteration's state, so that a checkpoint of it cannot make a resume skip what they never wrote.
-   * A sink that has failed is not waited for, nor is one that takes nothing for 5 s after the run
-   * was asked to stop.
+   * A sink that has failed is not waited for.
+   *
+   * @return false if one took nothing for 5 s after the run was asked to stop, and so lacks events
    */
   @Internal
-  public void awaitFlushed(long iteration) {
-    for (Outlet outlet : outlets) {
-      outlet.awaitFlushed(iteration);
-    }
+  public boolean awaitFlushed(long iteration) {
+    return outlets.stream().allMatch(outlet -> outlet.awaitFlushed(iteration));
   }
 
   /** The time that the run has taken, that before a resume included. It stops when the run ends. */

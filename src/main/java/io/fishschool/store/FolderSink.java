@@ -115,8 +115,9 @@ final class FolderSink implements StateSink {
     StopReason reason = finished.result().stopReason();
     if (reason != StopReason.REQUESTED && reason != StopReason.FAILED) {
       // A run with a result is never resumed, so the other sinks must have had its end.
-      requireNonNull(status).awaitFlushed(Long.MAX_VALUE);
-      Disk.write(layout.result(), Disk.line(out -> ResultJson.write(out, finished.result())));
+      if (requireNonNull(status).awaitFlushed(Long.MAX_VALUE)) {
+        Disk.write(layout.result(), Disk.line(out -> ResultJson.write(out, finished.result())));
+      }
     }
   }
 
@@ -144,8 +145,9 @@ final class FolderSink implements StateSink {
   private void save() throws IOException {
     if (unsaved != null) {
       RunStatus run = requireNonNull(status);
-      run.awaitFlushed(unsaved.iteration());
-      recorder().checkpoint(unsaved, run.elapsed());
+      if (run.awaitFlushed(unsaved.iteration())) {
+        recorder().checkpoint(unsaved, run.elapsed());
+      }
       unsaved = null;
       savedAt = System.nanoTime();
     }

@@ -21,7 +21,7 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
 
 /** Sets up Kafka's clients, and puts their failures into words. */
 final class Clients {
-  private static final int PATIENCE_MILLIS = 8000;
+  private static final int PATIENCE_MILLIS = 6000;
 
   private Clients() {}
 

@@ -43,7 +43,7 @@ public final class KafkaTopic {
 
   /**
    * A lossless sink for one run. While the broker is away, the run waits for it. The run does not
-   * start if no broker answers within 8 s, unless one has answered an earlier sink of this object.
+   * start if no broker answers within 6 s, unless one has answered an earlier sink of this object.
    */
   public Sink sink() {
     return new KafkaSink(address, this::reach);
@@ -66,7 +66,7 @@ public final class KafkaTopic {
    *
    * <p>It is cold and never completes: each subscriber gets a consumer of its own on a {@code
    * boundedElastic} thread, which reads only on demand and which a cancel closes. It fails with a
-   * {@link BadInputException} if no broker answers within 8 s; later it waits for one that is away.
+   * {@link BadInputException} if no broker answers within 6 s; later it waits for one that is away.
    * Records that are not events are logged and left out.
    */
   public Flux<RunEvent> events() {

@@ -16,6 +16,7 @@ import io.fishschool.run.Run;
 import io.fishschool.run.Search;
 import io.fishschool.run.Sink;
 import io.fishschool.sink.log.JsonLinesSink;
+import io.fishschool.store.RunFolder;
 import io.fishschool.testing.Broker;
 import io.fishschool.testing.Broker.Stored;
 import io.fishschool.testing.Fss;
@@ -24,6 +25,7 @@ import io.fishschool.testing.SinkContract;
 import java.io.ByteArrayOutputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Properties;
@@ -34,6 +36,7 @@ import java.util.concurrent.Future;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import reactor.core.publisher.Flux;
 
 @Timeout(300)
@@ -74,7 +77,8 @@ class KafkaTopicIT extends SinkContract {
   }
 
   @Test
-  void aBrokerThatCrashesInMidRunMakesTheRunWaitAndLosesNothing() throws Exception {
+  void aBrokerThatCrashesInMidRunLosesNothingOfARunThatWaitsOrOfOneThatIsStopped(@TempDir Path out)
+      throws Exception {
     var log = new ByteArrayOutputStream();
     var warnings = new CopyOnWriteArrayList<String>();
     var crashed = new CountDownLatch(1);
@@ -88,12 +92,18 @@ class KafkaTopicIT extends SinkContract {
     Future<List<Event>> read = oneRun(topic.events()).collectList().toFuture();
     // A buffer far smaller than the run, so that the producer runs out of room.
     KafkaTopic tight = topic.with(settings("buffer.memory", "131072"));
+    KafkaTopic second = KafkaTopic.at(broker.address(name + "-2")).reach();
+    RunFolder folder = RunFolder.at(out);
 
     try (Run run = watched.sink(gate).sink(tight.sink()).start()) {
       Fss.eventually("the first records", () -> broker.records(name).size() > 100);
       broker.kill();
       crashed.countDown();
       try {
+        Search impatient = folder.record(search).sink(second.sink()).warnings(warning -> {});
+        try (Run stopped = impatient.start()) {
+          Fss.eventually("some iterations", () -> stopped.status().progress() > 0);
+        }
         Fss.eventually("word of the outage", () -> !warnings.isEmpty());
         assertThat(run.status().progress()).isLessThan(0.5);
       } finally {
@@ -101,6 +111,11 @@ class KafkaTopicIT extends SinkContract {
       }
       assertThat(run.result().block()).isEqualTo(search.iterations(12_000).solve());
     }
+
+    folder.resume(search.problem()).sink(second.sink()).solve();
+    assertThat(broker.records(name + "-2").stream().map(Stored::value).toList())
+        .isEqualTo(
+            search.events().map(it -> EventJson.line(it, Detail.SUMMARY)).collectList().block());
 
     List<String> lines = log.toString(UTF_8).lines().toList();
     List<Stored> records = broker.records(name);
