@@ -95,7 +95,9 @@ public final class Algorithm {
   Settings settingsFor(ProblemSpec problem) {
     var values = new LinkedHashMap<String, String>();
     for (Parameter parameter : recipe.parameters()) {
-      values.put(parameter.name(), problem.hasEquality() ? parameter.narrow() : parameter.wide());
+      // Spelled as a value that is set, since a resumed run sets them all and must open alike.
+      String usual = problem.hasEquality() ? parameter.narrow() : parameter.wide();
+      values.put(parameter.name(), parameter.check(usual));
     }
     values.putAll(overrides);
     return new Settings(values);

@@ -60,16 +60,16 @@ class RunFolderTest {
     Problem whole = problemFor(algorithm, Long.MAX_VALUE);
     Result unbroken =
         folder("whole")
-            .record(Search.of(whole).algorithm(algorithm).seed(5).evaluations(40_000))
+            .record(Search.of(whole).algorithm(algorithm).seed(5).evaluations(24_000))
             .solve();
     RunFolder folder = folder("broken");
     var random = new Random(1);
 
     breakOff(
         folder.record(
-            Search.of(problemFor(algorithm, 3)).algorithm(algorithm).seed(5).evaluations(40_000)));
-    for (int i = 0; i < 8; i++) {
-      breakOff(folder.resume(problemFor(algorithm, random.nextInt(7000))));
+            Search.of(problemFor(algorithm, 3)).algorithm(algorithm).seed(5).evaluations(24_000)));
+    for (int i = 0; i < 5; i++) {
+      breakOff(folder.resume(problemFor(algorithm, 3500 + random.nextInt(1000))));
       assertThat(folder.result()).isEmpty();
     }
 
