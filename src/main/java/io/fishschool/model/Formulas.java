@@ -17,8 +17,6 @@ import java.util.function.Function;
 
 /** The names and formulas of one file, with each mistake put at its place in that file. */
 final class Formulas {
-  private static final int LONGEST_NAME = 200;
-
   private final Names names = new Names();
   private final Program program = new Program();
   private final Map<String, String> kinds = new HashMap<>();
@@ -30,8 +28,8 @@ final class Formulas {
    * @param tooEarly what to tell someone who uses the name before it has a value
    */
   void declare(String name, Node place, String kind, String tooEarly) {
-    if (name.length() > LONGEST_NAME) {
-      throw place.error("this name is longer than the limit of " + LONGEST_NAME + " characters.");
+    if (name.length() > Names.LONGEST) {
+      throw place.error("this name is longer than the limit of " + Names.LONGEST + " characters.");
     }
     if (!Names.isValid(name)) {
       String mended = name.replaceAll("[^\\p{L}\\p{Nd}_]+", "_").replaceFirst("^(?=\\p{Nd})", "x");

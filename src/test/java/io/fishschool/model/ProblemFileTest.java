@@ -178,6 +178,14 @@ class ProblemFileTest {
         .hasMessageContaining("limit of 1000000 operations");
   }
 
+  @Test
+  void aNameOfAMillionAccentsIsRefused() {
+    String name = "a" + "\u0301\u0316".repeat(500_000);
+
+    assertRefused(HEAD + "let: {b: " + name + "}", "3:10: a name longer than the limit of 200");
+    assertRefused("? " + name + "\n: 1", "1:3: this key is longer than the limit of 1000");
+  }
+
   private static String large(int variables, int constraints) {
     return "variables:\n"
         + IntStream.range(0, variables)

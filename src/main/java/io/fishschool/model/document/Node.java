@@ -36,6 +36,9 @@ public final class Node {
   /** A key of a mapping, and its value. */
   public record Entry(String name, Node key, Node value) {}
 
+  /** Normalizing a run of accents takes quadratic time. */
+  private static final int LONGEST_KEY = 1000;
+
   private final Source source;
   private final int start;
   private final int end;
@@ -155,7 +158,7 @@ public final class Node {
     for (int i = 0; i < children.size(); i += 2) {
       Node key = children.get(i);
       Node value = children.get(i + 1);
-      String name = Normalizer.normalize(key.text("a key in " + what), Normalizer.Form.NFC);
+      String name = key.name(what);
       Node earlier = own.put(name, key);
       if (earlier != null) {
         throw key.duplicate(name, what, earlier);
@@ -167,6 +170,14 @@ public final class Node {
       }
     }
     return new ArrayList<>(entries.values());
+  }
+
+  private String name(String mapping) {
+    String name = text("a key in " + mapping);
+    if (name.length() > LONGEST_KEY) {
+      throw error("this key is longer than the limit of " + LONGEST_KEY + " characters.");
+    }
+    return Normalizer.normalize(name, Normalizer.Form.NFC);
   }
 
   /** YAML's merge key: the entries of other mappings, where this one does not set its own. */

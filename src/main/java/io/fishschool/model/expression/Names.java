@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The names that a formula may use. They are case-sensitive, as {@code r} and {@code R} differ. */
 public final class Names {
+  /** The most characters in a name. */
+  public static final int LONGEST = 200;
+
   private final Map<String, Term> terms = new LinkedHashMap<>();
   private final Map<String, String> withheld = new TreeMap<>();
 

@@ -156,6 +156,9 @@ public final class Parser {
   private Term named() {
     String name = lexer.token();
     int offset = lexer.start();
+    if (name.length() > Names.LONGEST) {
+      throw lexer.error("a name longer than the limit of " + Names.LONGEST + " characters", "");
+    }
     lexer.advance();
     if (lexer.kind() == Kind.OPEN) {
       return call(function(name, offset), offset);
