@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Reading runs nothing. If the file {@linkplain #hasSimulator has a simulator}, evaluating its
  * problem runs the program that the file names, with your rights.
  *
- * <p>It needs the optional dependencies snakeyaml-engine and ASM, and Jackson for a simulator.
+ * <p>It needs the optional dependency snakeyaml-engine, and jackson-core for a simulator.
  */
 public final class ProblemFile implements AutoCloseable {
   private final Document document;

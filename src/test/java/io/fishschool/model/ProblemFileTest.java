@@ -75,7 +75,7 @@ class ProblemFileTest {
         problem(
             """
             constraints: [n + y <= on]
-            minimize: größe + σ*µ + min(null, pi)
+            minimize: gro\u0308ße + σ*µ + min(null, pi)
             let: {größe: 10*n, σ: größe + y}
             constants: {μ: 100, pi: 3}
             variables:

@@ -5,7 +5,6 @@ import static io.fishschool.problem.Text.quote;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Durations;
 import java.math.BigDecimal;
-import java.text.Normalizer;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -177,7 +176,7 @@ public final class Node {
     if (name.length() > LONGEST_KEY) {
       throw error("this key is longer than the limit of " + LONGEST_KEY + " characters.");
     }
-    return Normalizer.normalize(name, Normalizer.Form.NFC);
+    return Accents.composed(name);
   }
 
   /** YAML's merge key: the entries of other mappings, where this one does not set its own. */

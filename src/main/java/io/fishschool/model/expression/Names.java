@@ -1,7 +1,7 @@
 package io.fishschool.model.expression;
 
+import io.fishschool.model.document.Accents;
 import io.fishschool.problem.Text;
-import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -39,7 +39,7 @@ public final class Names {
 
   /** One spelling for names that look alike: a keyboard's micro sign is the Greek letter. */
   public static String key(String name) {
-    return Normalizer.normalize(name, Normalizer.Form.NFC).replace('\u00b5', '\u03bc');
+    return Accents.composed(name).replace('\u00b5', '\u03bc');
   }
 
   /** Notes a name that the file has but that has no value yet, with what to say if it is used. */

@@ -3,8 +3,8 @@ package io.fishschool.model.simulator;
 import static io.fishschool.problem.Text.quote;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import io.fishschool.model.document.Accents;
 import io.fishschool.problem.Text;
-import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +30,7 @@ final class Protocol {
     this.keys = setup.variables().stream().map(Protocol::key).toList();
     this.outputs = setup.outputs();
     for (String output : outputs) {
-      slots.put(composed(output), slots.size());
+      slots.put(Accents.composed(output), slots.size());
     }
   }
 
@@ -42,10 +42,6 @@ final class Protocol {
       key.append(c < 0x80 ? c : String.format("\\u%04x", (int) c));
     }
     return key.append("\":").toString();
-  }
-
-  private static String composed(String name) {
-    return Normalizer.normalize(name, Normalizer.Form.NFC);
   }
 
   byte[] request(double[] x) {
@@ -67,7 +63,7 @@ final class Protocol {
         throw notAnObject(line);
       }
       for (String name = parser.nextName(); name != null; name = parser.nextName()) {
-        Integer slot = slots.get(composed(name));
+        Integer slot = slots.get(Accents.composed(name));
         parser.nextToken();
         if (slot == null) {
           parser.skipChildren();
