@@ -35,7 +35,7 @@ class ArchitectureTest {
     "algorithm, problem event, org.apache.commons.rng org.hipparchus",
     "run, problem event algorithm, reactor.core org.reactivestreams",
     "benchmark, problem, org.apache.commons.rng org.hipparchus us.hebi.matlab",
-    "model, problem, org.snakeyaml org.objectweb.asm org.hipparchus tools.jackson",
+    "model, problem, org.snakeyaml org.hipparchus tools.jackson",
     "json, problem event, tools.jackson",
     "sink.console, problem event run,",
     "sink.log, problem event run json, tools.jackson",

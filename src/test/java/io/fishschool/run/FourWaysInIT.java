@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 class FourWaysInIT {
   private static final String OPTIONAL =
-      ".*/(picocli|jackson|snakeyaml|asm|mfl|kafka|spark|reactor-netty|netty|prometheus)[^/]*jar";
+      ".*/(picocli|jackson|snakeyaml|mfl|kafka|spark|reactor-netty|netty|prometheus)[^/]*jar";
 
   @Test
   void allGiveTheSameAnswerWithoutTheOptionalLibraries() {
