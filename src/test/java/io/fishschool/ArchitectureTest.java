@@ -32,10 +32,10 @@ class ArchitectureTest {
   @CsvSource({
     "problem,,",
     "event, problem,",
-    "algorithm, problem event, org.apache.commons.rng org.hipparchus",
+    "algorithm, problem event, org.apache.commons.rng",
     "run, problem event algorithm, reactor.core org.reactivestreams",
-    "benchmark, problem, org.apache.commons.rng org.hipparchus us.hebi.matlab",
-    "model, problem, org.snakeyaml org.hipparchus tools.jackson",
+    "benchmark, problem, org.apache.commons.rng us.hebi.matlab",
+    "model, problem, org.snakeyaml tools.jackson",
     "json, problem event, tools.jackson",
     "sink.console, problem event run,",
     "sink.log, problem event run json, tools.jackson",

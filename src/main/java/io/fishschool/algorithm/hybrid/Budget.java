@@ -8,8 +8,16 @@ import io.fishschool.algorithm.kernel.Horizon;
  * @param evaluations its evaluations; an estimate if it counts iterations
  * @param iterations its iterations
  * @param dimension the number of variables
+ * @param seats the number of points that each batch is a multiple of
  */
-record Budget(double evaluations, double iterations, int dimension) {
+record Budget(double evaluations, double iterations, int dimension, int seats) {
+  private static final double SMALL_PER_VARIABLE = 2_500;
+  private static final int SEATS = 8;
+  private static final double ALLOWANCE = 0.02;
+  private static final double ALLOWANCE_PER_VARIABLE = 200;
+  private static final double OPENING_REST = 0.05;
+  private static final double SHORT_REST = 1.5;
+  private static final double REST = 7;
   private static final int PER_ITERATION = 40;
   private static final double OPENING = 0.05;
   private static final double OPENING_PER_VARIABLE = 300;
@@ -18,13 +26,20 @@ record Budget(double evaluations, double iterations, int dimension) {
   private static final double LONG_EPOCH = 0.45;
   private static final int OPENING_FISH = 16;
   private static final int LEAST_FISH = 30;
+  private static final int UNIT = 4;
   private static final int MOST_FISH = 500;
   private static final double FISH = 0.3;
 
-  static Budget of(Horizon horizon, int dimension) {
+  /** With 0 seats, a small budget is taken as the sign of slow evaluations that run in parallel. */
+  static Budget of(Horizon horizon, int dimension, int seats) {
     double estimate = (double) horizon.iterations() * PER_ITERATION;
     double evaluations = Math.min((double) horizon.evaluations(), estimate);
-    return new Budget(Math.max(1, evaluations), (double) horizon.iterations(), dimension);
+    int fitting = evaluations <= SMALL_PER_VARIABLE * dimension ? SEATS : 1;
+    return new Budget(
+        Math.max(1, evaluations),
+        (double) horizon.iterations(),
+        dimension,
+        seats > 0 ? seats : fitting);
   }
 
   /** The share that one step of so many evaluations takes. */
@@ -35,6 +50,22 @@ record Budget(double evaluations, double iterations, int dimension) {
   /** When the opening ends, in which local searches have most of the evaluations. */
   double opening() {
     return Math.max(OPENING, Math.min(0.5, OPENING_PER_VARIABLE * dimension / evaluations));
+  }
+
+  /** The share that one local search may take. */
+  double allowance() {
+    return Math.max(ALLOWANCE, ALLOWANCE_PER_VARIABLE * dimension / evaluations);
+  }
+
+  /**
+   * The school's turn after a local search that ends now, as a multiple of what that took. It is
+   * short while local searches lead, and where the school has moved along with them.
+   */
+  double rest(double now, boolean led, boolean discrete) {
+    if (now < opening() || led) {
+      return OPENING_REST;
+    }
+    return discrete || seats > 1 ? SHORT_REST : REST;
   }
 
   /** When an epoch that begins now ends. None is planned too short for a school to settle in. */
@@ -48,6 +79,13 @@ record Budget(double evaluations, double iterations, int dimension) {
   /** The first size of an epoch's school. */
   int fish(int number, double length) {
     double size = FISH * Math.sqrt(length * evaluations);
-    return number == 0 ? OPENING_FISH : (int) Math.max(LEAST_FISH, Math.min(MOST_FISH, size));
+    return filled(
+        number == 0 ? OPENING_FISH : (int) Math.max(LEAST_FISH, Math.min(MOST_FISH, size)));
+  }
+
+  /** The least school of at least so many fish that leaves no seat empty. */
+  int filled(int fish) {
+    int unit = seats > 1 ? seats : UNIT;
+    return (fish + unit - 1) / unit * unit;
   }
 }

@@ -6,8 +6,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * An SQP run between two of its iterations.
  *
- * @param variables the real variables that it moves
+ * @param variables the variables that it moves
  * @param point the present iterate
+ * @param probes the stage's probes around it, if they were evaluated along with it
  * @param best the best point that it has stood on, in Deb's order
  * @param stage what it is doing
  * @param reach the length of a step taken without knowing the curvature, as a fraction of the box
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 record Descent(
     int[] variables,
     Batch point,
+    @Nullable Batch probes,
     Batch best,
     Stage stage,
     double reach,
@@ -26,21 +28,27 @@ record Descent(
     int idle) {
   private static final double LATE_REACH = 1e-5;
 
-  /** The stages, in their order. A descent may begin at either of the first two. */
+  /** The stages, in their order. A descent begins at one of the first three, and may skip some. */
   enum Stage {
     /** It ignores the constraints, and so passes through those that would trap it. */
-    RELAXED,
-    /** It heeds them, with forward differences. */
-    COARSE,
-    /** It heeds them, with central differences. */
-    FINE,
+    RELAXED(Probe.FORWARD),
+    /** It has yet to find out whether close probes tell the true slopes. */
+    WARY(Probe.FORWARD),
+    /** They do not, or some of its variables are discrete, so it takes wide ones. */
+    ROUGH(Probe.WIDE),
+    /** It takes forward differences. */
+    COARSE(Probe.FORWARD),
+    /** It takes central differences. */
+    FINE(Probe.CENTRAL),
     /** As before, but it has forgotten a curvature that led nowhere. */
-    AFRESH,
+    AFRESH(Probe.CENTRAL),
     /** It has ended. */
-    DONE;
+    DONE(Probe.CENTRAL);
 
-    Probe probe() {
-      return this == RELAXED || this == COARSE ? Probe.FORWARD : Probe.CENTRAL;
+    final Probe probe;
+
+    Stage(Probe probe) {
+      this.probe = probe;
     }
   }
 
@@ -68,9 +76,17 @@ record Descent(
     }
   }
 
-  static Descent from(Batch start, int[] variables, Stage stage, double reach) {
-    boolean possible = start.valid(0) && variables.length > 0;
-    return new Descent(variables, start, start, possible ? stage : Stage.DONE, reach, null, 0, 0);
+  /** A descent from one evaluated point. One that cannot take a step has already ended. */
+  static Descent from(Batch start, int[] variables, double reach, Terrain terrain) {
+    Batch point = start.copy();
+    for (int j : terrain.discrete()) {
+      point.x()[j] = terrain.place(j, point.x()[j]);
+    }
+    Stage stage =
+        !start.valid(0) || variables.length == 0
+            ? Stage.DONE
+            : terrain.realAmong(variables).length < variables.length ? Stage.ROUGH : Stage.WARY;
+    return new Descent(variables, point, null, point, stage, reach, null, 0, 0);
   }
 
   boolean done() {
@@ -78,21 +94,30 @@ record Descent(
   }
 
   /** This descent after a step that gained. */
-  Descent movedTo(Batch next, @Nullable Lesson learnt, boolean little) {
-    return new Descent(
-            variables, next, best, stage, reach, learnt, steps + 1, little ? idle + 1 : 0)
+  Descent movedTo(Batch next, @Nullable Batch around, @Nullable Lesson learnt, boolean little) {
+    int idled = little ? idle + 1 : 0;
+    return new Descent(variables, next, around, best, stage, reach, learnt, steps + 1, idled)
         .seeing(next);
   }
 
   Descent seeing(Batch seen) {
     return Ranking.better(seen, best)
-        ? new Descent(variables, point, seen, stage, reach, lesson, steps, idle)
+        ? new Descent(variables, point, probes, seen, stage, reach, lesson, steps, idle)
         : this;
   }
 
-  Descent entering(Stage next, @Nullable Lesson kept) {
-    // Late in a descent, a fresh guess at the curvature should not throw the point far away.
-    double near = stage == Stage.RELAXED && point.violation()[0] > 0 ? reach : LATE_REACH;
-    return new Descent(variables, point, best, next, near, kept, steps, 0);
+  /** This descent at an early stage, over these variables. */
+  Descent beginning(Stage next, int[] moving) {
+    Stage possible = moving.length == 0 ? Stage.DONE : next;
+    return new Descent(moving, point, null, best, possible, reach, null, steps, 0);
+  }
+
+  /** This descent near its end, where a fresh guess at the curvature should not throw it far. */
+  Descent finishing(Stage next, @Nullable Lesson kept) {
+    return new Descent(variables, point, null, best, next, LATE_REACH, kept, steps, 0);
+  }
+
+  Descent ended() {
+    return finishing(Stage.DONE, null);
   }
 }

@@ -17,22 +17,30 @@ import java.util.Arrays;
 record Epoch(
     int number, double begin, double end, int size, EpsilonSchedule schedule, int polishes) {
   private static final int LAST_SIZE = 12;
-  private static final double EPSILON_ENDS = 0.6;
+  private static final double WIDE_ENDS = 0.6;
+  private static final double NARROW_ENDS = 0.15;
   private static final double LEAST_POWER = 3;
+  private static final double LEAST_LEFT = 0.1;
   private static final int POLISHES = 4;
   private static final double WIDE = 0.9;
   private static final double NARROW = 0.2;
 
   /** Epochs take turns with a wide and a narrow epsilon, as problems differ in which they need. */
-  static EpsilonSchedule scheduleFor(int number, Batch fish) {
+  Epoch scheduledFor(Batch fish) {
     double[] violations = fish.violation().clone();
     Arrays.sort(violations);
     int valid = violations.length;
     while (valid > 0 && violations[valid - 1] == Double.POSITIVE_INFINITY) {
       valid--;
     }
-    double quantile = number % 2 == 1 ? WIDE : NARROW;
-    return EpsilonSchedule.from(valid == 0 ? 0 : violations[(int) (quantile * valid)], LEAST_POWER);
+    double quantile = wide() ? WIDE : NARROW;
+    double initial = valid == 0 ? 0 : violations[(int) (quantile * valid)];
+    return new Epoch(
+        number, begin, end, size, EpsilonSchedule.from(initial, LEAST_POWER), polishes);
+  }
+
+  private boolean wide() {
+    return number % 2 == 1;
   }
 
   double share(double now) {
@@ -40,7 +48,7 @@ record Epoch(
   }
 
   double epsilon(double now) {
-    return schedule.at(share(now) / EPSILON_ENDS);
+    return schedule.at(share(now) / (wide() ? WIDE_ENDS : NARROW_ENDS));
   }
 
   int sizeAt(double now) {
@@ -55,6 +63,11 @@ record Epoch(
 
   Epoch polished(double now) {
     return new Epoch(number, begin, end, size, schedule, polishesDue(now));
+  }
+
+  /** Whether enough is left for another school, so that a run does not end with a scattered one. */
+  boolean replaceable(double now) {
+    return 1 - now > Math.min(LEAST_LEFT, 2 * (now - begin));
   }
 
   /** This epoch with nothing left to do but its last local search. */

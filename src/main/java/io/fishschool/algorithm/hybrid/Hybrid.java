@@ -26,9 +26,11 @@ public final class Hybrid implements Recipe {
   public List<Parameter> parameters() {
     return List.of(
         count("fish", "0", 0, 100_000, "size of the school; 0 fits it to the budget"),
+        count(
+            "batch", "0", 0, 10_000, "points evaluated together; 0 is 8 on a small budget, else 1"),
         toggle("links", true, "let fish follow leaders"),
         toggle("epsilon", true, "rank fish in the epsilon order"),
-        toggle("repair", true, "take Newton steps onto equalities"),
+        toggle("repair", true, "let the local search take Newton steps onto the constraints"),
         toggle("local-search", true, "run SQP, and try the neighbours of discrete values"));
   }
 

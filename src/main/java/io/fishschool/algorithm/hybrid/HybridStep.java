@@ -1,6 +1,5 @@
 package io.fishschool.algorithm.hybrid;
 
-import io.fishschool.algorithm.hybrid.Descent.Stage;
 import io.fishschool.algorithm.kernel.EpsilonSchedule;
 import io.fishschool.algorithm.kernel.Settings;
 import io.fishschool.algorithm.kernel.Strategy;
@@ -8,15 +7,14 @@ import io.fishschool.algorithm.kernel.Turn;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Batch;
 import io.fishschool.problem.ProblemSpec;
+import io.fishschool.problem.Space;
 
 /** Chooses what a step is: a generation of the school, a step of a local search, or a restart. */
 final class HybridStep implements Strategy<Voyage> {
-  private static final double POLISH_REACH = 0.01;
-  private static final double ALLOWANCE = 0.02;
-  private static final double ALLOWANCE_PER_VARIABLE = 200;
-
+  private final Space space;
   private final Terrain terrain;
   private final int fixedSize;
+  private final int fixedSeats;
   private final boolean epsilonOrder;
   private final boolean searching;
   private final Swim swim;
@@ -24,18 +22,19 @@ final class HybridStep implements Strategy<Voyage> {
   private final LocalSearch localSearch;
 
   HybridStep(ProblemSpec problem, Settings settings) {
+    this.space = problem.space();
     this.terrain = Terrain.of(problem);
     this.fixedSize = settings.schoolSize("fish", problem);
     if (fixedSize == 1) {
       throw new BadInputException(
           "parameter \"fish\" is 1, but a school needs 2. Give 0 to size it by the budget.");
     }
+    this.fixedSeats = settings.schoolSize("batch", problem);
     this.epsilonOrder = settings.on("epsilon");
     this.searching = settings.on("local-search");
-    this.swim =
-        new Swim(terrain, settings.on("links"), settings.on("repair") && problem.hasEquality());
-    this.starts = new Starts(terrain, problem.space());
-    this.localSearch = new LocalSearch(terrain);
+    this.swim = new Swim(terrain, settings.on("links"));
+    this.starts = new Starts(terrain, space);
+    this.localSearch = new LocalSearch(terrain, settings.on("repair"));
   }
 
   @Override
@@ -57,24 +56,30 @@ final class HybridStep implements Strategy<Voyage> {
   public Voyage next(Voyage voyage, Turn turn) {
     Excursion excursion = voyage.excursion();
     if (excursion != null) {
-      return search(voyage, excursion, turn);
+      return search(voyage, excursion, convoy(voyage, turn), turn);
     }
     double now = turn.progress();
     Shoal shoal = voyage.shoal();
-    Epoch epoch = shoal.converged() ? voyage.epoch().cutShort(now) : voyage.epoch();
+    Epoch epoch = voyage.epoch();
+    if (shoal.converged(turn.best()) && epoch.replaceable(now)) {
+      epoch = epoch.cutShort(now);
+    }
     Agenda agenda = voyage.agenda();
     if (searching && epoch.polishesDue(now) > epoch.polishes()) {
-      var descent =
-          Descent.from(shoal.top(), terrain.block(turn.dice()), Stage.COARSE, POLISH_REACH);
-      return begin(new Voyage(shoal, epoch.polished(now), agenda, null), descent, turn);
+      var polishing = new Voyage(shoal, epoch.polished(now), agenda, null);
+      return begin(polishing, starts.polish(shoal, turn.dice()), convoy(voyage, turn), turn);
     }
     if (now >= epoch.end()) {
       turn.announceRestart();
       return spawn(epoch.number() + 1, agenda, turn);
     }
+    if (shoal.lost()) {
+      return settle(scatter(shoal.fish().size(), turn), epoch, agenda, turn);
+    }
     if (searching && now >= agenda.due() && turn.best().valid()) {
-      Descent descent = starts.next(agenda.explorations(), shoal, turn);
-      return begin(new Voyage(shoal, epoch, agenda.exploring(), null), descent, turn);
+      Convoy convoy = convoy(voyage, turn);
+      Descent descent = starts.explore(agenda.explorations(), convoy);
+      return begin(new Voyage(shoal, epoch, agenda.exploring(), null), descent, convoy, turn);
     }
     return swim(voyage, turn);
   }
@@ -84,42 +89,67 @@ final class HybridStep implements Strategy<Voyage> {
     double now = turn.progress();
     double end = budget.epochEnd(number, now);
     Batch fish = turn.spawn(fixedSize > 0 ? fixedSize : budget.fish(number, end - now));
-    var schedule = epsilonOrder ? Epoch.scheduleFor(number, fish) : EpsilonSchedule.from(0, 0);
-    var epoch = new Epoch(number, now, end, fish.size(), schedule, 0);
-    return new Voyage(swim.first(fish, schedule.initial(), turn), epoch, agenda, null);
+    var epoch = new Epoch(number, now, end, fish.size(), EpsilonSchedule.from(0, 0), 0);
+    return settle(fish, epoch, agenda, turn);
+  }
+
+  /** Makes these fish the epoch's school. */
+  private Voyage settle(Batch fish, Epoch epoch, Agenda agenda, Turn turn) {
+    Epoch scheduled = epsilonOrder ? epoch.scheduledFor(fish) : epoch;
+    double epsilon = scheduled.schedule().initial();
+    Shoal shoal = swim.first(fish, Habits.initial(), epsilon, turn.dice());
+    return new Voyage(shoal, scheduled, agenda, null);
+  }
+
+  /** Fish in place of a school that has no valid one, and so nothing to follow. */
+  private Batch scatter(int size, Turn turn) {
+    double[][] anchors =
+        turn.best().valid()
+            ? new double[][] {space.encode(turn.best().x())}
+            : Scatter.landmarks(terrain);
+    return turn.evaluate(Scatter.toward(anchors, size, terrain, turn.dice()));
   }
 
   private Voyage swim(Voyage voyage, Turn turn) {
     double now = turn.progress();
     Epoch epoch = voyage.epoch();
-    Shoal shoal = fixedSize > 0 ? voyage.shoal() : voyage.shoal().shrunkTo(epoch.sizeAt(now));
+    Shoal shoal = voyage.shoal();
+    if (fixedSize == 0) {
+      shoal = shoal.shrunkTo(budget(turn).filled(epoch.sizeAt(now)));
+    }
     return new Voyage(swim.next(shoal, epoch.epsilon(now), turn), epoch, voyage.agenda(), null);
   }
 
-  private Voyage begin(Voyage voyage, Descent descent, Turn turn) {
-    double allowance =
-        Math.max(
-            ALLOWANCE, ALLOWANCE_PER_VARIABLE * terrain.dimension() / budget(turn).evaluations());
-    var excursion = new Excursion(descent, null, null, allowance, 0, false);
+  private Voyage begin(Voyage voyage, Descent descent, Convoy convoy, Turn turn) {
+    var excursion = Excursion.of(descent, budget(turn).allowance());
     if (localSearch.finished(excursion)) {
-      return swim(voyage, turn);
+      return swim(voyage.with(convoy.shoal(), voyage.agenda(), null), turn);
     }
     turn.announceLocalSearchStart();
-    return search(voyage, excursion, turn);
+    return search(voyage, excursion, convoy, turn);
   }
 
-  private Voyage search(Voyage voyage, Excursion before, Turn turn) {
+  private Voyage search(Voyage voyage, Excursion before, Convoy convoy, Turn turn) {
     Budget budget = budget(turn);
-    Excursion excursion = localSearch.advance(before, budget, turn);
+    Excursion excursion = localSearch.advance(before, budget, convoy);
     if (!localSearch.finished(excursion) && turn.evaluationsLeft() > 0) {
-      return new Voyage(voyage.shoal(), voyage.epoch(), voyage.agenda(), excursion);
+      return voyage.with(convoy.shoal(), voyage.agenda(), excursion);
     }
     turn.announceLocalSearchEnd();
-    Agenda agenda = voyage.agenda().after(excursion, turn.progress(), budget);
-    return new Voyage(voyage.shoal(), voyage.epoch(), agenda, null);
+    double now = turn.progress();
+    double rest = budget.rest(now, excursion.led(), terrain.discrete().length > 0);
+    Voyage back = voyage.with(convoy.shoal(), voyage.agenda().after(excursion, now, rest), null);
+    return convoy.evaluations() == 0 ? swim(back, turn) : back;
+  }
+
+  private Convoy convoy(Voyage voyage, Turn turn) {
+    Shoal shoal = voyage.shoal();
+    int seats = budget(turn).seats();
+    double epsilon = seats > 1 ? voyage.epoch().epsilon(turn.progress()) : shoal.epsilon();
+    return new Convoy(turn, swim, shoal, epsilon, seats);
   }
 
   private Budget budget(Turn turn) {
-    return Budget.of(turn.horizon(), terrain.dimension());
+    return Budget.of(turn.horizon(), terrain.dimension(), fixedSeats);
   }
 }

@@ -31,7 +31,8 @@ final class IndividualMove {
     this.upper = terrain.upper();
   }
 
-  Moves propose(Shoal shoal, int[] leaders, Dice dice) {
+  Moves propose(Shoal shoal, Dice dice) {
+    int[] leaders = shoal.leaders();
     int size = leaders.length;
     int dimension = lower.length;
     double[] x = shoal.fish().x();

@@ -1,6 +1,5 @@
 package io.fishschool.algorithm.hybrid;
 
-import io.fishschool.algorithm.kernel.Turn;
 import io.fishschool.problem.Batch;
 import org.jspecify.annotations.Nullable;
 
@@ -40,21 +39,21 @@ final class LineSearch {
     return start - merit(point);
   }
 
-  /** A point that gains enough, or null. */
-  @Nullable Batch run(Turn turn, Effort effort) {
+  /** A point that gains enough, or null, given the point at the end of the full step. */
+  @Nullable Batch run(Batch full, Convoy convoy) {
     double[] bend = null;
     double share = 1;
     double length = Vectors.largest(step);
     for (int i = 0; i < TRIES && share * length > SHORTEST; i++) {
-      Batch trial = along(share, bend, turn);
+      Batch trial = i == 0 ? full : along(share, bend, convoy);
       if (bend == null && !enough(trial, share) && trial.valid(0) && penalty(trial) > 0) {
-        bend = bend(trial, share, effort);
+        bend = bend(trial, share, convoy.effort());
         if (bend != null) {
-          trial = along(share, bend, turn);
+          trial = along(share, bend, convoy);
         }
       }
       if (enough(trial, share)) {
-        return i == 0 && bend == null ? stretched(trial, turn) : trial;
+        return i == 0 && bend == null ? stretched(trial, convoy) : trial;
       }
       share *= trial.valid(0) ? shorter(trial, share) : i == 0 ? 0.9 : 0.3;
     }
@@ -62,11 +61,11 @@ final class LineSearch {
   }
 
   /** Doubles a step for as long as that gains, where the curvature was clearly overrated. */
-  private Batch stretched(Batch full, Turn turn) {
+  private Batch stretched(Batch full, Convoy convoy) {
     Batch best = full;
     if (gain(full) > STRETCH * promise && penalty(slopes.point()) + penalty(full) == 0) {
       for (int share = 2; share <= 64 && best.violation()[0] <= full.violation()[0]; share *= 2) {
-        Batch trial = along(share, null, turn);
+        Batch trial = along(share, null, convoy);
         if (!(gain(trial) > gain(best)) || (penalties.length > 0 && trial.violation()[0] > 0)) {
           break;
         }
@@ -87,12 +86,12 @@ final class LineSearch {
         : null;
   }
 
-  private Batch along(double share, double @Nullable [] bend, Turn turn) {
+  private Batch along(double share, double @Nullable [] bend, Convoy convoy) {
     double[] arc = step.clone();
     if (bend != null) {
       Vectors.add(arc, share, bend);
     }
-    return turn.evaluate(slopes.moved(slopes.point(), share, arc));
+    return convoy.evaluate(slopes.moved(slopes.point(), share, arc));
   }
 
   private boolean enough(Batch trial, double share) {

@@ -9,7 +9,10 @@ import java.util.Arrays;
  */
 final class Linearisation {
   private static final double ROUNDING = 1e-15;
+  private static final double STEP_ERROR = 1e-8;
   private static final double BAND = 0.9999999;
+
+  private static final double MISPREDICTION = 0.1;
 
   private final Terrain terrain;
   private final Batch point;
@@ -68,8 +71,16 @@ final class Linearisation {
     return sum;
   }
 
-  /** A quantity per unit of distance from constraint {@code k}, per unit of its value instead. */
-  double perValue(int k, double perDistance) {
+  /** Multipliers per unit of distance from each constraint, per unit of its value instead. */
+  double[] perValue(double[] perDistance) {
+    double[] converted = new double[perDistance.length];
+    for (int k = 0; k < converted.length; k++) {
+      converted[k] = perValue(k, perDistance[k]);
+    }
+    return converted;
+  }
+
+  private double perValue(int k, double perDistance) {
     return steepness[k] > 0 ? perDistance / steepness[k] : 0;
   }
 
@@ -109,6 +120,27 @@ final class Linearisation {
     return polytope;
   }
 
+  /** The same steps, aimed at the very edge of each inequality: two may leave no room between. */
+  Polytope tightAround(Batch from) {
+    Polytope polytope = around(from, 0);
+    for (int k = 0; k < limits.length; k++) {
+      if (!terrain.equality()[k] && steepness[k] > 0) {
+        polytope.high()[k] = -from.constraints()[k] / steepness[k];
+      }
+    }
+    return polytope;
+  }
+
+  /** Whether the point breaks a constraint that none of the variables affects. */
+  boolean beyondReach() {
+    for (int k = 0; k < limits.length; k++) {
+      if (steepness[k] == 0 && miss(k, point) > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The steps that stay in the box, whatever the constraints say. */
   Polytope box() {
     return box(point, new double[0][]);
@@ -128,11 +160,49 @@ final class Linearisation {
   /** The coordinates after a share of a step from a point. */
   double[] moved(Batch from, double share, double[] step) {
     double[] x = from.x().clone();
+    // A switched-off unit's flow must be exactly 0, so a step that all but meets a bound meets it.
+    double error = STEP_ERROR * share * Vectors.largest(step);
     for (int i = 0; i < variables.length; i++) {
       int j = variables[i];
-      x[j] = terrain.clamp(j, x[j] + share * step[i] * terrain.range()[j]);
+      double to = x[j] + share * step[i] * terrain.range()[j];
+      double near = error * terrain.range()[j];
+      to = to - terrain.lower()[j] < near ? terrain.lower()[j] : to;
+      x[j] = terrain.place(j, terrain.upper()[j] - to < near ? terrain.upper()[j] : to);
     }
     return x;
+  }
+
+  /** The coordinates after a step of about this size in each variable, away from its near bound. */
+  double[] inward(double size) {
+    double[] step = new double[variables.length];
+    for (int i = 0; i < step.length; i++) {
+      int j = variables[i];
+      boolean low = point.x()[j] - terrain.lower()[j] < terrain.range()[j] / 2;
+      // Unequal parts, so that differences between variables change too.
+      step[i] = (low ? 1 : -1) * (1 + (double) i / step.length);
+    }
+    return moved(point, size, step);
+  }
+
+  /** Whether these slopes roughly predict the values at a point nearby, or it has none. */
+  boolean foretell(Batch near) {
+    double[] step = stepTo(near);
+    boolean all = foretell(gradient, 1, step, near.cost()[0] - point.cost()[0]);
+    for (int k = 0; k < normals.length && all; k++) {
+      all =
+          foretell(normals[k], steepness[k], step, near.constraints()[k] - point.constraints()[k]);
+    }
+    return all || !near.valid(0);
+  }
+
+  private static boolean foretell(double[] slopes, double scale, double[] step, double change) {
+    double error = Math.abs(change - scale * Vectors.dot(slopes, step));
+    return error
+        <= MISPREDICTION
+            * scale
+            * Vectors.length(slopes)
+            * Vectors.length(step)
+            / Math.sqrt(step.length);
   }
 
   /** The step that leads to a point. */

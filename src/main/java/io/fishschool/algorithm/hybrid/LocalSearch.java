@@ -1,9 +1,7 @@
 package io.fishschool.algorithm.hybrid;
 
-import io.fishschool.algorithm.hybrid.Descent.Stage;
-import io.fishschool.algorithm.kernel.Turn;
 import io.fishschool.problem.Batch;
-import java.util.Arrays;
+import io.fishschool.problem.Solution;
 import org.jspecify.annotations.Nullable;
 
 /** Takes an excursion one step further: one SQP iteration, or one batch of discrete neighbours. */
@@ -11,13 +9,15 @@ final class LocalSearch {
   private static final double NEIGHBOUR_REACH = 0.1;
   private static final double BETTER = 1e-9;
   private static final double WORK_PER_VALUE = 40;
+  private static final double CLEARLY = 1e-6;
+  private static final double STRIDE = 1e-5;
 
   private final Terrain terrain;
   private final Sqp sqp;
 
-  LocalSearch(Terrain terrain) {
+  LocalSearch(Terrain terrain, boolean repairing) {
     this.terrain = terrain;
-    this.sqp = new Sqp(terrain);
+    this.sqp = new Sqp(terrain, repairing);
   }
 
   /** Whether it has nothing more to try, or no more time. */
@@ -27,34 +27,59 @@ final class LocalSearch {
   }
 
   /** One step of an excursion that has not finished. It evaluates at least one point. */
-  Excursion advance(Excursion excursion, Budget budget, Turn turn) {
-    long before = turn.evaluations();
-    var effort = new Effort();
-    Descent descent = excursion.descent();
-    Batch centre = excursion.centre();
-    Batch neighbours = excursion.neighbours();
-    if (recentres(excursion)) {
-      centre = descent.best();
-      neighbours = Neighbours.of(centre, terrain, turn);
-    }
-    if (descent.done() && neighbours != null) {
-      int[] block = terrain.block(turn.dice());
-      descent = Descent.from(neighbours.select(0), block, Stage.COARSE, NEIGHBOUR_REACH);
-      neighbours = block.length == 0 ? null : rest(neighbours);
-    }
-    if (!descent.done()) {
-      descent = sqp.iterate(descent, turn, effort);
+  Excursion advance(Excursion excursion, Budget budget, Convoy convoy) {
+    Solution before = convoy.best();
+    Excursion next = excursion;
+    // With probes that were evaluated ahead, an iteration may have nothing to evaluate.
+    while (convoy.evaluations() == 0 && !finished(next)) {
+      next = iterate(next, convoy);
     }
     // Arithmetic is charged as the evaluations that the school could have had in its time.
     double work = WORK_PER_VALUE * (terrain.dimension() + terrain.constraints() + 10);
-    double cost = Math.max((double) (turn.evaluations() - before), effort.multiplications() / work);
+    double cost = Math.max((double) convoy.evaluations(), convoy.effort().multiplications() / work);
+    return next.charged(
+        budget.share(cost),
+        beats(next.descent().best(), before.cost(), before.violation(), CLEARLY));
+  }
+
+  private Excursion iterate(Excursion excursion, Convoy convoy) {
+    Descent descent = excursion.descent();
+    Batch centre = excursion.centre();
+    Batch neighbours = excursion.neighbours();
+    boolean gained = excursion.gained();
+    if (recentres(excursion)) {
+      gained |= centre != null;
+      centre = descent.best();
+      neighbours = Neighbours.of(centre, terrain, convoy);
+    }
+    if (descent.done() && neighbours != null) {
+      int[] block = Terrain.block(terrain.fine(), convoy.dice());
+      descent = Descent.from(neighbours.select(0), block, NEIGHBOUR_REACH, terrain);
+      neighbours = block.length == 0 ? null : rest(neighbours);
+    }
+    if (!descent.done()) {
+      Batch from = descent.point();
+      descent = sqp.iterate(descent, convoy);
+      gained = gained || strode(from, descent.point());
+    }
     return new Excursion(
         descent,
         centre,
         neighbours,
         excursion.allowance(),
-        excursion.spent() + budget.share(cost),
-        excursion.gained() || descent.steps() > 0);
+        excursion.spent(),
+        gained,
+        excursion.led());
+  }
+
+  /** Whether a step was longer than those that noise alone lets pass. */
+  private boolean strode(Batch from, Batch to) {
+    for (int j : terrain.graded()) {
+      if (Math.abs(to.x()[j] - from.x()[j]) > STRIDE * terrain.range()[j]) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether a descent has ended at a point whose neighbours are worth trying. */
@@ -64,16 +89,19 @@ final class LocalSearch {
     if (!excursion.descent().done() || terrain.discrete().length == 0 || !found.valid(0)) {
       return false;
     }
-    return centre == null
-        || found.violation()[0] < (1 - BETTER) * centre.violation()[0]
-        || (found.violation()[0] <= centre.violation()[0]
-            && found.cost()[0] < centre.cost()[0] - BETTER * Math.abs(centre.cost()[0]));
+    return centre == null || beats(found, centre.cost()[0], centre.violation()[0], BETTER);
+  }
+
+  /** Whether a point is better than these values by a relative margin. */
+  private static boolean beats(Batch point, double cost, double violation, double margin) {
+    return point.violation()[0] < (1 - margin) * violation
+        || (point.violation()[0] <= violation && point.cost()[0] < cost - margin * Math.abs(cost));
   }
 
   /** All but the first; null if no valid one is left. */
   private static @Nullable Batch rest(Batch neighbours) {
-    int[] others = new int[neighbours.size() - 1];
-    Arrays.setAll(others, i -> i + 1);
-    return others.length > 0 && neighbours.valid(1) ? neighbours.select(others) : null;
+    return neighbours.size() > 1 && neighbours.valid(1)
+        ? Convoy.slice(neighbours, 1, neighbours.size())
+        : null;
   }
 }

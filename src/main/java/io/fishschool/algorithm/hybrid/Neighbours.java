@@ -1,58 +1,78 @@
 package io.fishschool.algorithm.hybrid;
 
 import io.fishschool.algorithm.kernel.Dice;
-import io.fishschool.algorithm.kernel.Turn;
 import io.fishschool.problem.Batch;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
-/** The points one value away in a discrete variable, and some that are so in two. */
+/** The points one value away in a discrete variable, and some that are so in several. */
 final class Neighbours {
-  private static final int MOST_VARIABLES = 100;
   private static final int MOST_KEPT = 24;
 
   private Neighbours() {}
 
   /** Evaluates a point's neighbours, and returns the most promising of them, best first. */
-  static Batch of(Batch centre, Terrain terrain, Turn turn) {
-    Dice dice = turn.dice();
-    int[] discrete = terrain.discrete();
-    int count = Math.min(discrete.length, MOST_VARIABLES);
-    int dimension = terrain.dimension();
-    int first = dice.below(discrete.length);
-    double[] rows = new double[4 * count * dimension];
-    int at = 0;
-    for (int i = 0; i < count; i++) {
-      int place = (first + i) % discrete.length;
+  static Batch of(Batch centre, Terrain terrain, Convoy convoy) {
+    int[] discrete = Terrain.block(terrain.discrete(), convoy.dice());
+    var points = new ArrayList<double[]>();
+    int[] changed = new int[2 * discrete.length];
+    for (int j : discrete) {
       for (int way = -1; way <= 1; way += 2) {
-        System.arraycopy(centre.x(), 0, rows, at, dimension);
-        if (!shift(rows, at, discrete[place], way, terrain)) {
-          continue;
-        }
-        at += dimension;
-        if (discrete.length > 1) {
-          // One choice out of several, or a tight sum, can only change in two variables at once.
-          System.arraycopy(rows, at - dimension, rows, at, dimension);
-          int other = discrete[(place + 1 + dice.below(discrete.length - 1)) % discrete.length];
-          int otherWay = 2 * dice.below(2) - 1;
-          if (shift(rows, at, other, otherWay, terrain)
-              || shift(rows, at, other, -otherWay, terrain)) {
-            at += dimension;
-          }
+        double[] x = centre.x().clone();
+        if (shift(x, j, way, terrain)) {
+          changed[points.size()] = j;
+          points.add(x);
         }
       }
     }
-    Batch all = turn.evaluate(Arrays.copyOf(rows, at));
-    return all.select(Arrays.copyOf(Ranking.sorted(all, 0), Math.min(all.size(), MOST_KEPT)));
+    changed = Arrays.copyOf(changed, points.size());
+    Batch singles = convoy.evaluate(rows(points));
+    if (discrete.length == 1) {
+      return bestOf(singles, singles.size());
+    }
+    List<double[]> several =
+        new Combinations(terrain, centre, singles, changed).promising(convoy.effort());
+    for (int i = 0; i < changed.length; i++) {
+      several.add(paired(points.get(i), changed[i], discrete, terrain, convoy.dice()));
+    }
+    Batch all = joined(singles, convoy.evaluate(rows(several)));
+    return bestOf(all, Math.min(all.size(), MOST_KEPT));
+  }
+
+  /** A second change at random, for the exchanges that only pay once real variables follow. */
+  private static double[] paired(
+      double[] single, int changed, int[] discrete, Terrain terrain, Dice dice) {
+    int other = discrete[dice.below(discrete.length - 1)];
+    other = other == changed ? discrete[discrete.length - 1] : other;
+    int way = 2 * dice.below(2) - 1;
+    double[] x = single.clone();
+    if (!shift(x, other, way, terrain)) {
+      shift(x, other, -way, terrain);
+    }
+    return x;
   }
 
   /** Moves a variable to its next value up or down, if it has one. */
-  private static boolean shift(double[] rows, int at, int variable, int way, Terrain terrain) {
-    double last = terrain.upper()[variable] - 0.5;
-    double level = Math.min(last, (double) Math.round(rows[at + variable])) + way;
-    if (level < 0 || level > last) {
-      return false;
-    }
-    rows[at + variable] = level;
-    return true;
+  private static boolean shift(double[] x, int variable, int way, Terrain terrain) {
+    double level = terrain.place(variable, x[variable]);
+    x[variable] = terrain.place(variable, level + way);
+    return x[variable] != level;
+  }
+
+  private static Batch bestOf(Batch points, int count) {
+    return points.select(Arrays.copyOf(Ranking.sorted(points, 0), count));
+  }
+
+  private static Batch joined(Batch first, Batch second) {
+    return new Batch(
+        Vectors.joined(first.x(), second.x()),
+        Vectors.joined(first.cost(), second.cost()),
+        Vectors.joined(first.violation(), second.violation()),
+        Vectors.joined(first.constraints(), second.constraints()));
+  }
+
+  private static double[] rows(List<double[]> points) {
+    return Vectors.joined(points.toArray(new double[0][]));
   }
 }

@@ -1,32 +1,68 @@
 package io.fishschool.algorithm.hybrid;
 
-import io.fishschool.algorithm.kernel.Turn;
 import io.fishschool.problem.Batch;
 
 /** A way to take finite differences. All its points go to the evaluator as one batch. */
 enum Probe {
   /** One point to a variable, good to about half the digits. */
-  FORWARD(1, 1.5e-8),
+  FORWARD(1, 1.5e-8, 0),
   /** Two points to a variable, for the last digits of an optimum. */
-  CENTRAL(2, 2e-7);
+  CENTRAL(2, 2e-7, 0),
+  /** Two points far enough apart to see past noise, rounded output and discrete values. */
+  WIDE(2, 2e-7, 1e-3);
 
   private static final double LEAST_SIZE = 0.01;
   private static final double MOST_SIZE = 100;
 
   private final int points;
-  private final double width;
+  private final double ofSize;
+  private final double ofRange;
 
-  Probe(int points, double width) {
+  Probe(int points, double ofSize, double ofRange) {
     this.points = points;
-    this.width = width;
+    this.ofSize = ofSize;
+    this.ofRange = ofRange;
   }
 
-  /** The slopes at a valid point along some variables. One that cannot be measured is 0. */
-  Linearisation at(Batch point, int[] variables, Terrain terrain, Turn turn) {
-    Batch probes = turn.evaluate(around(point.x(), variables, terrain));
+  /** How many points it takes for so many variables. */
+  int points(int variables) {
+    return points * variables;
+  }
+
+  /** The rows of coordinates to evaluate for the slopes at {@code x} along some variables. */
+  double[] around(double[] x, int[] variables, Terrain terrain) {
+    double[] rows = new double[points(variables.length) * x.length];
+    for (int at = 0; at < rows.length; at += x.length) {
+      System.arraycopy(x, 0, rows, at, x.length);
+    }
+    for (int i = 0; i < variables.length; i++) {
+      int j = variables[i];
+      double offset = offset(x[j], terrain.range()[j]);
+      offset = terrain.whole()[j] ? Math.max(1, offset) : offset;
+      offset = x[j] + offset <= terrain.upper()[j] ? offset : -offset;
+      rows[points * i * x.length + j] = terrain.place(j, x[j] + offset);
+      if (points == 2) {
+        rows[(2 * i + 1) * x.length + j] = terrain.place(j, x[j] - offset);
+      }
+    }
+    return rows;
+  }
+
+  private double offset(double coordinate, double range) {
+    // Rounding grows with the value, but a probe relative to it alone would be 0 at the origin.
+    double size = Math.min(MOST_SIZE * range, Math.max(Math.abs(coordinate), LEAST_SIZE * range));
+    return Math.max(Math.max(ofSize * size, ofRange * range), 4 * Math.ulp(coordinate));
+  }
+
+  /**
+   * The slopes at a valid point, from the evaluated points {@link #around} it. One that cannot be
+   * measured is 0.
+   */
+  Linearisation slopes(Batch point, Batch probes, int[] variables, Terrain terrain, Convoy convoy) {
     if (this == FORWARD && anyInvalid(probes)) {
       // At the edge of an undefined region the other side may have a value.
-      return CENTRAL.at(point, variables, terrain, turn);
+      Batch both = convoy.evaluate(CENTRAL.around(point.x(), variables, terrain));
+      return CENTRAL.slopes(point, both, variables, terrain, convoy);
     }
     int dimension = terrain.dimension();
     int count = terrain.constraints();
@@ -38,7 +74,7 @@ enum Probe {
     for (int i = 0; i < variables.length; i++) {
       int j = variables[i];
       boolean ahead = probes.valid(points * i);
-      boolean behind = this == CENTRAL && probes.valid(2 * i + 1);
+      boolean behind = points == 2 && probes.valid(2 * i + 1);
       Batch to = ahead ? probes : point;
       Batch from = behind ? probes : point;
       int a = ahead ? points * i : 0;
@@ -52,26 +88,6 @@ enum Probe {
       }
     }
     return new Linearisation(terrain, point, variables, gradient, jacobian);
-  }
-
-  private double[] around(double[] x, int[] variables, Terrain terrain) {
-    double[] rows = new double[points * variables.length * x.length];
-    for (int at = 0; at < rows.length; at += x.length) {
-      System.arraycopy(x, 0, rows, at, x.length);
-    }
-    for (int i = 0; i < variables.length; i++) {
-      int j = variables[i];
-      // Rounding grows with the value, but a probe relative to it alone would be 0 at the origin.
-      double range = terrain.range()[j];
-      double size = Math.min(MOST_SIZE * range, Math.max(Math.abs(x[j]), LEAST_SIZE * range));
-      double offset = Math.max(width * size, 4 * Math.ulp(x[j]));
-      offset = x[j] + offset <= terrain.upper()[j] ? offset : -offset;
-      rows[points * i * x.length + j] = terrain.clamp(j, x[j] + offset);
-      if (this == CENTRAL) {
-        rows[(2 * i + 1) * x.length + j] = terrain.clamp(j, x[j] - offset);
-      }
-    }
-    return rows;
   }
 
   private static boolean anyInvalid(Batch batch) {

@@ -1,74 +1,64 @@
 package io.fishschool.algorithm.hybrid;
 
-import io.fishschool.algorithm.kernel.Order;
-import io.fishschool.algorithm.kernel.Turn;
 import io.fishschool.problem.Batch;
 import org.jspecify.annotations.Nullable;
 
-/** Newton steps onto the constraints, which a blind move cannot follow where they are thin. */
+/** Newton steps onto the constraints, with the slopes that a descent has at hand. */
 final class Repair {
-  private static final double CHANCE = 0.2;
-  private static final int NEWTON_STEPS = 3;
-  private static final double SOFTNESS = 1e-2;
-  private static final double INSET = 0.01;
+  private static final double LEAST_SOFTNESS = 1e-2;
+  private static final double FIRST_SOFTNESS = 0.1;
+  private static final int SOFTENINGS = 5;
+  private static final double FIRST_INSET = 0.1;
 
-  private final Terrain terrain;
+  private static final double ROUNDING = 1e-12;
 
-  Repair(Terrain terrain) {
-    this.terrain = terrain;
-  }
-
-  /** Repairs, in place, a few of the candidates whose violation is above epsilon. */
-  void apply(Batch candidates, double epsilon, Turn turn) {
-    // A repair costs evaluations in proportion to the variables, so its chance falls with them.
-    double due = CHANCE * candidates.size() / terrain.real().length;
-    for (double left = due - turn.dice().uniform(); left > 0; left--) {
-      int i = turn.dice().below(candidates.size());
-      if (candidates.valid(i) && candidates.violation()[i] > epsilon) {
-        candidates.set(i, repaired(candidates.select(i), epsilon, turn), 0);
-      }
-    }
-  }
-
-  private Batch repaired(Batch start, double epsilon, Turn turn) {
-    var effort = new Effort();
-    Batch point = start;
-    for (int i = 0; i < NEWTON_STEPS && point.violation()[0] > epsilon; i++) {
-      Linearisation slopes = Probe.FORWARD.at(point, terrain.block(turn.dice()), terrain, turn);
-      double[] step = towardFeasible(slopes, point, INSET * slopes.distance(point), effort);
-      Batch next = step == null ? null : turn.evaluate(slopes.moved(point, 1, step));
-      if (next == null || !next.valid(0)) {
-        break;
-      }
-      point = next;
-    }
-    return point;
-  }
-
-  /** The shortest step that meets the linearised constraints, or else one that comes close. */
-  static double @Nullable [] towardFeasible(
-      Linearisation slopes, Batch from, double inset, Effort effort) {
-    Polytope polytope = slopes.around(from, inset);
-    double[] step = QuadraticProgram.nearest(polytope, 0, effort);
-    return step != null ? step : QuadraticProgram.nearest(polytope, SOFTNESS, effort);
-  }
+  private Repair() {}
 
   /**
-   * Iterates near a curved boundary lie just outside it. This looks for a feasible point beside one
-   * with the slopes at hand, and returns the best point that it saw.
+   * Iterates near a curved boundary lie just outside it. This looks for a feasible point beside
+   * one, aiming further inside with each try, and returns the best point that it saw.
    */
-  static Batch settle(Linearisation slopes, Batch start, int tries, Turn turn, Effort effort) {
+  static Batch settle(Linearisation slopes, Batch start, int tries, Convoy convoy) {
     Batch best = start;
     Batch point = start;
-    for (int i = 0; i < tries && point.valid(0) && point.violation()[0] > 0; i++) {
-      double inset = slopes.distance(point) * 0.1 * (1 << (2 * i));
-      double[] step = towardFeasible(slopes, point, inset, effort);
+    double inset = FIRST_INSET;
+    for (int i = 0; i < tries && point.valid(0) && point.violation()[0] > 0; i++, inset *= 4) {
+      double distance = slopes.distance(point);
+      boolean tight = distance < ROUNDING && i % 2 == 1;
+      Polytope polytope =
+          tight ? slopes.tightAround(point) : slopes.around(point, inset * distance);
+      double[] step = QuadraticProgram.nearest(polytope, 0, convoy.effort());
+      if (step == null) {
+        step = QuadraticProgram.nearest(polytope, LEAST_SOFTNESS, convoy.effort());
+      }
       if (step == null) {
         break;
       }
-      point = turn.evaluate(slopes.moved(point, 1, step));
-      best = Order.better(point, 0, best, 0, 0) ? point : best;
+      point = convoy.evaluate(slopes.moved(point, 1, step));
+      best = Ranking.better(point, best) ? point : best;
     }
     return best;
+  }
+
+  /**
+   * Where the linearised constraints contradict each other, steps toward their least squares, more
+   * timidly with each try. Returns a point that is nearer to them, or null.
+   */
+  static @Nullable Batch restore(Linearisation slopes, Convoy convoy) {
+    Batch point = slopes.point();
+    double before = slopes.distance(point);
+    Polytope polytope = slopes.around(point, 0);
+    double softness = FIRST_SOFTNESS * Math.min(1, before);
+    for (int i = 0; i < SOFTENINGS && before > 0; i++, softness *= 5) {
+      double[] step = QuadraticProgram.nearest(polytope, softness, convoy.effort());
+      if (step == null) {
+        break;
+      }
+      Batch next = convoy.evaluate(slopes.moved(point, 1, step));
+      if (slopes.distance(next) < before) {
+        return next;
+      }
+    }
+    return null;
   }
 }

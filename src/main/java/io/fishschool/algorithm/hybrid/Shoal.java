@@ -1,6 +1,7 @@
 package io.fishschool.algorithm.hybrid;
 
 import io.fishschool.problem.Batch;
+import io.fishschool.problem.Solution;
 
 /**
  * The school between two generations.
@@ -15,6 +16,7 @@ import io.fishschool.problem.Batch;
 record Shoal(
     Batch fish, int[] leaders, double[] wake, Habits habits, double epsilon, double stride) {
   private static final double AGREEMENT = 1e-9;
+  private static final double HOPELESS = 1e-2;
 
   /** This school without its worst fish, if it has more than so many. */
   Shoal shrunkTo(int size) {
@@ -31,18 +33,39 @@ record Shoal(
         fish.select(staying), Links.among(leaders, staying), left, habits, epsilon, stride);
   }
 
-  /** Whether all fish have the same values, so that the school has nothing more to tell. */
-  boolean converged() {
-    return epsilon == 0 && agree(fish.cost()) && agree(fish.violation());
+  /**
+   * Whether the school has nothing more to tell: its fish have the same values, or differ by far
+   * less than they lag behind the best fish.
+   */
+  boolean converged(Solution best) {
+    if (epsilon > 0) {
+      return false;
+    }
+    double cost = fish.cost()[0];
+    double violation = fish.violation()[0];
+    return violation > best.violation()
+        ? agree(fish.violation(), HOPELESS * (violation - best.violation()))
+        : agree(fish.violation(), 0) && agree(fish.cost(), HOPELESS * (cost - best.cost()));
   }
 
-  private static boolean agree(double[] values) {
+  private static boolean agree(double[] values, double slack) {
+    double most = Math.max(slack, AGREEMENT * Math.abs(values[0]));
     for (double value : values) {
-      if (!(Math.abs(value - values[0]) <= AGREEMENT * Math.abs(values[0]))) {
+      if (!(Math.abs(value - values[0]) <= most)) {
         return false;
       }
     }
-    return Double.isFinite(values[0]);
+    return true;
+  }
+
+  /** Whether no fish has a value. */
+  boolean lost() {
+    for (int i = 0; i < fish.size(); i++) {
+      if (fish.valid(i)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The best fish, as a batch of its own. */

@@ -2,15 +2,18 @@ package io.fishschool.algorithm.hybrid;
 
 import io.fishschool.algorithm.hybrid.Descent.Stage;
 import io.fishschool.algorithm.kernel.Dice;
-import io.fishschool.algorithm.kernel.Turn;
 import io.fishschool.problem.Batch;
 import io.fishschool.problem.Space;
 
-/** Where the local searches that explore begin. The kinds take turns. */
+/**
+ * Where local searches begin. Those that explore take turns: a hop from the best fish, a random
+ * point with the constraints relaxed, another hop, a random point.
+ */
 final class Starts {
   private static final double FAR = 0.5;
+  private static final double HOP_REACH = 0.05;
+  private static final double POLISH_REACH = 0.01;
   private static final int SCOUTS = 5;
-  private static final int KINDS = 4;
   private static final double DECADES = 2;
 
   private final Terrain terrain;
@@ -21,52 +24,72 @@ final class Starts {
     this.space = space;
   }
 
+  /** The descent that polishes the top fish. */
+  Descent polish(Shoal shoal, Dice dice) {
+    return Descent.from(shoal.top(), Terrain.block(terrain.fine(), dice), POLISH_REACH, terrain);
+  }
+
   /** The descent of the exploration with this number. */
-  Descent next(int number, Shoal shoal, Turn turn) {
-    int[] block = terrain.block(turn.dice());
+  Descent explore(int number, Convoy convoy) {
+    Dice dice = convoy.dice();
+    int[] block = Terrain.block(terrain.graded(), dice);
     if (number == 0) {
-      return Descent.from(
-          shoal.fish().select(Ranking.top(shoal.fish(), 0)), block, Stage.COARSE, FAR);
+      Batch fish = convoy.shoal().fish();
+      return Descent.from(fish.select(Ranking.top(fish, 0)), block, FAR, terrain);
     }
-    if (block.length < terrain.real().length) {
+    double[] best = space.encode(convoy.best().x());
+    if (block.length < terrain.graded().length) {
       // A search of some of the variables cannot make a random point good.
-      return Descent.from(turn.evaluate(best(turn)), block, Stage.COARSE, FAR);
+      return Descent.from(convoy.evaluate(best), block, FAR, terrain);
     }
-    return switch (number % KINDS) {
-      case 0 -> Descent.from(scouted(turn), block, Stage.COARSE, FAR);
-      case 2 ->
-          Descent.from(
-              scouted(turn), block, terrain.constraints() > 0 ? Stage.RELAXED : Stage.COARSE, FAR);
-      default -> Descent.from(hop(turn), block, Stage.COARSE, FAR / 10);
-    };
-  }
-
-  /** The best of a few random points. */
-  private Batch scouted(Turn turn) {
-    Batch scouts = turn.spawn(SCOUTS);
-    return scouts.select(Ranking.top(scouts, 0));
-  }
-
-  /** The best fish, with a few variables drawn anew or all of them shaken. */
-  private Batch hop(Turn turn) {
-    Dice dice = turn.dice();
-    double[] x = best(turn);
-    if (dice.below(2) == 0) {
-      for (int left = 1 + dice.below(2); left > 0; left--) {
-        int j = dice.below(x.length);
-        x[j] = terrain.clamp(j, terrain.lower()[j] + dice.uniform() * terrain.range()[j]);
-      }
-    } else {
-      double radius = 0.5 * StrictMath.pow(10, -DECADES * dice.uniform());
-      double[] shake = dice.signed(x.length);
-      for (int j = 0; j < x.length; j++) {
-        x[j] = terrain.clamp(j, x[j] + radius * shake[j] * terrain.range()[j]);
-      }
+    if (number % 2 == 1) {
+      // Slopes would lead a discrete variable straight back, so a hop holds the coarse ones.
+      return Descent.from(convoy.evaluate(hop(best, dice)), terrain.fine(), HOP_REACH, terrain);
     }
-    return turn.evaluate(x);
+    Batch scouts = convoy.evaluate(Scatter.uniform(SCOUTS, terrain, dice));
+    Descent descent = Descent.from(scouts.select(Ranking.top(scouts, 0)), block, FAR, terrain);
+    return number % 4 == 2 && terrain.constraints() > 0 && descent.stage() == Stage.WARY
+        ? descent.beginning(Stage.RELAXED, block)
+        : descent;
   }
 
-  private double[] best(Turn turn) {
-    return space.encode(turn.best().x());
+  /** Changes a point, in place, in one of three ways. */
+  private double[] hop(double[] x, Dice dice) {
+    switch (dice.below(3)) {
+      case 0 -> redraw(x, dice);
+      case 1 -> shake(x, dice);
+      default -> swap(x, dice.below(x.length), dice.below(x.length));
+    }
+    return x;
+  }
+
+  private void redraw(double[] x, Dice dice) {
+    for (int left = 1 + dice.below(2); left > 0; left--) {
+      int j = dice.below(x.length);
+      x[j] = coordinate(j, dice.uniform());
+    }
+  }
+
+  private void shake(double[] x, Dice dice) {
+    double radius = 0.5 * StrictMath.pow(10, -DECADES * dice.uniform());
+    double[] shake = dice.signed(x.length);
+    for (int j = 0; j < x.length; j++) {
+      x[j] = terrain.place(j, x[j] + radius * shake[j] * terrain.range()[j]);
+    }
+  }
+
+  private void swap(double[] x, int a, int b) {
+    double first = share(a, x[a]);
+    x[a] = coordinate(a, share(b, x[b]));
+    x[b] = coordinate(b, first);
+  }
+
+  private double share(int variable, double coordinate) {
+    double range = terrain.range()[variable];
+    return range > 0 ? (coordinate - terrain.lower()[variable]) / range : 0;
+  }
+
+  private double coordinate(int variable, double share) {
+    return terrain.place(variable, terrain.lower()[variable] + share * terrain.range()[variable]);
   }
 }

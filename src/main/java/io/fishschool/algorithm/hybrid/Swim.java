@@ -1,26 +1,20 @@
 package io.fishschool.algorithm.hybrid;
 
 import io.fishschool.algorithm.hybrid.IndividualMove.Moves;
+import io.fishschool.algorithm.kernel.Dice;
 import io.fishschool.algorithm.kernel.Order;
 import io.fishschool.algorithm.kernel.Turn;
 import io.fishschool.problem.Batch;
-import org.jspecify.annotations.Nullable;
 
-/** One generation of the school: move, repair, select, link. */
+/** One generation of the school: move, select, link. */
 final class Swim {
   private final IndividualMove individual;
-  private final @Nullable Repair repair;
   private final boolean linked;
-  Terrain T;
-  private static final double INST = 0;
-  private static final double VOL = 0;
   private final double[] perRange;
 
-  Swim(Terrain terrain, boolean linked, boolean repaired) {
+  Swim(Terrain terrain, boolean linked) {
     this.individual = new IndividualMove(terrain);
-    this.repair = repaired && terrain.real().length > 0 ? new Repair(terrain) : null;
     this.linked = linked;
-    T = terrain;
     this.perRange = new double[terrain.dimension()];
     for (int j = 0; j < perRange.length; j++) {
       double inverse = 1 / terrain.range()[j];
@@ -29,68 +23,49 @@ final class Swim {
   }
 
   /** A school that has just been spawned. */
-  Shoal first(Batch fish, double epsilon, Turn turn) {
-    int[] leaders = link(Links.none(fish.size()), fish, epsilon, turn);
-    return new Shoal(fish, leaders, fish.x(), Habits.initial(), epsilon, 0);
+  Shoal first(Batch fish, Habits habits, double epsilon, Dice dice) {
+    int[] leaders = link(Links.none(fish.size()), fish, epsilon, dice);
+    return new Shoal(fish, leaders, fish.x(), habits, epsilon, 0);
   }
 
   Shoal next(Shoal shoal, double epsilon, Turn turn) {
-    Batch old = shoal.fish();
-    Moves moves = individual.propose(shoal, shoal.leaders(), turn.dice());
-    if (INST > 0 || VOL > 0) {
-      int D = perRange.length, N = old.size();
-      double[] I = new double[D], B = new double[D], w = Ranking.weights(old, epsilon);
-      double W = 0;
-      for (int i = 0; i < N; i++) {
-        W += w[i];
-        for (int j = 0; j < D; j++) {
-          I[j] += w[i] * (old.x()[i * D + j] - shoal.wake()[i * D + j]);
-          B[j] += w[i] * old.x()[i * D + j];
-        }
-      }
-      for (int i = 0; i < N; i++) {
-        double u = turn.dice().uniform(), t = turn.dice().uniform();
-        if (u < INST + VOL)
-          for (int j = 0; j < D; j++) {
-            double x = old.x()[i * D + j];
-            moves.x()[i * D + j] =
-                T.clamp(
-                    j,
-                    u < INST ? x + I[j] / W : x + (shoal.stride() > 0 ? t : -t) * (B[j] / W - x));
-          }
-      }
-    }
-    Batch fish = turn.evaluate(moves.x());
-    if (repair != null) {
-      repair.apply(fish, epsilon, turn);
-    }
+    Moves moves = propose(shoal, turn.dice());
+    return select(shoal, moves, turn.evaluate(moves.x()), epsilon, turn.dice());
+  }
 
+  Moves propose(Shoal shoal, Dice dice) {
+    return individual.propose(shoal, dice);
+  }
+
+  /** Each fish takes its candidate unless that is worse. The school takes over the batch. */
+  Shoal select(Shoal shoal, Moves moves, Batch candidates, double epsilon, Dice dice) {
+    Batch old = shoal.fish();
     int dimension = perRange.length;
     double[] wake = shoal.wake().clone();
-    double[] distances = new double[fish.size()];
+    double[] distances = new double[candidates.size()];
     double total = 0;
     int improved = 0;
     for (int i = 0; i < distances.length; i++) {
-      if (Order.better(fish, i, old, i, epsilon)) {
-        distances[i] = distance(old.x(), fish.x(), i * dimension);
+      if (Order.better(old, i, candidates, i, epsilon)) {
+        candidates.set(i, old, i);
+      } else if (Order.better(candidates, i, old, i, epsilon)) {
+        distances[i] = distance(old.x(), candidates.x(), i * dimension);
         total += distances[i];
         improved++;
         System.arraycopy(old.x(), i * dimension, wake, i * dimension, dimension);
-      } else if (Order.better(old, i, fish, i, epsilon)) {
-        fish.set(i, old, i);
       }
     }
     return new Shoal(
-        fish,
-        link(shoal.leaders(), fish, epsilon, turn),
+        candidates,
+        link(shoal.leaders(), candidates, epsilon, dice),
         wake,
         shoal.habits().learning(moves.factors(), moves.rates(), distances),
         epsilon,
         improved == 0 ? shoal.stride() : total / improved);
   }
 
-  private int[] link(int[] leaders, Batch fish, double epsilon, Turn turn) {
-    return linked ? Links.form(leaders, fish, epsilon, turn.dice()) : leaders;
+  private int[] link(int[] leaders, Batch fish, double epsilon, Dice dice) {
+    return linked ? Links.form(leaders, fish, epsilon, dice) : leaders;
   }
 
   /** The root mean square of a move's coordinates, as fractions of their ranges. */

@@ -4,15 +4,20 @@ import io.fishschool.algorithm.kernel.Dice;
 import io.fishschool.problem.ProblemSpec;
 import io.fishschool.problem.Space;
 import java.util.Arrays;
+import java.util.function.LongPredicate;
 
 /**
- * The problem as the operators see it. The arrays are shared: never write to them.
+ * The problem as the operators see it. The arrays are shared: never write to them. The lists of
+ * variables leave out those that are fixed.
  *
  * @param lower each coordinate's least value
  * @param upper its greatest value
  * @param range its width
- * @param real the real variables that are not fixed
- * @param discrete the discrete variables that are not fixed
+ * @param whole whether it rounds to the index of a discrete value
+ * @param real the real variables
+ * @param fine those, and the discrete ones whose next value makes hardly a difference
+ * @param graded those, and the discrete ones with enough values for a slope to mean something
+ * @param discrete all discrete variables
  * @param equality for each constraint, whether it is an equality
  * @param tolerance how far from 0 an equality may be
  */
@@ -20,15 +25,25 @@ record Terrain(
     double[] lower,
     double[] upper,
     double[] range,
+    boolean[] whole,
     int[] real,
+    int[] fine,
+    int[] graded,
     int[] discrete,
     boolean[] equality,
     double tolerance) {
   /** The most variables that one linearisation covers; its algebra grows with their cube. */
   static final int BLOCK = 200;
 
+  private static final int FINE_LEVELS = 150;
+  private static final int GRADED_LEVELS = 10;
+
   static Terrain of(ProblemSpec problem) {
     Space space = problem.space();
+    boolean[] whole = new boolean[space.dimension()];
+    for (int j : space.discrete()) {
+      whole[j] = true;
+    }
     boolean[] equality = new boolean[problem.constraints().size()];
     for (int k = 0; k < equality.length; k++) {
       equality[k] = problem.constraints().get(k).equality();
@@ -37,17 +52,20 @@ record Terrain(
         space.lower(),
         space.upper(),
         space.range(),
-        free(space, false),
-        free(space, true),
+        whole,
+        free(space, levels -> levels == 0),
+        free(space, levels -> levels == 0 || levels >= FINE_LEVELS),
+        free(space, levels -> levels == 0 || levels >= GRADED_LEVELS),
+        free(space, levels -> levels > 0),
         equality,
         problem.tolerance());
   }
 
-  private static int[] free(Space space, boolean discrete) {
+  private static int[] free(Space space, LongPredicate levels) {
     int[] found = new int[space.dimension()];
     int count = 0;
     for (int j = 0; j < found.length; j++) {
-      if (space.range()[j] > 0 && (space.levels(j) > 0) == discrete) {
+      if (space.range()[j] > 0 && levels.test(space.levels(j))) {
         found[count++] = j;
       }
     }
@@ -62,21 +80,38 @@ record Terrain(
     return equality.length;
   }
 
-  double clamp(int variable, double coordinate) {
-    return coordinate > upper[variable]
-        ? upper[variable]
-        : coordinate >= lower[variable] ? coordinate : lower[variable];
+  /** The nearest coordinate within the bounds; of a discrete variable, that of a value. */
+  double place(int variable, double coordinate) {
+    double inside =
+        coordinate > upper[variable]
+            ? upper[variable]
+            : coordinate >= lower[variable] ? coordinate : lower[variable];
+    return whole[variable]
+        ? Math.min(Math.floor(upper[variable]), (double) Math.round(inside))
+        : inside;
   }
 
-  /** The real variables; of a large problem, a run of {@link #BLOCK} from a random place. */
-  int[] block(Dice dice) {
-    if (real.length <= BLOCK) {
-      return real;
+  /** The real ones among some variables. */
+  int[] realAmong(int[] variables) {
+    int[] found = new int[variables.length];
+    int count = 0;
+    for (int j : variables) {
+      if (!whole[j]) {
+        found[count++] = j;
+      }
     }
-    int first = dice.below(real.length);
+    return Arrays.copyOf(found, count);
+  }
+
+  /** The given variables; of too many, a run of {@link #BLOCK} from a random place. */
+  static int[] block(int[] variables, Dice dice) {
+    if (variables.length <= BLOCK) {
+      return variables;
+    }
+    int first = dice.below(variables.length);
     int[] block = new int[BLOCK];
     for (int i = 0; i < BLOCK; i++) {
-      block[i] = real[(first + i) % real.length];
+      block[i] = variables[(first + i) % variables.length];
     }
     return block;
   }

@@ -50,6 +50,21 @@ final class Vectors {
     return product;
   }
 
+  /** The vectors end to end. */
+  static double[] joined(double[]... parts) {
+    int length = 0;
+    for (double[] part : parts) {
+      length += part.length;
+    }
+    double[] whole = new double[length];
+    int at = 0;
+    for (double[] part : parts) {
+      System.arraycopy(part, 0, whole, at, part.length);
+      at += part.length;
+    }
+    return whole;
+  }
+
   /** Turns two vectors in place, from index {@code from} on, so that (p, q) would become (r, 0). */
   static void rotate(double[] a, double[] b, int from, double p, double q) {
     if (q == 0) {

@@ -13,11 +13,16 @@ import org.jspecify.annotations.Nullable;
  * @param shoal the school
  * @param epoch its life so far
  * @param agenda when local searches are due
- * @param excursion the local search under way, during which the school waits
+ * @param excursion the local search under way
  */
 record Voyage(Shoal shoal, Epoch epoch, Agenda agenda, @Nullable Excursion excursion)
     implements Memory {
   private static final double SIGMA = 0.05;
+
+  /** The same epoch, further on. */
+  Voyage with(Shoal school, Agenda planned, @Nullable Excursion underWay) {
+    return new Voyage(school, epoch, planned, underWay);
+  }
 
   @Override
   public Batch fish() {
