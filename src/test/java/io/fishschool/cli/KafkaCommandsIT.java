@@ -52,21 +52,23 @@ class KafkaCommandsIT {
       Path zstd =
           Files.writeString(home.resolve("zstd"), "compression.type=zstd\nmax.block.ms=120000");
       String other = "kafka:" + broker.brokers() + "/" + topic + ",config=" + zstd;
-      Fss.run(
-          Servers.fss(
-              "run",
-              "cec2006/g08",
-              "--algorithm=fss",
-              "--seed=9",
-              "--iterations=7",
-              "--sink",
-              other));
+      Fss.Outcome second =
+          Fss.run(
+              Servers.fss(
+                  "run",
+                  "cec2006/g08",
+                  "--algorithm=wrfss",
+                  "--seed=9",
+                  "--iterations=70",
+                  "--sink",
+                  other));
+      assertThat(second.status()).as(second.err()).isZero();
 
       Servers.await(watch, "both endings", () -> watch.out().lines().count() == 2);
       assertThat(Servers.metrics(port))
           .contains(
               "fss_iterations_total{run=\"cec2006/g06 wrfss-e seed 4\"} 3000.0",
-              "fss_iterations_total{run=\"cec2006/g08 fss seed 9\"} 7.0");
+              "fss_iterations_total{run=\"cec2006/g08 wrfss seed 9\"} 70.0");
       watch.process().destroy();
       Fss.Outcome end = watch.await();
       assertThat(end.status()).isEqualTo(143);
