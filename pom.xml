@@ -329,6 +329,19 @@
   </build>
 
   <profiles>
+    <!-- The product alone, as the launcher builds it. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
+
     <!-- On unless -Dquick is given, so that the launcher's build downloads and runs none of it. -->
     <profile>
       <id>checks</id>

@@ -44,11 +44,30 @@ problems:
   - cec2010/C16
   - cec2010/C17
   - cec2010/C18
+  - {id: cec2010/C01, dimension: 30}
+  - {id: cec2010/C02, dimension: 30}
+  - {id: cec2010/C03, dimension: 30}
+  - {id: cec2010/C04, dimension: 30}
+  - {id: cec2010/C05, dimension: 30}
+  - {id: cec2010/C06, dimension: 30}
+  - {id: cec2010/C07, dimension: 30}
+  - {id: cec2010/C08, dimension: 30}
+  - {id: cec2010/C09, dimension: 30}
+  - {id: cec2010/C10, dimension: 30}
+  - {id: cec2010/C11, dimension: 30}
+  - {id: cec2010/C12, dimension: 30}
+  - {id: cec2010/C13, dimension: 30}
+  - {id: cec2010/C14, dimension: 30}
+  - {id: cec2010/C15, dimension: 30}
+  - {id: cec2010/C16, dimension: 30}
+  - {id: cec2010/C17, dimension: 30}
+  - {id: cec2010/C18, dimension: 30}
 algorithms:
   - hybrid
   - {id: hybrid, name: no links, set: {links: false}}
   - {id: hybrid, name: no epsilon, set: {epsilon: false}}
   - {id: hybrid, name: no repair, set: {repair: false}}
   - {id: hybrid, name: no local-search, set: {local-search: false}}
+  - {id: hybrid, name: no local-search or epsilon, set: {local-search: false, epsilon: false}}
 runs: 25
 seed: 1

@@ -61,7 +61,7 @@ public enum Variant implements Recipe {
         step(
             "step-ind",
             "0.05",
-            epsilonOrder() ? "0.003" : "0.0003",
+            epsilonOrder() ? "0.002" : "0.0003",
             "first individual step, as a fraction of the range"));
     all.add(number("step-ind-final", "0", 0, 1, "last individual step"));
     all.add(
