@@ -56,6 +56,10 @@ final class Fitness {
     return variables;
   }
 
+  long evaluationsLeft() {
+    return left;
+  }
+
   boolean targetMet() {
     return met;
   }

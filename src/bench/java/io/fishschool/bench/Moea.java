@@ -1,8 +1,8 @@
 package io.fishschool.bench;
 
-import io.fishschool.problem.Variable;
 import java.util.function.Function;
 import org.moeaframework.algorithm.Algorithm;
+import org.moeaframework.algorithm.CMAES;
 import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.constraint.LessThanOrEqual;
@@ -12,24 +12,54 @@ import org.moeaframework.problem.Problem;
 
 /** MOEA Framework, with each algorithm's defaults and the framework's own constraint handling. */
 final class Moea extends AbstractProblem {
-  private final Fitness fitness;
+  private static final int DRAWS_PER_EVALUATION = 20;
 
-  private Moea(Fitness fitness) {
+  private final Fitness fitness;
+  private final boolean redraws;
+  private long drawsLeft;
+
+  /** Counts the draws of CMA-ES, which asks for the bound after each. */
+  private final class Drawn extends RealVariable {
+    Drawn(double lower, double upper) {
+      super(lower, upper);
+    }
+
+    @Override
+    public double getLowerBound() {
+      if (drawsLeft-- == 0) {
+        throw new Fitness.Over();
+      }
+      return super.getLowerBound();
+    }
+  }
+
+  private Moea(Fitness fitness, boolean redraws) {
     super(fitness.variables().size(), 1, 1);
     this.fitness = fitness;
+    this.redraws = redraws;
+    this.drawsLeft = DRAWS_PER_EVALUATION * fitness.evaluationsLeft() * numberOfVariables;
   }
 
   static void run(Function<Problem, Algorithm> algorithm, Fitness fitness, long seed) {
     PRNG.setSeed(seed);
-    algorithm.apply(new Moea(fitness)).run(Integer.MAX_VALUE);
+    algorithm.apply(new Moea(fitness, false)).run(Integer.MAX_VALUE);
+  }
+
+  /**
+   * CMA-ES draws a point until it lies in the box, which can take for ever, so draws are limited.
+   */
+  static void runCmaEs(Fitness fitness, long seed) {
+    PRNG.setSeed(seed);
+    new CMAES(new Moea(fitness, true)).run(Integer.MAX_VALUE);
   }
 
   @Override
   public Solution newSolution() {
     var solution = new Solution(numberOfVariables, 1, 1);
     for (int j = 0; j < numberOfVariables; j++) {
-      Variable variable = fitness.variables().get(j);
-      solution.setVariable(j, new RealVariable(variable.lower(), variable.upper()));
+      double lower = fitness.variables().get(j).lower();
+      double upper = fitness.variables().get(j).upper();
+      solution.setVariable(j, redraws ? new Drawn(lower, upper) : new RealVariable(lower, upper));
     }
     solution.setConstraint(0, LessThanOrEqual.to(0, 0));
     return solution;

@@ -11,7 +11,7 @@ import java.util.List;
 
 /** Eight threads against one, on a Python simulator that sleeps for 20 ms. Its start counts too. */
 public final class SimulatorScaling {
-  private static final int EVALUATIONS = 1000;
+  private static final int EVALUATIONS = 3000;
   private static final String PROBLEM =
       """
       variables:

@@ -3,7 +3,6 @@ package io.fishschool.bench;
 import io.fishschool.event.StopReason;
 import io.fishschool.problem.Problem;
 import io.fishschool.run.Search;
-import org.moeaframework.algorithm.CMAES;
 import org.moeaframework.algorithm.single.DifferentialEvolution;
 import org.moeaframework.algorithm.single.GeneticAlgorithm;
 
@@ -52,7 +51,7 @@ public enum Solver {
     switch (this) {
       case MOEA_DE -> Moea.run(DifferentialEvolution::new, fitness, seed);
       case MOEA_GA -> Moea.run(GeneticAlgorithm::new, fitness, seed);
-      case MOEA_CMAES -> Moea.run(CMAES::new, fitness, seed);
+      case MOEA_CMAES -> Moea.runCmaEs(fitness, seed);
       case JENETICS -> Jenetics.run(fitness, seed);
       case JMETAL -> JMetal.run(fitness, seed);
       default -> throw new IllegalStateException(title + " is no peer");

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 final class LocalSearch {
   private static final double NEIGHBOUR_REACH = 0.1;
   private static final double BETTER = 1e-9;
-  private static final double WORK_PER_VALUE = 40;
   private static final double CLEARLY = 1e-6;
   private static final double STRIDE = 1e-5;
 
@@ -34,12 +33,20 @@ final class LocalSearch {
     while (convoy.evaluations() == 0 && !finished(next)) {
       next = iterate(next, convoy);
     }
-    // Arithmetic is charged as the evaluations that the school could have had in its time.
-    double work = WORK_PER_VALUE * (terrain.dimension() + terrain.constraints() + 10);
-    double cost = Math.max((double) convoy.evaluations(), convoy.effort().multiplications() / work);
+    double algebra = convoy.effort().multiplications() / workPerEvaluation();
+    double cost = Math.max((double) convoy.evaluations(), algebra);
     return next.charged(
         budget.share(cost),
         beats(next.descent().best(), before.cost(), before.violation(), CLEARLY));
+  }
+
+  /**
+   * The multiplications that are charged as one evaluation. The rate is generous for a small
+   * problem, and near to what a move of the school costs for a large one.
+   */
+  private double workPerEvaluation() {
+    double values = terrain.dimension() + terrain.constraints() + 10;
+    return Math.min(40 * values, 5_000 + 5 * values);
   }
 
   private Excursion iterate(Excursion excursion, Convoy convoy) {
