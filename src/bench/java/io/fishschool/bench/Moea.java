@@ -12,7 +12,7 @@ import org.moeaframework.problem.Problem;
 
 /** MOEA Framework, with each algorithm's defaults and the framework's own constraint handling. */
 final class Moea extends AbstractProblem {
-  private static final int DRAWS_PER_EVALUATION = 20;
+  private static final int DRAWS_PER_EVALUATION = 2;
 
   private final Fitness fitness;
   private final boolean redraws;

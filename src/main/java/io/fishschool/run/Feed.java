@@ -1,8 +1,10 @@
 package io.fishschool.run;
 
+import io.fishschool.algorithm.State;
 import java.util.ArrayDeque;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -18,31 +20,47 @@ sealed interface Feed {
   /** The next frame, or null if there is none yet. */
   @Nullable Frame poll();
 
-  /** Every frame, through a queue that makes the run wait when it is full. */
+  /**
+   * Every frame, through a queue that makes the run wait when it is full. A frame holds a whole
+   * state, so a large one takes several places.
+   */
   final class Lossless implements Feed {
+    private static final int NUMBERS_PER_PLACE = 256;
+
+    private final int capacity;
+    private final Semaphore room;
     private final BlockingQueue<Frame> queue;
     private final ArrayDeque<Frame> taken = new ArrayDeque<>();
 
     Lossless(int capacity) {
+      this.capacity = capacity;
+      room = new Semaphore(capacity);
       queue = new ArrayBlockingQueue<>(capacity);
     }
 
     boolean offer(Frame frame) {
-      return queue.offer(frame);
+      return room.tryAcquire(places(frame)) && queue.add(frame);
     }
 
     boolean offerPatiently(Frame frame) throws InterruptedException {
-      return queue.offer(frame, NAP_NANOS, TimeUnit.NANOSECONDS);
+      return room.tryAcquire(places(frame), NAP_NANOS, TimeUnit.NANOSECONDS) && queue.add(frame);
     }
 
+    private int places(Frame frame) {
+      State state = frame.state();
+      long numbers = state == null ? 0 : state.parts().memory().numbers();
+      return (int) Math.min(capacity, 1 + numbers / NUMBERS_PER_PLACE);
+    }
+
+    /** Lets go of the frames of a consumer that has failed. */
     void clear() {
       queue.clear();
     }
 
     @Override
     public @Nullable Frame poll() {
-      if (taken.isEmpty()) {
-        queue.drainTo(taken);
+      if (taken.isEmpty() && queue.drainTo(taken) > 0) {
+        room.release(taken.stream().mapToInt(this::places).sum());
       }
       return taken.poll();
     }

@@ -3,8 +3,6 @@ package io.fishschool.run;
 import io.fishschool.algorithm.SearchException;
 import io.fishschool.event.Event;
 import io.fishschool.event.Result;
-import io.fishschool.event.RunStarted;
-import io.fishschool.problem.ProblemSpec;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import reactor.core.publisher.Flux;
@@ -13,9 +11,7 @@ import reactor.core.scheduler.Schedulers;
 
 /** A search under way on its own thread, which keeps the JVM alive until it ends. */
 public final class Run implements AutoCloseable {
-  private static final long BUFFER_BYTES = 2 << 20;
-  private static final int MOST_BUFFERED = 1024;
-  private static final int USUAL_SCHOOL = 200;
+  private static final int BUFFERED = 1024;
 
   private final Course course;
   private final Frame opening;
@@ -35,16 +31,7 @@ public final class Run implements AutoCloseable {
   private Feed feed(Sink sink) {
     return sink.policy() == Sink.Policy.LATEST
         ? new Feed.Latest(status, opening)
-        : new Feed.Lossless(capacity(course.started()));
-  }
-
-  /** A frame holds a whole school, so a buffer for large schools is short. */
-  private static int capacity(RunStarted run) {
-    ProblemSpec problem = run.problem();
-    String fish = run.parameters().get("fish");
-    double size = fish == null ? USUAL_SCHOOL : Double.parseDouble(fish);
-    double bytes = Double.BYTES * size * (problem.dimension() + problem.constraints().size() + 4);
-    return (int) Math.max(1, Math.min(MOST_BUFFERED, BUFFER_BYTES / bytes));
+        : new Feed.Lossless(BUFFERED);
   }
 
   Run runInBackground() {

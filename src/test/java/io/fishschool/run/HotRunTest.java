@@ -14,6 +14,7 @@ import io.fishschool.event.RunFinished;
 import io.fishschool.event.RunStarted;
 import io.fishschool.event.StopReason;
 import io.fishschool.problem.BadInputException;
+import io.fishschool.problem.Problem;
 import io.fishschool.testing.Problems;
 import java.io.IOException;
 import java.time.Duration;
@@ -124,19 +125,42 @@ class HotRunTest {
     var other = new Recorder(LOSSLESS, false);
 
     try (Run run = search.sink(stalled).sink(other).start()) {
-      eventually(
-          "the run to wait",
-          () -> {
-            long before = calls.get();
-            Thread.sleep(200);
-            return before > 0 && calls.get() == before;
-          });
+      awaitStandstill();
       assertThat(calls.get() / 60).isLessThan(2100);
       stalled.gate.countDown();
 
       assertThat(run.await()).isEqualTo(search.solve());
     }
     assertThat(stalled.events).isEqualTo(everything()).isEqualTo(other.events);
+  }
+
+  @Test
+  void theBufferIsShortForALargeSchoolThatSizesItself() {
+    Problem.Builder large = Problem.builder("large");
+    for (int j = 0; j < 1000; j++) {
+      large.real("x" + j, -1, 1);
+    }
+    large.minimize(x -> calls.incrementAndGet() % 7);
+    var stalled = new Recorder(LOSSLESS, true);
+
+    try (Run run = Search.of(large.build()).seed(1).threads(1).sink(stalled).start()) {
+      awaitStandstill();
+      long evaluated = calls.get();
+      run.stop();
+      stalled.gate.countDown();
+
+      assertThat(evaluated).isLessThan(5_000);
+    }
+  }
+
+  private void awaitStandstill() {
+    eventually(
+        "the run to wait",
+        () -> {
+          long before = calls.get();
+          Thread.sleep(200);
+          return before > 0 && calls.get() == before;
+        });
   }
 
   @ParameterizedTest

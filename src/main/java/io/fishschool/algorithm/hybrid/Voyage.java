@@ -44,4 +44,12 @@ record Voyage(Shoal shoal, Epoch epoch, Agenda agenda, @Nullable Excursion excur
     Phase phase = Phase.of(shoal.fish().feasibleShare(), SIGMA);
     return new Controls(phase, shoal.epsilon(), shoal.stride(), 0);
   }
+
+  @Override
+  public long numbers() {
+    long searched = excursion == null ? 0 : excursion.descent().variables().length;
+    // A descent has its curvature, and may have two probes to a variable.
+    long descent = searched * (searched + 2L * shoal.wake().length / shoal.leaders().length);
+    return Memory.super.numbers() + shoal.wake().length + descent;
+  }
 }

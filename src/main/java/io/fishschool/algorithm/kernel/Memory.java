@@ -38,4 +38,10 @@ public interface Memory {
 
   /** What steered the step. */
   Controls controls();
+
+  /** About how many numbers it holds, so that a buffer of states can be bounded. */
+  default long numbers() {
+    Batch fish = fish();
+    return fish.x().length + fish.constraints().length + 4L * fish.size();
+  }
 }
