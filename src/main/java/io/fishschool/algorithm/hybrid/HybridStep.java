@@ -97,7 +97,7 @@ final class HybridStep implements Strategy<Voyage> {
   private Voyage settle(Batch fish, Epoch epoch, Agenda agenda, Turn turn) {
     Epoch scheduled = epsilonOrder ? epoch.scheduledFor(fish) : epoch;
     double epsilon = scheduled.schedule().initial();
-    Shoal shoal = swim.first(fish, Habits.initial(), epsilon, turn.dice());
+    Shoal shoal = swim.first(fish, epsilon, turn.dice());
     return new Voyage(shoal, scheduled, agenda, null);
   }
 

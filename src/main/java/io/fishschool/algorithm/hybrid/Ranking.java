@@ -14,6 +14,11 @@ final class Ranking {
     return Order.better(point, 0, other, 0, 0);
   }
 
+  /** The best fish, as a batch of its own. */
+  static Batch topFish(Batch fish, double epsilon) {
+    return fish.select(top(fish, epsilon));
+  }
+
   static int top(Batch fish, double epsilon) {
     int top = 0;
     for (int i = 1; i < fish.size(); i++) {

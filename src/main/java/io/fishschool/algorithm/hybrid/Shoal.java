@@ -70,6 +70,6 @@ record Shoal(
 
   /** The best fish, as a batch of its own. */
   Batch top() {
-    return fish.select(Ranking.top(fish, epsilon));
+    return Ranking.topFish(fish, epsilon);
   }
 }

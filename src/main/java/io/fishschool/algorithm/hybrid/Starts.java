@@ -34,8 +34,7 @@ final class Starts {
     Dice dice = convoy.dice();
     int[] block = Terrain.block(terrain.graded(), dice);
     if (number == 0) {
-      Batch fish = convoy.shoal().fish();
-      return Descent.from(fish.select(Ranking.top(fish, 0)), block, FAR, terrain);
+      return Descent.from(Ranking.topFish(convoy.shoal().fish(), 0), block, FAR, terrain);
     }
     double[] best = space.encode(convoy.best().x());
     if (block.length < terrain.graded().length) {
@@ -47,7 +46,7 @@ final class Starts {
       return Descent.from(convoy.evaluate(hop(best, dice)), terrain.fine(), HOP_REACH, terrain);
     }
     Batch scouts = convoy.evaluate(Scatter.uniform(SCOUTS, terrain, dice));
-    Descent descent = Descent.from(scouts.select(Ranking.top(scouts, 0)), block, FAR, terrain);
+    Descent descent = Descent.from(Ranking.topFish(scouts, 0), block, FAR, terrain);
     return number % 4 == 2 && terrain.constraints() > 0 && descent.stage() == Stage.WARY
         ? descent.beginning(Stage.RELAXED, block)
         : descent;

@@ -23,9 +23,9 @@ final class Swim {
   }
 
   /** A school that has just been spawned. */
-  Shoal first(Batch fish, Habits habits, double epsilon, Dice dice) {
+  Shoal first(Batch fish, double epsilon, Dice dice) {
     int[] leaders = link(Links.none(fish.size()), fish, epsilon, dice);
-    return new Shoal(fish, leaders, fish.x(), habits, epsilon, 0);
+    return new Shoal(fish, leaders, fish.x(), Habits.initial(), epsilon, 0);
   }
 
   Shoal next(Shoal shoal, double epsilon, Turn turn) {

@@ -28,7 +28,7 @@ class LocalSearchTest {
         new Turn(problem, evaluator, Dice.seeded(1), horizon, 0, 0, Solution.none(problem.spec()));
     var swim = new Swim(terrain, true);
     var start = turn.evaluate(problem.spec().space().encode(from));
-    Shoal idle = swim.first(start, Habits.initial(), 0, turn.dice());
+    Shoal idle = swim.first(start, 0, turn.dice());
     var search = new LocalSearch(terrain, repairing);
     var descent = Descent.from(start, terrain.graded(), 0.5, terrain);
     var excursion = Excursion.of(descent, 1);
