@@ -1,0 +1,15 @@
+
+name: simulated
+variables: {a: {min: -5, max: 5}, b: {min: -5, max: 5}}
+simulator:
+  command:
+    - python3
+    - -c
+    - |
+      import json, sys
+      for line in sys.stdin:
+          x = json.loads(line)
+          print(json.dumps({"loss": (x["a"] - 1)**2 + (x["b"] - 2)**2}), flush=True)
+  outputs: [loss]
+minimize: loss
+constraints: {sum: a + b <= 2}
