@@ -33,6 +33,13 @@ class ArchitectureTest {
     "problem,,",
     "event, problem,",
     "algorithm, problem event, org.apache.commons.rng",
+    "algorithm.linalg,,",
+    "algorithm.qp, algorithm.linalg,",
+    "algorithm.kernel, problem event, org.apache.commons.rng",
+    "algorithm.sqp, problem algorithm.kernel algorithm.qp algorithm.linalg,",
+    "algorithm.local, problem algorithm.kernel algorithm.sqp algorithm.qp algorithm.linalg,",
+    "algorithm.school, problem event algorithm.kernel,",
+    "algorithm.paper, problem event algorithm.kernel, org.apache.commons.rng",
     "run, problem event algorithm, reactor.core org.reactivestreams",
     "benchmark, problem, org.apache.commons.rng us.hebi.matlab",
     "model, problem, org.snakeyaml tools.jackson",
@@ -59,6 +66,8 @@ class ArchitectureTest {
     classes()
         .that()
         .resideInAPackage("io.fishschool." + name + "..")
+        .and()
+        .doNotHaveSimpleName("package-info")
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(allowed)

@@ -1,8 +1,8 @@
 package io.fishschool.algorithm;
 
 import io.fishschool.algorithm.hybrid.Hybrid;
+import io.fishschool.algorithm.kernel.AlgorithmDefinition;
 import io.fishschool.algorithm.kernel.Parameter;
-import io.fishschool.algorithm.kernel.Recipe;
 import io.fishschool.algorithm.kernel.Settings;
 import io.fishschool.algorithm.paper.Variant;
 import io.fishschool.problem.BadInputException;
@@ -18,11 +18,11 @@ import java.util.Map;
 
 /** A built-in algorithm and the parameters that differ from its defaults. It is immutable. */
 public final class Algorithm {
-  private final Recipe recipe;
+  private final AlgorithmDefinition definition;
   private final Map<String, String> overrides;
 
-  private Algorithm(Recipe recipe, Map<String, String> overrides) {
-    this.recipe = recipe;
+  private Algorithm(AlgorithmDefinition definition, Map<String, String> overrides) {
+    this.definition = definition;
     this.overrides = Collections.unmodifiableMap(overrides);
   }
 
@@ -30,8 +30,8 @@ public final class Algorithm {
   public static List<Algorithm> all() {
     var all = new ArrayList<Algorithm>();
     all.add(new Algorithm(new Hybrid(), Map.of()));
-    for (Recipe recipe : Variant.values()) {
-      all.add(new Algorithm(recipe, Map.of()));
+    for (AlgorithmDefinition definition : Variant.values()) {
+      all.add(new Algorithm(definition, Map.of()));
     }
     return List.copyOf(all);
   }
@@ -53,7 +53,7 @@ public final class Algorithm {
 
   /** The name that it is chosen by. */
   public String id() {
-    return recipe.id();
+    return definition.id();
   }
 
   /**
@@ -63,12 +63,12 @@ public final class Algorithm {
    */
   public Algorithm set(String name, String value) {
     String key = name.strip().toLowerCase(Locale.ROOT).replace('_', '-');
-    List<Parameter> parameters = recipe.parameters();
+    List<Parameter> parameters = definition.parameters();
     for (Parameter parameter : parameters) {
       if (parameter.name().equals(key)) {
         var changed = new LinkedHashMap<>(overrides);
         changed.put(key, parameter.check(value));
-        return new Algorithm(recipe, changed);
+        return new Algorithm(definition, changed);
       }
     }
     throw new BadInputException(
@@ -88,13 +88,13 @@ public final class Algorithm {
 
   /** Its summary and parameters. */
   @Internal
-  public Recipe recipe() {
-    return recipe;
+  public AlgorithmDefinition definition() {
+    return definition;
   }
 
   Settings settingsFor(ProblemSpec problem) {
     var values = new LinkedHashMap<String, String>();
-    for (Parameter parameter : recipe.parameters()) {
+    for (Parameter parameter : definition.parameters()) {
       // Spelled as a value that is set, since a resumed run sets them all and must open alike.
       String usual = problem.hasEquality() ? parameter.narrow() : parameter.wide();
       values.put(parameter.name(), parameter.check(usual));

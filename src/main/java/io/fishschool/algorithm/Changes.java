@@ -3,7 +3,7 @@ package io.fishschool.algorithm;
 import static io.fishschool.event.School.NO_LEADER;
 
 import io.fishschool.algorithm.kernel.Memory;
-import io.fishschool.algorithm.kernel.Turn;
+import io.fishschool.algorithm.kernel.StepContext;
 import io.fishschool.event.BestFishUpdated;
 import io.fishschool.event.Event;
 import io.fishschool.event.IterationCompleted;
@@ -101,7 +101,8 @@ final class Changes {
   }
 
   /** The totals after a step, given the parts of the state before it. */
-  static Tally tally(State.@Nullable Parts before, Memory memory, Turn turn, long iteration) {
+  static Tally tally(
+      State.@Nullable Parts before, Memory memory, StepContext context, long iteration) {
     Tally tally = before == null ? Tally.ZERO : before.tally();
     int[] old = before == null ? new int[0] : before.memory().leaders();
     int[] leaders = memory.leaders();
@@ -116,21 +117,21 @@ final class Changes {
       broken += (is & ~was) >>> 31;
       changed += ((was - is) | (is - was)) >>> 31;
     }
-    boolean turned =
+    boolean phaseChanged =
         before != null && before.memory().controls().phase() != memory.controls().phase();
-    Solution best = turn.best();
+    Solution best = context.best();
     boolean improved = before == null ? best.valid() : !best.equals(before.best());
     return new Tally(
-        tally.phaseChanges() + (turned ? 1 : 0),
+        tally.phaseChanges() + (phaseChanged ? 1 : 0),
         tally.linksFormed() + formed,
         tally.linksSwitched() + changed - formed - broken,
         tally.linksBroken() + broken,
-        tally.invalidEvaluations() + turn.invalid(),
+        tally.invalidEvaluations() + context.invalid(),
         tally.improvements() + (improved ? 1 : 0),
         improved ? iteration : tally.lastImprovement(),
-        tally.restarts() + turn.restarts(),
-        tally.localSearchesStarted() + turn.localSearchesStarted(),
-        tally.localSearchesFinished() + turn.localSearchesFinished());
+        tally.restarts() + context.restarts(),
+        tally.localSearchesStarted() + context.localSearchesStarted(),
+        tally.localSearchesFinished() + context.localSearchesFinished());
   }
 
   private static int leader(int[] leaders, int fish) {

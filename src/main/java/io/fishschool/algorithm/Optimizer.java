@@ -3,12 +3,12 @@ package io.fishschool.algorithm;
 import static io.fishschool.algorithm.kernel.Horizon.UNLIMITED;
 import static java.util.Objects.requireNonNullElse;
 
-import io.fishschool.algorithm.kernel.Dice;
 import io.fishschool.algorithm.kernel.Horizon;
 import io.fishschool.algorithm.kernel.Memory;
 import io.fishschool.algorithm.kernel.Settings;
+import io.fishschool.algorithm.kernel.StepContext;
+import io.fishschool.algorithm.kernel.StepRandom;
 import io.fishschool.algorithm.kernel.Strategy;
-import io.fishschool.algorithm.kernel.Turn;
 import io.fishschool.event.Event;
 import io.fishschool.event.Limits;
 import io.fishschool.event.Result;
@@ -54,7 +54,7 @@ public final class Optimizer {
     this.problem = problem;
     this.algorithm = algorithm;
     this.settings = algorithm.settingsFor(problem.spec());
-    this.strategy = algorithm.recipe().prepare(problem.spec(), settings);
+    this.strategy = algorithm.definition().prepare(problem.spec(), settings);
     this.openEnded = !counted && given.time() != null;
     this.limits =
         counted || openEnded
@@ -86,7 +86,7 @@ public final class Optimizer {
    * @throws SearchException if the problem's code throws
    */
   public Step init(long seed) {
-    return narrate(List.of(started(seed, null)), null, start(seed, this::evaluate));
+    return withEvents(List.of(started(seed, null)), null, start(seed, this::evaluate));
   }
 
   /**
@@ -99,7 +99,7 @@ public final class Optimizer {
     if (stopReason(state).isPresent()) {
       throw new IllegalStateException("The run has ended. Check stopReason before each step.");
     }
-    return narrate(List.of(), state, advance(state, this::evaluate));
+    return withEvents(List.of(), state, advance(state, this::evaluate));
   }
 
   /** The limit that the state has reached, if any. */
@@ -140,19 +140,19 @@ public final class Optimizer {
   /** The first state, without its events. */
   @Internal
   public State start(long seed, Evaluator evaluator) {
-    var turn =
-        new Turn(
+    var context =
+        new StepContext(
             problem,
             evaluator,
-            Dice.seeded(seed),
+            StepRandom.seeded(seed),
             firstHorizon(),
             0,
             0,
             Solution.none(problem.spec()));
     try {
-      return after(seed, null, strategy.start(turn), turn);
+      return after(seed, null, strategy.start(context), context);
     } catch (Evaluator.Interruption interruption) {
-      throw failure(seed, null, turn, interruption);
+      throw failure(seed, null, context, interruption);
     }
   }
 
@@ -166,11 +166,11 @@ public final class Optimizer {
             ? new Horizon(
                 now.iteration(), now.evaluations(), UNLIMITED, 2 * now.horizon().evaluations())
             : now.horizon();
-    var turn =
-        new Turn(
+    var context =
+        new StepContext(
             problem,
             evaluator,
-            new Dice(now.dice0(), now.dice1()),
+            new StepRandom(now.random0(), now.random1()),
             horizon,
             now.iteration(),
             now.evaluations(),
@@ -179,9 +179,12 @@ public final class Optimizer {
     boolean fresh = renew || !strategy.memoryType().isInstance(now.memory());
     try {
       return after(
-          now.seed(), now, fresh ? restart(now, turn) : next(strategy, now.memory(), turn), turn);
+          now.seed(),
+          now,
+          fresh ? restart(now, context) : next(strategy, now.memory(), context),
+          context);
     } catch (Evaluator.Interruption interruption) {
-      throw failure(now.seed(), state, turn, interruption);
+      throw failure(now.seed(), state, context, interruption);
     }
   }
 
@@ -216,52 +219,53 @@ public final class Optimizer {
     return state.horizon().evaluationsLeft(state.evaluations()) < strategy.leastEvaluations();
   }
 
-  private Memory restart(State.Parts now, Turn turn) {
+  private Memory restart(State.Parts now, StepContext context) {
     if (now.tally().localSearchesStarted() > now.tally().localSearchesFinished()) {
-      turn.announceLocalSearchEnd();
+      context.announceLocalSearchEnd();
     }
-    turn.announceRestart();
-    return strategy.start(turn);
+    context.announceRestart();
+    return strategy.start(context);
   }
 
-  private static <M extends Memory> M next(Strategy<M> strategy, Memory memory, Turn turn) {
-    return strategy.next(strategy.memoryType().cast(memory), turn);
+  private static <M extends Memory> M next(
+      Strategy<M> strategy, Memory memory, StepContext context) {
+    return strategy.next(strategy.memoryType().cast(memory), context);
   }
 
-  private State after(long seed, State.@Nullable Parts before, Memory memory, Turn turn) {
+  private State after(long seed, State.@Nullable Parts before, Memory memory, StepContext context) {
     long iteration = before == null ? 0 : before.iteration() + 1;
-    double progress = openEnded ? 0 : turn.horizon().progress(iteration, turn.evaluations());
+    double progress = openEnded ? 0 : context.horizon().progress(iteration, context.evaluations());
     return new State(
         new State.Parts(
             seed,
             iteration,
-            turn.evaluations(),
+            context.evaluations(),
             progress,
-            turn.dice().first(),
-            turn.dice().second(),
-            turn.horizon(),
-            turn.best(),
-            Changes.tally(before, memory, turn, iteration),
+            context.random().first(),
+            context.random().second(),
+            context.horizon(),
+            context.best(),
+            Changes.tally(before, memory, context, iteration),
             memory));
   }
 
   private SearchException failure(
-      long seed, @Nullable State last, Turn turn, Evaluator.Interruption interruption) {
+      long seed, @Nullable State last, StepContext context, Evaluator.Interruption interruption) {
     Throwable cause = requireNonNullElse(interruption.getCause(), interruption);
     var result =
         new Result(
             algorithm.id(),
             seed,
-            turn.best(),
+            context.best(),
             last == null ? List.of() : last.school().heads(),
             last == null ? 0 : last.iteration(),
-            turn.evaluations(),
+            context.evaluations(),
             StopReason.FAILED,
             Text.cause(cause));
     return new SearchException(result, cause);
   }
 
-  private Step narrate(List<Event> opening, @Nullable State before, State state) {
+  private Step withEvents(List<Event> opening, @Nullable State before, State state) {
     var events = new ArrayList<>(opening);
     events.addAll(state.eventsSince(before));
     stopReason(state).ifPresent(reason -> events.add(new RunFinished(result(state, reason))));

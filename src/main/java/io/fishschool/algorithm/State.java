@@ -2,6 +2,7 @@ package io.fishschool.algorithm;
 
 import io.fishschool.algorithm.kernel.Horizon;
 import io.fishschool.algorithm.kernel.Memory;
+import io.fishschool.algorithm.kernel.StoredAs;
 import io.fishschool.event.Event;
 import io.fishschool.event.School;
 import io.fishschool.event.Tally;
@@ -22,8 +23,8 @@ public final class State {
    * @param iteration iterations completed
    * @param evaluations points evaluated
    * @param progress the share of the run's limit used; 0 if only the clock ends it
-   * @param dice0 the first half of the generator's state
-   * @param dice1 the second half
+   * @param random0 the first half of the generator's state
+   * @param random1 the second half
    * @param horizon the budget that the algorithm plans for
    * @param best the best point evaluated
    * @param tally the running totals
@@ -35,8 +36,8 @@ public final class State {
       long iteration,
       long evaluations,
       double progress,
-      long dice0,
-      long dice1,
+      @StoredAs("dice0") long random0,
+      @StoredAs("dice1") long random1,
       Horizon horizon,
       Solution best,
       Tally tally,

@@ -19,7 +19,7 @@ final class AlgorithmsCommand implements Runnable {
   public void run() {
     for (Algorithm algorithm : id == null ? Algorithm.all() : List.of(Algorithm.named(id))) {
       var table = new Table("  ");
-      for (Parameter parameter : algorithm.recipe().parameters()) {
+      for (Parameter parameter : algorithm.definition().parameters()) {
         String narrow =
             parameter.narrow().equals(parameter.wide()) ? "" : " [" + parameter.narrow() + "]";
         table.row(
@@ -27,7 +27,7 @@ final class AlgorithmsCommand implements Runnable {
             parameter.wide() + narrow,
             parameter.description() + " (" + parameter.allowed() + ")");
       }
-      Terminal.OUT.println(algorithm.id() + ": " + algorithm.recipe().summary() + "\n" + table);
+      Terminal.OUT.println(algorithm.id() + ": " + algorithm.definition().summary() + "\n" + table);
     }
     Terminal.OUT.println(
         "Change one with --set NAME=VALUE. A default in [brackets] holds for problems with an equality.");

@@ -72,6 +72,13 @@ public record Batch(double[] x, double[] cost, double[] violation, double[] cons
     return chosen;
   }
 
+  /** A copy of the points from {@code from} up to {@code to}. */
+  public Batch slice(int from, int to) {
+    int[] points = new int[to - from];
+    Arrays.setAll(points, i -> from + i);
+    return select(points);
+  }
+
   /** A copy that may be written to. */
   public Batch copy() {
     return new Batch(x.clone(), cost.clone(), violation.clone(), constraints.clone());

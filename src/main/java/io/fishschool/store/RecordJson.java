@@ -1,6 +1,5 @@
 package io.fishschool.store;
 
-import io.fishschool.json.Json;
 import io.fishschool.json.Node;
 import io.fishschool.json.PointJson;
 import io.fishschool.problem.BadInputException;
@@ -20,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 
 /**
- * A state as JSON, by the names of its records' components. The types come from the algorithm and
- * never from the file, so a checkpoint cannot make the reader build anything else.
+ * A state as JSON, by the {@link StoredNames} of its records' components. The types come from the
+ * algorithm and never from the file, so a checkpoint cannot make the reader build anything else.
  */
 final class RecordJson {
   private final ProblemSpec problem;
@@ -40,7 +39,7 @@ final class RecordJson {
     } else if (value instanceof Boolean flag) {
       out.writeBoolean(flag);
     } else if (value instanceof Enum<?> constant) {
-      out.writeString(Json.id(constant));
+      out.writeString(StoredNames.of(constant));
     } else if (value instanceof Solution point) {
       PointJson.write(out, point);
     } else if (value instanceof List<?> list) {
@@ -54,7 +53,7 @@ final class RecordJson {
     } else {
       out.writeStartObject();
       for (RecordComponent component : components(value.getClass())) {
-        write(out.writeName(component.getName()), get(component, value));
+        write(out.writeName(StoredNames.of(component)), get(component, value));
       }
       out.writeEndObject();
     }
@@ -82,7 +81,7 @@ final class RecordJson {
     } else if (type == boolean.class || type == Boolean.class) {
       return node.bool();
     } else if (type.isEnum()) {
-      return node.constant(type.asSubclass(Enum.class));
+      return StoredNames.constant(node, type);
     } else if (type == Solution.class) {
       return PointJson.read(node, problem);
     } else if (type.isArray()) {
@@ -107,7 +106,7 @@ final class RecordJson {
     @Nullable Object[] values = new Object[components.length];
     for (int i = 0; i < components.length; i++) {
       types[i] = components[i].getType();
-      String name = components[i].getName();
+      String name = StoredNames.of(components[i]);
       values[i] =
           given.containsKey(name)
               ? given.get(name)

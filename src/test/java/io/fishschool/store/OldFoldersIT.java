@@ -11,6 +11,7 @@ import io.fishschool.event.RunStarted;
 import io.fishschool.event.StopReason;
 import io.fishschool.json.ResultJson;
 import io.fishschool.testing.Fss;
+import io.fishschool.testing.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,6 +39,10 @@ class OldFoldersIT {
 
   static List<Path> killed() throws IOException {
     return fixtures("-killed");
+  }
+
+  static List<Path> halfDone() throws IOException {
+    return fixtures("-half-done");
   }
 
   private static List<Path> fixtures(String ending) throws IOException {
@@ -76,6 +81,9 @@ class OldFoldersIT {
   @ParameterizedTest
   @MethodSource("killed")
   void aKilledRunGoesOnFromItsCheckpointToItsLimit(Path fixture) throws IOException {
+    if (fixture.getFileName().toString().startsWith("simulator")) {
+      Needs.program("python3");
+    }
     Path path = Folders.copy(fixture, home.resolve("run"));
     JsonNode state = Folders.checkpoint(path).required("state");
 
@@ -87,8 +95,26 @@ class OldFoldersIT {
     assertThat(result.stopReason()).isIn(StopReason.ITERATIONS, StopReason.EVALUATIONS);
     assertThat(result.iterations()).isGreaterThan(state.required("iteration").asLong());
     assertThat(result.best().feasible()).isTrue();
-    assertThat(result.best().objective())
-        .isLessThanOrEqualTo(state.at("/best/objective").asDouble());
+    assertThat(outcome.err()).doesNotContain("fresh school");
+    if (state.at("/best/feasible").asBoolean()) {
+      assertThat(result.best().objective())
+          .isLessThanOrEqualTo(state.at("/best/objective").asDouble());
+    }
     assertReplaysWhole(path);
+  }
+
+  @ParameterizedTest
+  @MethodSource("halfDone")
+  void aHalfDoneExperimentKeepsItsRunsAndDoesTheRest(Path fixture) throws IOException {
+    Path path = Folders.copy(fixture, home.resolve("experiment"));
+    List<String> done = Files.readAllLines(path.resolve("journal.jsonl"));
+
+    Fss.Outcome outcome = Fss.run("resume", path);
+
+    assertThat(outcome.status()).isZero();
+    assertThat(Files.readAllLines(path.resolve("journal.jsonl")))
+        .startsWith(done.toArray(new String[0]))
+        .hasSize(2 * done.size());
+    assertThat(Files.readAllLines(path.resolve("runs.csv"))).hasSize(1 + 2 * done.size());
   }
 }

@@ -8,16 +8,16 @@ import io.fishschool.algorithm.kernel.Horizon;
  * @param evaluations its evaluations; an estimate if it counts iterations
  * @param iterations its iterations
  * @param dimension the number of variables
- * @param seats the number of points that each batch is a multiple of
+ * @param batchSize the number of points that each batch is a multiple of
  */
-record Budget(double evaluations, double iterations, int dimension, int seats) {
+record Budget(double evaluations, double iterations, int dimension, int batchSize) {
   private static final double SMALL_PER_VARIABLE = 2_500;
-  private static final int SEATS = 8;
+  private static final int SMALL_BUDGET_BATCH = 8;
   private static final double ALLOWANCE = 0.02;
   private static final double ALLOWANCE_PER_VARIABLE = 200;
-  private static final double OPENING_REST = 0.05;
-  private static final double SHORT_REST = 1.5;
-  private static final double REST = 7;
+  private static final double OPENING_PAUSE = 0.05;
+  private static final double SHORT_PAUSE = 1.5;
+  private static final double PAUSE = 7;
   private static final int PER_ITERATION = 40;
   private static final double OPENING = 0.05;
   private static final double OPENING_PER_VARIABLE = 300;
@@ -30,16 +30,19 @@ record Budget(double evaluations, double iterations, int dimension, int seats) {
   private static final int MOST_FISH = 500;
   private static final double FISH = 0.3;
 
-  /** With 0 seats, a small budget is taken as the sign of slow evaluations that run in parallel. */
-  static Budget of(Horizon horizon, int dimension, int seats) {
+  /**
+   * With a batch size of 0, a small budget is taken as the sign of slow evaluations that run in
+   * parallel.
+   */
+  static Budget of(Horizon horizon, int dimension, int batchSize) {
     double estimate = (double) horizon.iterations() * PER_ITERATION;
     double evaluations = Math.min((double) horizon.evaluations(), estimate);
-    int fitting = evaluations <= SMALL_PER_VARIABLE * dimension ? SEATS : 1;
+    int fitting = evaluations <= SMALL_PER_VARIABLE * dimension ? SMALL_BUDGET_BATCH : 1;
     return new Budget(
         Math.max(1, evaluations),
         (double) horizon.iterations(),
         dimension,
-        seats > 0 ? seats : fitting);
+        batchSize > 0 ? batchSize : fitting);
   }
 
   /** The share that one step of so many evaluations takes. */
@@ -58,17 +61,18 @@ record Budget(double evaluations, double iterations, int dimension, int seats) {
   }
 
   /**
-   * The school's turn after a local search that ends now, as a multiple of what that took. It is
-   * short while local searches lead, and where the school has moved along with them.
+   * The pause before the next local search, as a multiple of what the one that ends now took. It is
+   * short while local searches improve the best fish, and where the school has moved along with
+   * them.
    */
-  double rest(double now, boolean led, boolean discrete) {
-    if (now < opening() || led) {
-      return OPENING_REST;
+  double pause(double now, boolean improvedBest, boolean discrete) {
+    if (now < opening() || improvedBest) {
+      return OPENING_PAUSE;
     }
-    return discrete || seats > 1 ? SHORT_REST : REST;
+    return discrete || batchSize > 1 ? SHORT_PAUSE : PAUSE;
   }
 
-  /** When an epoch that begins now ends. None is planned too short for a school to settle in. */
+  /** When an epoch that begins now ends. None is planned too short for a school to converge. */
   double epochEnd(int number, double now) {
     double least = LEAST_EPOCH_PER_VARIABLE * dimension / evaluations;
     double length = number < 3 ? SHORT_EPOCH : number == 3 ? LONG_EPOCH : 1;
@@ -83,9 +87,9 @@ record Budget(double evaluations, double iterations, int dimension, int seats) {
         number == 0 ? OPENING_FISH : (int) Math.max(LEAST_FISH, Math.min(MOST_FISH, size)));
   }
 
-  /** The least school of at least so many fish that leaves no seat empty. */
+  /** The least school of at least so many fish that fills its batches. */
   int filled(int fish) {
-    int unit = seats > 1 ? seats : UNIT;
+    int unit = batchSize > 1 ? batchSize : UNIT;
     return (fish + unit - 1) / unit * unit;
   }
 }

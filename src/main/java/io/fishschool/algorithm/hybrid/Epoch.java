@@ -5,10 +5,10 @@ import io.fishschool.problem.Batch;
 import java.util.Arrays;
 
 /**
- * The life of one school. Times are shares of the horizon.
+ * The time from one restart of the school to the next. Times are shares of the horizon.
  *
  * @param number its place in the horizon, from 0
- * @param begin when the school was spawned
+ * @param begin when the school was sampled
  * @param end when it gives way to the next, at the latest
  * @param size how many fish it began with
  * @param schedule how its epsilon falls
@@ -25,7 +25,9 @@ record Epoch(
   private static final double WIDE = 0.9;
   private static final double NARROW = 0.2;
 
-  /** Epochs take turns with a wide and a narrow epsilon, as problems differ in which they need. */
+  /**
+   * Epochs alternate between a wide and a narrow epsilon, as problems differ in which they need.
+   */
   Epoch scheduledFor(Batch fish) {
     double[] violations = fish.violation().clone();
     Arrays.sort(violations);

@@ -3,15 +3,15 @@ package io.fishschool.algorithm.hybrid;
 import static io.fishschool.algorithm.kernel.Parameter.count;
 import static io.fishschool.algorithm.kernel.Parameter.toggle;
 
+import io.fishschool.algorithm.kernel.AlgorithmDefinition;
 import io.fishschool.algorithm.kernel.Parameter;
-import io.fishschool.algorithm.kernel.Recipe;
 import io.fishschool.algorithm.kernel.Settings;
 import io.fishschool.algorithm.kernel.Strategy;
 import io.fishschool.problem.ProblemSpec;
 import java.util.List;
 
 /** The default algorithm. It sizes itself by problem and budget, so it has little to set. */
-public final class Hybrid implements Recipe {
+public final class Hybrid implements AlgorithmDefinition {
   @Override
   public String id() {
     return "hybrid";

@@ -1,45 +1,51 @@
 package io.fishschool.algorithm.hybrid;
 
+import io.fishschool.algorithm.kernel.Domain;
 import io.fishschool.algorithm.kernel.EpsilonSchedule;
 import io.fishschool.algorithm.kernel.Settings;
+import io.fishschool.algorithm.kernel.StepContext;
 import io.fishschool.algorithm.kernel.Strategy;
-import io.fishschool.algorithm.kernel.Turn;
+import io.fishschool.algorithm.local.LocalSearch;
+import io.fishschool.algorithm.local.LocalSearchState;
+import io.fishschool.algorithm.school.Generation;
+import io.fishschool.algorithm.school.SchoolState;
+import io.fishschool.algorithm.sqp.SqpState;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Batch;
 import io.fishschool.problem.ProblemSpec;
 import io.fishschool.problem.Space;
 
 /** Chooses what a step is: a generation of the school, a step of a local search, or a restart. */
-final class HybridStep implements Strategy<Voyage> {
+final class HybridStep implements Strategy<HybridState> {
   private final Space space;
-  private final Terrain terrain;
+  private final Domain domain;
   private final int fixedSize;
-  private final int fixedSeats;
+  private final int fixedBatchSize;
   private final boolean epsilonOrder;
   private final boolean searching;
-  private final Swim swim;
-  private final Starts starts;
+  private final Generation generation;
+  private final StartingPoints starts;
   private final LocalSearch localSearch;
 
   HybridStep(ProblemSpec problem, Settings settings) {
     this.space = problem.space();
-    this.terrain = Terrain.of(problem);
+    this.domain = Domain.of(problem);
     this.fixedSize = settings.schoolSize("fish", problem);
     if (fixedSize == 1) {
       throw new BadInputException(
           "parameter \"fish\" is 1, but a school needs 2. Give 0 to size it by the budget.");
     }
-    this.fixedSeats = settings.schoolSize("batch", problem);
+    this.fixedBatchSize = settings.schoolSize("batch", problem);
     this.epsilonOrder = settings.on("epsilon");
     this.searching = settings.on("local-search");
-    this.swim = new Swim(terrain, settings.on("links"));
-    this.starts = new Starts(terrain, space);
-    this.localSearch = new LocalSearch(terrain, settings.on("repair"));
+    this.generation = new Generation(domain, settings.on("links"));
+    this.starts = new StartingPoints(domain, space);
+    this.localSearch = new LocalSearch(domain, settings.on("repair"));
   }
 
   @Override
-  public Class<Voyage> memoryType() {
-    return Voyage.class;
+  public Class<HybridState> memoryType() {
+    return HybridState.class;
   }
 
   @Override
@@ -48,108 +54,116 @@ final class HybridStep implements Strategy<Voyage> {
   }
 
   @Override
-  public Voyage start(Turn turn) {
-    return spawn(0, Agenda.initial(), turn);
+  public HybridState start(StepContext context) {
+    return populate(0, LocalSearchSchedule.initial(), context);
   }
 
   @Override
-  public Voyage next(Voyage voyage, Turn turn) {
-    Excursion excursion = voyage.excursion();
-    if (excursion != null) {
-      return search(voyage, excursion, convoy(voyage, turn), turn);
+  public HybridState next(HybridState state, StepContext context) {
+    LocalSearchState search = state.search();
+    if (search != null) {
+      return search(state, search, filler(state, context), context);
     }
-    double now = turn.progress();
-    Shoal shoal = voyage.shoal();
-    Epoch epoch = voyage.epoch();
-    if (shoal.converged(turn.best()) && epoch.replaceable(now)) {
+    double now = context.progress();
+    SchoolState school = state.school();
+    Epoch epoch = state.epoch();
+    if (school.converged(context.best()) && epoch.replaceable(now)) {
       epoch = epoch.cutShort(now);
     }
-    Agenda agenda = voyage.agenda();
+    LocalSearchSchedule schedule = state.schedule();
     if (searching && epoch.polishesDue(now) > epoch.polishes()) {
-      var polishing = new Voyage(shoal, epoch.polished(now), agenda, null);
-      return begin(polishing, starts.polish(shoal, turn.dice()), convoy(voyage, turn), turn);
+      var polishing = new HybridState(school, epoch.polished(now), schedule, null);
+      return begin(
+          polishing, starts.polish(school, context.random()), filler(state, context), context);
     }
     if (now >= epoch.end()) {
-      turn.announceRestart();
-      return spawn(epoch.number() + 1, agenda, turn);
+      context.announceRestart();
+      return populate(epoch.number() + 1, schedule, context);
     }
-    if (shoal.lost()) {
-      return settle(scatter(shoal.fish().size(), turn), epoch, agenda, turn);
+    if (school.allInvalid()) {
+      return beginEpoch(resample(school.fish().size(), context), epoch, schedule, context);
     }
-    if (searching && now >= agenda.due() && turn.best().valid()) {
-      Convoy convoy = convoy(voyage, turn);
-      Descent descent = starts.explore(agenda.explorations(), convoy);
-      return begin(new Voyage(shoal, epoch, agenda.exploring(), null), descent, convoy, turn);
+    if (searching && now >= schedule.due() && context.best().valid()) {
+      BatchFiller filler = filler(state, context);
+      SqpState descent = starts.explore(schedule.explorations(), filler);
+      return begin(
+          new HybridState(school, epoch, schedule.exploring(), null), descent, filler, context);
     }
-    return swim(voyage, turn);
+    return evolve(state, context);
   }
 
-  private Voyage spawn(int number, Agenda agenda, Turn turn) {
-    Budget budget = budget(turn);
-    double now = turn.progress();
+  private HybridState populate(int number, LocalSearchSchedule schedule, StepContext context) {
+    Budget budget = budget(context);
+    double now = context.progress();
     double end = budget.epochEnd(number, now);
-    Batch fish = turn.spawn(fixedSize > 0 ? fixedSize : budget.fish(number, end - now));
+    Batch fish = context.populate(fixedSize > 0 ? fixedSize : budget.fish(number, end - now));
     var epoch = new Epoch(number, now, end, fish.size(), EpsilonSchedule.from(0, 0), 0);
-    return settle(fish, epoch, agenda, turn);
+    return beginEpoch(fish, epoch, schedule, context);
   }
 
   /** Makes these fish the epoch's school. */
-  private Voyage settle(Batch fish, Epoch epoch, Agenda agenda, Turn turn) {
+  private HybridState beginEpoch(
+      Batch fish, Epoch epoch, LocalSearchSchedule schedule, StepContext context) {
     Epoch scheduled = epsilonOrder ? epoch.scheduledFor(fish) : epoch;
     double epsilon = scheduled.schedule().initial();
-    Shoal shoal = swim.first(fish, epsilon, turn.dice());
-    return new Voyage(shoal, scheduled, agenda, null);
+    SchoolState school = generation.first(fish, epsilon, context.random());
+    return new HybridState(school, scheduled, schedule, null);
   }
 
   /** Fish in place of a school that has no valid one, and so nothing to follow. */
-  private Batch scatter(int size, Turn turn) {
+  private Batch resample(int size, StepContext context) {
     double[][] anchors =
-        turn.best().valid()
-            ? new double[][] {space.encode(turn.best().x())}
-            : Scatter.landmarks(terrain);
-    return turn.evaluate(Scatter.toward(anchors, size, terrain, turn.dice()));
+        context.best().valid()
+            ? new double[][] {space.encode(context.best().x())}
+            : Sampling.anchors(domain);
+    return context.evaluate(Sampling.toward(anchors, size, domain, context.random()));
   }
 
-  private Voyage swim(Voyage voyage, Turn turn) {
-    double now = turn.progress();
-    Epoch epoch = voyage.epoch();
-    Shoal shoal = voyage.shoal();
+  private HybridState evolve(HybridState state, StepContext context) {
+    double now = context.progress();
+    Epoch epoch = state.epoch();
+    SchoolState school = state.school();
     if (fixedSize == 0) {
-      shoal = shoal.shrunkTo(budget(turn).filled(epoch.sizeAt(now)));
+      school = school.shrunkTo(budget(context).filled(epoch.sizeAt(now)));
     }
-    return new Voyage(swim.next(shoal, epoch.epsilon(now), turn), epoch, voyage.agenda(), null);
+    return new HybridState(
+        generation.next(school, epoch.epsilon(now), context), epoch, state.schedule(), null);
   }
 
-  private Voyage begin(Voyage voyage, Descent descent, Convoy convoy, Turn turn) {
-    var excursion = Excursion.of(descent, budget(turn).allowance());
-    if (localSearch.finished(excursion)) {
-      return swim(voyage.with(convoy.shoal(), voyage.agenda(), null), turn);
+  private HybridState begin(
+      HybridState state, SqpState descent, BatchFiller filler, StepContext context) {
+    var search = LocalSearchState.of(descent, budget(context).allowance());
+    if (localSearch.finished(search)) {
+      return evolve(state.with(filler.school(), state.schedule(), null), context);
     }
-    turn.announceLocalSearchStart();
-    return search(voyage, excursion, convoy, turn);
+    context.announceLocalSearchStart();
+    return search(state, search, filler, context);
   }
 
-  private Voyage search(Voyage voyage, Excursion before, Convoy convoy, Turn turn) {
-    Budget budget = budget(turn);
-    Excursion excursion = localSearch.advance(before, budget, convoy);
-    if (!localSearch.finished(excursion) && turn.evaluationsLeft() > 0) {
-      return voyage.with(convoy.shoal(), voyage.agenda(), excursion);
+  private HybridState search(
+      HybridState state, LocalSearchState before, BatchFiller filler, StepContext context) {
+    Budget budget = budget(context);
+    LocalSearchState search = localSearch.advance(before, filler);
+    if (!localSearch.finished(search) && context.evaluationsLeft() > 0) {
+      return state.with(filler.school(), state.schedule(), search);
     }
-    turn.announceLocalSearchEnd();
-    double now = turn.progress();
-    double rest = budget.rest(now, excursion.led(), terrain.discrete().length > 0);
-    Voyage back = voyage.with(convoy.shoal(), voyage.agenda().after(excursion, now, rest), null);
-    return convoy.evaluations() == 0 ? swim(back, turn) : back;
+    context.announceLocalSearchEnd();
+    double now = context.progress();
+    double pause = budget.pause(now, search.improvedBest(), domain.discrete().length > 0);
+    HybridState back =
+        state.with(filler.school(), state.schedule().after(search, now, pause), null);
+    return filler.evaluations() == 0 ? evolve(back, context) : back;
   }
 
-  private Convoy convoy(Voyage voyage, Turn turn) {
-    Shoal shoal = voyage.shoal();
-    int seats = budget(turn).seats();
-    double epsilon = seats > 1 ? voyage.epoch().epsilon(turn.progress()) : shoal.epsilon();
-    return new Convoy(turn, swim, shoal, epsilon, seats);
+  private BatchFiller filler(HybridState state, StepContext context) {
+    SchoolState school = state.school();
+    Budget budget = budget(context);
+    double epsilon =
+        budget.batchSize() > 1 ? state.epoch().epsilon(context.progress()) : school.epsilon();
+    return new BatchFiller(context, generation, school, epsilon, budget);
   }
 
-  private Budget budget(Turn turn) {
-    return Budget.of(turn.horizon(), terrain.dimension(), fixedSeats);
+  private Budget budget(StepContext context) {
+    return Budget.of(context.horizon(), domain.dimension(), fixedBatchSize);
   }
 }

@@ -1,6 +1,6 @@
 /**
- * The default algorithm: a linked school with differential moves, Newton repair and an SQP local
- * search. Depends on {@code algorithm.kernel}, {@code problem} and {@code event}.
+ * The default algorithm, which shares a budget between a school and local searches. Depends on
+ * {@code algorithm.school}, {@code algorithm.local} and what they depend on.
  */
 @Internal
 @NullMarked

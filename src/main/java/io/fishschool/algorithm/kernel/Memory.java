@@ -11,9 +11,9 @@ import java.lang.annotation.Target;
  * All that an algorithm carries from one step to the next. Nothing in it is written to after the
  * step that made it.
  *
- * <p>Checkpoints store it by its components' names, so it is a record of primitives, their arrays,
- * enums, and lists, nulls and records of the same. Changing a component, or its meaning, calls for
- * a new {@link Version}.
+ * <p>Checkpoints store it by its components' names, or their {@link StoredAs}, so it is a record of
+ * primitives, their arrays, enums, and lists, nulls and records of the same. Changing a component,
+ * or its meaning, calls for a new {@link Version}.
  */
 public interface Memory {
   /**

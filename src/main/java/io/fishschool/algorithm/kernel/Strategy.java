@@ -9,11 +9,14 @@ public interface Strategy<M extends Memory> {
   /** The class of its memory. */
   Class<M> memoryType();
 
-  /** The first step of a horizon, which calls {@link Turn#spawn} before it evaluates otherwise. */
-  M start(Turn turn);
+  /**
+   * The first step of a horizon, which calls {@link StepContext#populate} before it evaluates
+   * otherwise.
+   */
+  M start(StepContext context);
 
   /** Any later step. It evaluates at least one point. */
-  M next(M memory, Turn turn);
+  M next(M memory, StepContext context);
 
   /** The fewest evaluations with which another step is worth taking. */
   int leastEvaluations();

@@ -37,7 +37,7 @@ final class Box {
   }
 
   /** Moves each coordinate that is past a bound onto it. */
-  double[] confine(double[] x) {
+  double[] clamp(double[] x) {
     double[] least = lower;
     double[] greatest = upper;
     for (int at = 0; at < x.length; at++) {

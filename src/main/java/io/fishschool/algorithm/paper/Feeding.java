@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** How fish gain weight, between 1 and {@code scale}. An invalid fish is the lightest. */
 record Feeding(double scale) {
-  double[] newborn(int fish) {
+  double[] initialWeights(int fish) {
     double[] weights = new double[fish];
     Arrays.fill(weights, scale / 2);
     return weights;

@@ -2,16 +2,17 @@ package io.fishschool.algorithm.paper;
 
 import io.fishschool.algorithm.kernel.Memory;
 import io.fishschool.algorithm.kernel.Settings;
+import io.fishschool.algorithm.kernel.StepContext;
 import io.fishschool.algorithm.kernel.Strategy;
-import io.fishschool.algorithm.kernel.Turn;
 import io.fishschool.event.Controls;
 import io.fishschool.event.Phase;
 import io.fishschool.problem.Batch;
 import io.fishschool.problem.ProblemSpec;
 
 /** The unconstrained step: FSS, or with leader links wFSS. */
-final class Fss implements Strategy<Fss.Shoal> {
-  record Shoal(Batch fish, double[] weights, int[] leaders, Controls controls) implements Memory {}
+final class Fss implements Strategy<Fss.FssState> {
+  record FssState(Batch fish, double[] weights, int[] leaders, Controls controls)
+      implements Memory {}
 
   private final int size;
   private final boolean niching;
@@ -33,8 +34,8 @@ final class Fss implements Strategy<Fss.Shoal> {
   }
 
   @Override
-  public Class<Shoal> memoryType() {
-    return Shoal.class;
+  public Class<FssState> memoryType() {
+    return FssState.class;
   }
 
   @Override
@@ -43,31 +44,33 @@ final class Fss implements Strategy<Fss.Shoal> {
   }
 
   @Override
-  public Shoal start(Turn turn) {
-    return new Shoal(
-        turn.spawn(size),
-        feeding.newborn(size),
+  public FssState start(StepContext context) {
+    return new FssState(
+        context.populate(size),
+        feeding.initialWeights(size),
         Links.none(size),
         steps.controls(Phase.OBJECTIVE, 0, 0, 1));
   }
 
   @Override
-  public Shoal next(Shoal school, Turn turn) {
-    double progress = turn.progress();
+  public FssState next(FssState school, StepContext context) {
+    double progress = context.progress();
     Controls controls = steps.controls(Phase.OBJECTIVE, 0, progress, 1);
-    Moved moved = individual.apply(school.fish(), Goal.OBJECTIVE, controls, turn);
+    Moved moved = individual.apply(school.fish(), Goal.OBJECTIVE, controls, context);
     double[] weights = feeding.byGain(school.weights(), moved);
     double step = VolitiveMove.signed(controls.volitiveStep(), school.weights(), weights);
     int[] leaders = school.leaders();
     double[] x;
     if (niching) {
-      leaders = Links.form(leaders, weights, Links.encounters(size, turn.dice()));
+      leaders = Links.form(leaders, weights, Links.encounters(size, context.random()));
       x = instinctive.withLeaders(moved, leaders, progress);
-      x = volitive.withLeaders(x, leaders, step, turn.dice().fillSigned(moved.dx()));
+      x = volitive.withLeaders(x, leaders, step, context.random().fillSigned(moved.dx()));
     } else {
       x = instinctive.withSchool(moved);
-      x = volitive.withSchool(x, weights, moved.value(), step, turn.dice().fillSigned(moved.dx()));
+      x =
+          volitive.withSchool(
+              x, weights, moved.value(), step, context.random().fillSigned(moved.dx()));
     }
-    return new Shoal(turn.evaluate(x), weights, leaders, controls);
+    return new FssState(context.evaluate(x), weights, leaders, controls);
   }
 }

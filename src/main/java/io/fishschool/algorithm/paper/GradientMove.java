@@ -1,6 +1,6 @@
 package io.fishschool.algorithm.paper;
 
-import io.fishschool.algorithm.kernel.Turn;
+import io.fishschool.algorithm.kernel.StepContext;
 import io.fishschool.event.Phase;
 import io.fishschool.problem.Batch;
 import java.util.Arrays;
@@ -16,15 +16,15 @@ record GradientMove(Box box, double chance, int tries) {
   private static final int MOST_COORDINATES_PER_BATCH = 1 << 20;
 
   /** Replaces the random direction of each fish that draws the gradient move. */
-  void steer(Batch fish, Phase phase, double[] directions, Turn turn) {
+  void steer(Batch fish, Phase phase, double[] directions, StepContext context) {
     int dimension = box.dimension;
-    int[] chosen = draw(fish, turn);
+    int[] chosen = draw(fish, context);
     // The sampler's tables are literals, and it draws whole longs only, so it repeats exactly.
-    DoubleSupplier normal = ZigguratSampler.NormalizedGaussian.of(turn.dice())::sample;
+    DoubleSupplier normal = ZigguratSampler.NormalizedGaussian.of(context.random())::sample;
     int perBatch = Math.max(1, MOST_COORDINATES_PER_BATCH / dimension / dimension);
     for (int first = 0; first < chosen.length; first += perBatch) {
       int[] group = Arrays.copyOfRange(chosen, first, Math.min(chosen.length, first + perBatch));
-      double[][] gradients = gradients(fish, group, turn);
+      double[][] gradients = gradients(fish, group, context);
       for (int c = 0; c < group.length; c++) {
         System.arraycopy(
             direction(gradients[c], phase, normal), 0, directions, group[c] * dimension, dimension);
@@ -32,13 +32,13 @@ record GradientMove(Box box, double chance, int tries) {
     }
   }
 
-  private int[] draw(Batch fish, Turn turn) {
+  private int[] draw(Batch fish, StepContext context) {
     // The probes must leave the iteration its two evaluations per fish.
-    long affordable = (turn.evaluationsLeft() - 2L * fish.size()) / box.dimension;
+    long affordable = (context.evaluationsLeft() - 2L * fish.size()) / box.dimension;
     int[] chosen = new int[fish.size()];
     int count = 0;
     for (int i = 0; i < fish.size(); i++) {
-      if (turn.dice().uniform() < chance && fish.valid(i) && count < affordable) {
+      if (context.random().uniform() < chance && fish.valid(i) && count < affordable) {
         chosen[count++] = i;
       }
     }
@@ -46,7 +46,7 @@ record GradientMove(Box box, double chance, int tries) {
   }
 
   /** The violation's slope along each variable, per range, at each fish of the group. */
-  double[][] gradients(Batch fish, int[] group, Turn turn) {
+  double[][] gradients(Batch fish, int[] group, StepContext context) {
     int dimension = box.dimension;
     double[] probes = new double[group.length * dimension * dimension];
     for (int row = 0; row < group.length * dimension; row++) {
@@ -59,7 +59,7 @@ record GradientMove(Box box, double chance, int tries) {
       probes[row * dimension + j] =
           x + reach <= box.upper[j] ? x + reach : Math.max(box.lower[j], x - reach);
     }
-    double[] probed = turn.evaluate(probes).violation();
+    double[] probed = context.evaluate(probes).violation();
     double[][] gradients = new double[group.length][dimension];
     for (int row = 0; row < probed.length; row++) {
       int i = group[row / dimension];

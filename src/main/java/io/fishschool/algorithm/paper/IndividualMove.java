@@ -1,9 +1,9 @@
 package io.fishschool.algorithm.paper;
 
-import io.fishschool.algorithm.kernel.Dice;
 import io.fishschool.algorithm.kernel.Order;
 import io.fishschool.algorithm.kernel.Settings;
-import io.fishschool.algorithm.kernel.Turn;
+import io.fishschool.algorithm.kernel.StepContext;
+import io.fishschool.algorithm.kernel.StepRandom;
 import io.fishschool.event.Controls;
 import io.fishschool.problem.Batch;
 import org.jspecify.annotations.Nullable;
@@ -30,19 +30,19 @@ final class IndividualMove {
             : null;
   }
 
-  Moved apply(Batch fish, Goal goal, Controls controls, Turn turn) {
-    double[] candidates = turn.dice().signed(fish.x().length);
+  Moved apply(Batch fish, Goal goal, Controls controls, StepContext context) {
+    double[] candidates = context.random().signed(fish.x().length);
     if (gradient != null) {
-      gradient.steer(fish, controls.phase(), candidates, turn);
+      gradient.steer(fish, controls.phase(), candidates, context);
     }
     displace(fish.x(), controls.individualStep(), candidates);
     return choose(
         fish,
-        turn.evaluate(candidates),
+        context.evaluate(candidates),
         goal,
         controls.epsilon(),
-        leniency(turn.age()),
-        turn.dice());
+        worseMoveChance(context.iterationsInHorizon()),
+        context.random());
   }
 
   /** Turns directions, with coordinates in [-1, 1], into candidate positions. */
@@ -54,7 +54,7 @@ final class IndividualMove {
     for (int at = 0; at < x.length; at++) {
       directions[at] = x[at] + step * range[at] * directions[at];
     }
-    box.confine(directions);
+    box.clamp(directions);
   }
 
   /**
@@ -73,13 +73,19 @@ final class IndividualMove {
   }
 
   /** Stagnation avoidance: the chance that a move is taken although it is not better. */
-  double leniency(long iteration) {
+  double worseMoveChance(long iteration) {
     double exponent = alphaDecay * (double) iteration;
     return exponent < SPENT_EXPONENT ? alpha * StrictMath.exp(-exponent) : 0;
   }
 
   /** Takes or rejects each candidate. It reuses the arrays of {@code tried}. */
-  Moved choose(Batch fish, Batch tried, Goal goal, double epsilon, double leniency, Dice dice) {
+  Moved choose(
+      Batch fish,
+      Batch tried,
+      Goal goal,
+      double epsilon,
+      double worseMoveChance,
+      StepRandom random) {
     double[] before = goal.of(fish);
     double[] after = goal.of(tried);
     double[] gain = new double[before.length];
@@ -90,8 +96,8 @@ final class IndividualMove {
         // Leaving an invalid point is an infinite gain, which would poison every mean.
         double df = epsilonOrder ? Order.lead(tried, i, fish, i, epsilon) : before[i] - after[i];
         gain[i] = df > 0 && df < Double.POSITIVE_INFINITY ? df : 0;
-      } else if (!(leniency > 0
-          && dice.uniform() < leniency
+      } else if (!(worseMoveChance > 0
+          && random.uniform() < worseMoveChance
           && (tried.valid(i) || !fish.valid(i)))) {
         System.arraycopy(fish.x(), i * box.dimension, tried.x(), i * box.dimension, box.dimension);
         after[i] = before[i];

@@ -27,7 +27,7 @@ record InstinctiveMove(Box box) {
         x[row + j] += drift[j] / total;
       }
     }
-    return box.confine(x);
+    return box.clamp(x);
   }
 
   /** Each fish drifts by {@code rho} times the mean of itself and its leader (8). */
@@ -49,6 +49,6 @@ record InstinctiveMove(Box box) {
         }
       }
     }
-    return box.confine(x);
+    return box.clamp(x);
   }
 }

@@ -2,7 +2,7 @@ package io.fishschool.algorithm.paper;
 
 import static io.fishschool.event.School.NO_LEADER;
 
-import io.fishschool.algorithm.kernel.Dice;
+import io.fishschool.algorithm.kernel.StepRandom;
 import java.util.Arrays;
 
 /**
@@ -19,10 +19,10 @@ final class Links {
   }
 
   /** For each fish, another fish at random. */
-  static int[] encounters(int fish, Dice dice) {
+  static int[] encounters(int fish, StepRandom random) {
     int[] met = new int[fish];
     for (int a = 0; a < fish; a++) {
-      int other = dice.below(fish - 1);
+      int other = random.below(fish - 1);
       met[a] = other + ((a - 1 - other) >>> 31);
     }
     return met;

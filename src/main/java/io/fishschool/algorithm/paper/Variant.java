@@ -5,8 +5,8 @@ import static io.fishschool.algorithm.kernel.Parameter.count;
 import static io.fishschool.algorithm.kernel.Parameter.number;
 import static io.fishschool.algorithm.kernel.Parameter.toggle;
 
+import io.fishschool.algorithm.kernel.AlgorithmDefinition;
 import io.fishschool.algorithm.kernel.Parameter;
-import io.fishschool.algorithm.kernel.Recipe;
 import io.fishschool.algorithm.kernel.Settings;
 import io.fishschool.algorithm.kernel.Strategy;
 import io.fishschool.problem.BadInputException;
@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** The Fish School Search family, with the paper's values as defaults. */
-public enum Variant implements Recipe {
+public enum Variant implements AlgorithmDefinition {
   FSS("the original Fish School Search, for problems without constraints"),
   WFSS("FSS with leader links, which finds several regions; without constraints"),
   WRFSS("wFSS in two phases: first feasibility, then the objective"),

@@ -42,9 +42,9 @@ record VolitiveMove(Box box) {
       centre[j] /= total;
     }
     for (int row = 0; row < x.length; row += dimension) {
-      swim(x, row, centre, 0, step, draws);
+      moveToward(x, row, centre, 0, step, draws);
     }
-    return box.confine(draws);
+    return box.clamp(draws);
   }
 
   /**
@@ -54,12 +54,13 @@ record VolitiveMove(Box box) {
   double[] withLeaders(double[] x, int[] leaders, double step, double[] draws) {
     for (int i = 0; i < leaders.length; i++) {
       int leader = leaders[i] == NO_LEADER ? i : leaders[i];
-      swim(x, i * box.dimension, x, leader * box.dimension, step, draws);
+      moveToward(x, i * box.dimension, x, leader * box.dimension, step, draws);
     }
-    return box.confine(draws);
+    return box.clamp(draws);
   }
 
-  private void swim(double[] x, int row, double[] goal, int goalRow, double step, double[] draws) {
+  private void moveToward(
+      double[] x, int row, double[] goal, int goalRow, double step, double[] draws) {
     double distance = box.distance(x, row, goal, goalRow);
     double pull = distance > 0 ? step / distance : 0;
     for (int j = 0; j < box.dimension; j++) {

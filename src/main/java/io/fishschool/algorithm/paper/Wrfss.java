@@ -3,8 +3,8 @@ package io.fishschool.algorithm.paper;
 import io.fishschool.algorithm.kernel.EpsilonSchedule;
 import io.fishschool.algorithm.kernel.Memory;
 import io.fishschool.algorithm.kernel.Settings;
+import io.fishschool.algorithm.kernel.StepContext;
 import io.fishschool.algorithm.kernel.Strategy;
-import io.fishschool.algorithm.kernel.Turn;
 import io.fishschool.event.Controls;
 import io.fishschool.event.Phase;
 import io.fishschool.problem.Batch;
@@ -14,8 +14,8 @@ import io.fishschool.problem.ProblemSpec;
  * The two-phase step of wrFSS and its variants. The paper evaluates the school as an iteration
  * begins; here that closes the iteration before, so that a state's values are its positions' own.
  */
-final class Wrfss implements Strategy<Wrfss.Shoal> {
-  record Shoal(
+final class Wrfss implements Strategy<Wrfss.WrfssState> {
+  record WrfssState(
       Batch fish,
       double[] weights,
       int[] leaders,
@@ -55,8 +55,8 @@ final class Wrfss implements Strategy<Wrfss.Shoal> {
   }
 
   @Override
-  public Class<Shoal> memoryType() {
-    return Shoal.class;
+  public Class<WrfssState> memoryType() {
+    return WrfssState.class;
   }
 
   @Override
@@ -65,12 +65,12 @@ final class Wrfss implements Strategy<Wrfss.Shoal> {
   }
 
   @Override
-  public Shoal start(Turn turn) {
-    Batch fish = turn.spawn(size);
+  public WrfssState start(StepContext context) {
+    Batch fish = context.populate(size);
     var epsilon = EpsilonSchedule.from(epsilonOrder ? firstEpsilon(fish) : 0, cpMin);
-    return new Shoal(
+    return new WrfssState(
         fish,
-        feeding.newborn(size),
+        feeding.initialWeights(size),
         Links.none(size),
         controls(fish, epsilon, 0),
         Extremes.none(),
@@ -79,24 +79,24 @@ final class Wrfss implements Strategy<Wrfss.Shoal> {
   }
 
   @Override
-  public Shoal next(Shoal school, Turn turn) {
-    double progress = turn.progress();
+  public WrfssState next(WrfssState school, StepContext context) {
+    double progress = context.progress();
     Batch fish = school.fish();
     Controls controls = controls(fish, school.epsilon(), progress);
     boolean first = controls.phase() == Phase.FEASIBILITY;
     Extremes violations = school.violations().including(fish.violation());
     Extremes objectives = school.objectives().including(secondGoal.of(fish));
 
-    Moved moved = individual.apply(fish, first ? Goal.VIOLATION : secondGoal, controls, turn);
+    Moved moved = individual.apply(fish, first ? Goal.VIOLATION : secondGoal, controls, context);
     Extremes seen = (first ? violations : objectives).including(moved.value());
     double[] weights = feeding.byValue(moved.value(), seen);
-    int[] leaders = Links.form(school.leaders(), weights, Links.encounters(size, turn.dice()));
+    int[] leaders = Links.form(school.leaders(), weights, Links.encounters(size, context.random()));
     double[] x = instinctive.withLeaders(moved, leaders, progress);
     double step = VolitiveMove.signed(controls.volitiveStep(), school.weights(), weights);
-    x = volitive.withLeaders(x, leaders, step, turn.dice().fillSigned(moved.dx()));
+    x = volitive.withLeaders(x, leaders, step, context.random().fillSigned(moved.dx()));
 
-    return new Shoal(
-        turn.evaluate(x),
+    return new WrfssState(
+        context.evaluate(x),
         weights,
         leaders,
         controls,

@@ -8,7 +8,9 @@ import static org.assertj.core.api.Assertions.within;
 import io.fishschool.algorithm.Algorithm;
 import io.fishschool.algorithm.Optimizer;
 import io.fishschool.algorithm.State;
-import io.fishschool.algorithm.kernel.Dice;
+import io.fishschool.algorithm.kernel.Domain;
+import io.fishschool.algorithm.kernel.StepRandom;
+import io.fishschool.algorithm.linalg.Vectors;
 import io.fishschool.benchmark.Benchmark;
 import io.fishschool.event.Limits;
 import io.fishschool.event.Tally;
@@ -52,7 +54,7 @@ class HybridTest {
       State next = optimizer.advance(state, evaluator);
       long spent = next.evaluations() - state.evaluations();
       assertThat(spent).isPositive();
-      searched += ((Voyage) state.parts().memory()).excursion() == null ? 0 : spent;
+      searched += ((HybridState) state.parts().memory()).search() == null ? 0 : spent;
       state = next;
     }
     assertThat(state.evaluations()).isEqualTo(evaluations);
@@ -61,18 +63,18 @@ class HybridTest {
 
   @ParameterizedTest
   @CsvSource({"0, 8", "3, 3", "32, 32"})
-  void onASmallBudgetEveryBatchFillsItsSeats(int batch, int seats) {
+  void onASmallBudgetEveryBatchIsFilled(int batch, int batchSize) {
     Trace trace = run(Problems.fencedBowl(), HYBRID.set("batch", batch), 2_000);
 
-    assertThat(trace.batches()).allMatch(size -> size % seats == 0);
+    assertThat(trace.batches()).allMatch(size -> size % batchSize == 0);
     assertThat(trace.best().objective()).isCloseTo(1, within(1e-9));
   }
 
   @Test
   void aLocalSearchThatFailsLeavesTheEvaluationsToTheSchool() {
     Problem stairs = box("stairs").minimize(x -> Math.floor(Problems.bowl(x))).build();
-    Dice dice = Dice.seeded(1);
-    Problem noise = box("noise").minimize(x -> dice.uniform()).build();
+    StepRandom random = StepRandom.seeded(1);
+    Problem noise = box("noise").minimize(x -> random.uniform()).build();
 
     Trace onStairs = run(stairs, HYBRID, 60_000);
 
@@ -116,30 +118,30 @@ class HybridTest {
     Trace trace = run(large, HYBRID, 4_000);
 
     assertThat(trace.searched()).isPositive();
-    assertThat(trace.batches()).allMatch(size -> size <= 2 * Terrain.BLOCK);
+    assertThat(trace.batches()).allMatch(size -> size <= 2 * Domain.BLOCK);
   }
 
   @Property(tries = 150, seed = "1")
   void anyMixOfVariablesAndSettingsSpendsItsBudgetOnAllowedPoints(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 3_000) int evaluations) {
-    Dice dice = Dice.seeded(seed);
+    StepRandom random = StepRandom.seeded(seed);
     Problem.Builder builder = Problem.builder("mix");
-    int size = 1 + dice.below(5);
+    int size = 1 + random.below(5);
     for (int j = 0; j < size; j++) {
-      int top = new int[] {0, 1, 3, 20, 500}[dice.below(5)];
+      int top = new int[] {0, 1, 3, 20, 500}[random.below(5)];
       builder =
-          dice.below(2) == 0 ? builder.real("x" + j, 0, top) : builder.integer("x" + j, 0, top);
+          random.below(2) == 0 ? builder.real("x" + j, 0, top) : builder.integer("x" + j, 0, top);
     }
-    double[] tilt = dice.signed(size);
+    double[] tilt = random.signed(size);
     var seen = new ArrayList<double[]>();
     builder.minimize(
         x -> {
           seen.add(x.clone());
           return Math.sqrt(2 + Vectors.dot(tilt, x));
         });
-    Problem problem = builder.equalTo("length", Vectors::length, dice.below(6)).build();
+    Problem problem = builder.equalTo("length", Vectors::length, random.below(6)).build();
     Algorithm algorithm =
-        HYBRID.set("batch", dice.below(4)).set("fish", new int[] {0, 2, 7}[dice.below(3)]);
+        HYBRID.set("batch", random.below(4)).set("fish", new int[] {0, 2, 7}[random.below(3)]);
 
     run(problem, algorithm, evaluations);
 

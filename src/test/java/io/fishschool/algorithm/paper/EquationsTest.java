@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.fishschool.algorithm.Algorithm;
-import io.fishschool.algorithm.kernel.Dice;
 import io.fishschool.algorithm.kernel.EpsilonSchedule;
 import io.fishschool.algorithm.kernel.Horizon;
 import io.fishschool.algorithm.kernel.Order;
 import io.fishschool.algorithm.kernel.Settings;
-import io.fishschool.algorithm.kernel.Turn;
+import io.fishschool.algorithm.kernel.StepContext;
+import io.fishschool.algorithm.kernel.StepRandom;
 import io.fishschool.event.Phase;
 import io.fishschool.problem.Batch;
 import io.fishschool.problem.Problem;
@@ -61,7 +61,8 @@ class EquationsTest {
     Batch before = fish(of(1, 1, 2, 2, 3, 3), of(5, 5, INVALID), of(0, 0, INVALID));
     Batch tried = fish(of(4, 4, 5, 5, 6, 6), of(3, 5, 9), of(0, 0, 0));
 
-    Moved moved = individual("wrfss").choose(before, tried, Goal.OBJECTIVE, 0, 0, Dice.seeded(1));
+    Moved moved =
+        individual("wrfss").choose(before, tried, Goal.OBJECTIVE, 0, 0, StepRandom.seeded(1));
 
     assertNear(moved.x(), 4, 4, 2, 2, 6, 6);
     assertNear(moved.value(), 3, 5, 9);
@@ -73,12 +74,15 @@ class EquationsTest {
     Batch before = fish(of(1, 1, 2, 2), of(5, 5), of(0, 0));
     Batch tried = fish(of(4, 4, 5, 5), of(8, INVALID), of(0, INVALID));
 
-    Moved moved = individual("wrfss").choose(before, tried, Goal.OBJECTIVE, 0, 1, Dice.seeded(1));
+    Moved moved =
+        individual("wrfss").choose(before, tried, Goal.OBJECTIVE, 0, 1, StepRandom.seeded(1));
 
     assertNear(moved.x(), 4, 4, 2, 2);
     assertNear(moved.gain(), 0, 0);
     assertNear(
-        of(individual("wrfss").leniency(0), individual("wrfss").leniency(100)), 0.8, 0.397268);
+        of(individual("wrfss").worseMoveChance(0), individual("wrfss").worseMoveChance(100)),
+        0.8,
+        0.397268);
   }
 
   @Test
@@ -87,7 +91,7 @@ class EquationsTest {
     Batch tried = fish(of(4, 4, 5, 5), of(3, 3), of(0.4, 0.6));
 
     Moved moved =
-        individual("wrfss-e").choose(before, tried, Goal.OBJECTIVE, 0.5, 0, Dice.seeded(1));
+        individual("wrfss-e").choose(before, tried, Goal.OBJECTIVE, 0.5, 0, StepRandom.seeded(1));
 
     assertNear(moved.x(), 4, 4, 2, 2);
     assertNear(moved.gain(), 2, 0);
@@ -184,10 +188,10 @@ class EquationsTest {
 
   @Test
   void aFishMeetsEveryOtherFishButNeverItself() {
-    var dice = Dice.seeded(3);
+    var random = StepRandom.seeded(3);
     int[][] meetings = new int[3][3];
     for (int round = 0; round < 300; round++) {
-      int[] met = Links.encounters(3, dice);
+      int[] met = Links.encounters(3, random);
       Arrays.setAll(met, a -> meetings[a][met[a]]++);
     }
     for (int a = 0; a < 3; a++) {
@@ -198,19 +202,19 @@ class EquationsTest {
 
   @Test
   void theGradientIsPerRangeAndProbesBackwardAtTheUpperBound() {
-    var turn =
-        new Turn(
+    var context =
+        new StepContext(
             PLANE,
             (batch, count) -> PLANE.evaluate(batch, 0, count),
-            Dice.seeded(1),
+            StepRandom.seeded(1),
             new Horizon(0, 0, 10, 100),
             0,
             0,
             Solution.none(PLANE.spec()));
     double[][] gradients =
-        new GradientMove(BOX, 1, 1).gradients(turn.evaluate(of(2, 10)), new int[] {0}, turn);
+        new GradientMove(BOX, 1, 1).gradients(context.evaluate(of(2, 10)), new int[] {0}, context);
     assertThat(gradients[0]).containsExactly(of(30, 40), within(1e-4));
-    assertThat(turn.evaluations()).isEqualTo(3);
+    assertThat(context.evaluations()).isEqualTo(3);
   }
 
   @Test

@@ -1,0 +1,119 @@
+package io.fishschool.algorithm.local;
+
+import io.fishschool.algorithm.kernel.Domain;
+import io.fishschool.algorithm.sqp.Sqp;
+import io.fishschool.algorithm.sqp.SqpState;
+import io.fishschool.problem.Batch;
+import io.fishschool.problem.Solution;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes a local search one step further: one SQP iteration, or one batch of discrete neighbours.
+ */
+public final class LocalSearch {
+  private static final double NEIGHBOUR_RADIUS = 0.1;
+  private static final double BETTER = 1e-9;
+  private static final double CLEARLY = 1e-6;
+  private static final double CLEAR_STEP = 1e-5;
+
+  private final Domain domain;
+  private final Sqp sqp;
+
+  public LocalSearch(Domain domain, boolean repairing) {
+    this.domain = domain;
+    this.sqp = new Sqp(domain, repairing);
+  }
+
+  /** Whether it has nothing more to try, or no more time. */
+  public boolean finished(LocalSearchState search) {
+    return search.spent() >= search.allowance()
+        || (search.descent().done() && !recentres(search) && search.neighbours() == null);
+  }
+
+  /** One step of a search that has not finished. It evaluates at least one point. */
+  public LocalSearchState advance(LocalSearchState search, LocalSearchContext context) {
+    Solution before = context.best();
+    LocalSearchState next = search;
+    // With probes that were evaluated ahead, an iteration may have nothing to evaluate.
+    while (context.evaluations() == 0 && !finished(next)) {
+      next = iterate(next, context);
+    }
+    double algebra = context.operations().multiplications() / workPerEvaluation();
+    double cost = Math.max((double) context.evaluations(), algebra);
+    return next.charged(
+        context.share(cost),
+        beats(next.descent().best(), before.cost(), before.violation(), CLEARLY));
+  }
+
+  /**
+   * The multiplications that are charged as one evaluation. The rate is generous for a small
+   * problem, and near to what a move of the school costs for a large one.
+   */
+  private double workPerEvaluation() {
+    double values = domain.dimension() + domain.constraints() + 10;
+    return Math.min(40 * values, 5_000 + 5 * values);
+  }
+
+  private LocalSearchState iterate(LocalSearchState search, LocalSearchContext context) {
+    SqpState descent = search.descent();
+    Batch centre = search.centre();
+    Batch neighbours = search.neighbours();
+    boolean gained = search.gained();
+    if (recentres(search)) {
+      gained |= centre != null;
+      centre = descent.best();
+      neighbours = Neighbours.of(centre, domain, context);
+    }
+    if (descent.done() && neighbours != null) {
+      int[] block = Domain.block(domain.fine(), context.random());
+      descent = SqpState.from(neighbours.select(0), block, NEIGHBOUR_RADIUS, domain);
+      neighbours = block.length == 0 ? null : rest(neighbours);
+    }
+    if (!descent.done()) {
+      Batch from = descent.point();
+      descent = sqp.iterate(descent, context);
+      gained = gained || movedClearly(from, descent.point());
+    }
+    return new LocalSearchState(
+        descent,
+        centre,
+        neighbours,
+        search.allowance(),
+        search.spent(),
+        gained,
+        search.improvedBest());
+  }
+
+  /** Whether a step was longer than those that noise alone lets pass. */
+  private boolean movedClearly(Batch from, Batch to) {
+    for (int j : domain.graded()) {
+      if (Math.abs(to.x()[j] - from.x()[j]) > CLEAR_STEP * domain.range()[j]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a descent has ended at a point whose neighbours are worth trying. */
+  private boolean recentres(LocalSearchState search) {
+    Batch found = search.descent().best();
+    Batch centre = search.centre();
+    if (!search.descent().done() || domain.discrete().length == 0 || !found.valid(0)) {
+      return false;
+    }
+    return centre == null || beats(found, centre.cost()[0], centre.violation()[0], BETTER);
+  }
+
+  /** Whether a point is better than these values by a relative margin. */
+  private static boolean beats(Batch point, double cost, double violation, double margin) {
+    return point.violation()[0] < (1 - margin) * violation
+        || (point.violation()[0] <= violation && point.cost()[0] < cost - margin * Math.abs(cost));
+  }
+
+  /** All but the first; null if no valid one is left. */
+  private static @Nullable Batch rest(Batch neighbours) {
+    return neighbours.size() > 1 && neighbours.valid(1)
+        ? neighbours.slice(1, neighbours.size())
+        : null;
+  }
+}

@@ -1,0 +1,137 @@
+package io.fishschool.algorithm.qp;
+
+import io.fishschool.algorithm.linalg.Vectors;
+import java.util.Arrays;
+
+/**
+ * The limits that hold with equality in a quadratic program, with their multipliers and a QR
+ * factorisation of their normals. It is mutable, and lives no longer than one solution.
+ */
+final class ActiveSet {
+  private final int[] limits;
+  private final double[] sides;
+  private final double[] multipliers;
+  private final double[][] basis;
+  private final double[][] columns;
+  private int size;
+
+  ActiveSet(int capacity) {
+    limits = new int[capacity];
+    sides = new double[capacity];
+    multipliers = new double[capacity];
+    basis = new double[capacity][];
+    columns = new double[capacity][];
+  }
+
+  int size() {
+    return size;
+  }
+
+  boolean full() {
+    return size == limits.length;
+  }
+
+  int limit(int place) {
+    return limits[place];
+  }
+
+  /** 1 where the upper limit binds, -1 where the lower one does. */
+  double side(int place) {
+    return sides[place];
+  }
+
+  double multiplier(int place) {
+    return multipliers[place];
+  }
+
+  /** Takes from a normal all that the active normals span, and returns that part in the basis. */
+  double[] orthogonalise(double[] normal) {
+    double[] parts = new double[size + 1];
+    double before = Vectors.dot(normal, normal);
+    for (int pass = 0; pass < 2; pass++) {
+      for (int i = 0; i < size; i++) {
+        double part = Vectors.dot(basis[i], normal);
+        parts[i] += part;
+        Vectors.add(normal, -part, basis[i]);
+      }
+      // Only after heavy cancellation is the rest not orthogonal; a second pass always mends it.
+      if (Vectors.dot(normal, normal) > 0.01 * before) {
+        break;
+      }
+    }
+    return parts;
+  }
+
+  /** The same part as a combination of the active normals themselves. */
+  double[] combination(double[] parts) {
+    double[] weights = Arrays.copyOf(parts, size);
+    for (int i = size - 1; i >= 0; i--) {
+      weights[i] /= columns[i][i];
+      for (int j = 0; j < i; j++) {
+        weights[j] -= weights[i] * columns[i][j];
+      }
+    }
+    return weights;
+  }
+
+  /** The shortest vector whose products with the active normals are these. */
+  double[] shortest(double[] products) {
+    double[] parts = new double[size];
+    double[] vector = new double[basis[0].length];
+    for (int i = 0; i < size; i++) {
+      parts[i] = (products[i] - Vectors.dot(parts, columns[i], 0, i)) / columns[i][i];
+      Vectors.add(vector, parts[i], basis[i]);
+    }
+    return vector;
+  }
+
+  /** The place whose multiplier first falls to 0 at these rates, or -1 if none falls. */
+  int firstToVanish(double[] rates) {
+    int first = -1;
+    double soonest = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < size; i++) {
+      if (rates[i] > 0 && multipliers[i] / rates[i] < soonest) {
+        soonest = multipliers[i] / rates[i];
+        first = i;
+      }
+    }
+    return first;
+  }
+
+  void lowerMultipliers(double amount, double[] rates) {
+    for (int i = 0; i < size; i++) {
+      multipliers[i] = Math.max(0, multipliers[i] - amount * rates[i]);
+    }
+  }
+
+  /** Adds a limit, given the two results of {@link #orthogonalise} for its normal. */
+  void add(int limit, double side, double multiplier, double[] rest, double[] parts) {
+    parts[size] = Vectors.length(rest);
+    limits[size] = limit;
+    sides[size] = side;
+    multipliers[size] = multiplier;
+    basis[size] = Vectors.times(1 / parts[size], rest);
+    columns[size++] = parts;
+  }
+
+  void remove(int place) {
+    size--;
+    for (int i = place; i < size; i++) {
+      limits[i] = limits[i + 1];
+      sides[i] = sides[i + 1];
+      multipliers[i] = multipliers[i + 1];
+      columns[i] = columns[i + 1];
+    }
+    for (int i = place; i < size; i++) {
+      double p = columns[i][i];
+      double q = columns[i][i + 1];
+      double radius = Math.sqrt(p * p + q * q);
+      Vectors.rotate(basis[i], basis[i + 1], 0, p, q);
+      for (int j = i; j < size; j++) {
+        double first = columns[j][i];
+        columns[j][i] = (p * first + q * columns[j][i + 1]) / radius;
+        columns[j][i + 1] = (p * columns[j][i + 1] - q * first) / radius;
+      }
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package io.fishschool.algorithm.school;
+
+import io.fishschool.algorithm.kernel.Ranking;
+import io.fishschool.algorithm.kernel.StoredAs;
+import io.fishschool.problem.Batch;
+import io.fishschool.problem.Solution;
+
+/**
+ * The school between two generations.
+ *
+ * @param fish the fish
+ * @param leaders each one's leader
+ * @param archive the coordinates that each one had before it last improved
+ * @param history what kind of move has lately succeeded
+ * @param epsilon the epsilon that ranks them
+ * @param meanStep the mean size of the last moves that improved, as a fraction of the ranges
+ */
+public record SchoolState(
+    Batch fish,
+    int[] leaders,
+    @StoredAs("wake") double[] archive,
+    @StoredAs("habits") SuccessHistory history,
+    double epsilon,
+    @StoredAs("stride") double meanStep) {
+  private static final double AGREEMENT = 1e-9;
+  private static final double NEGLIGIBLE_SHARE = 1e-2;
+
+  /** This school without its worst fish, if it has more than so many. */
+  public SchoolState shrunkTo(int size) {
+    if (size >= fish.size()) {
+      return this;
+    }
+    int[] staying = Ranking.best(fish, epsilon, size);
+    int dimension = archive.length / fish.size();
+    double[] left = new double[size * dimension];
+    for (int i = 0; i < size; i++) {
+      System.arraycopy(archive, staying[i] * dimension, left, i * dimension, dimension);
+    }
+    return new SchoolState(
+        fish.select(staying), Links.among(leaders, staying), left, history, epsilon, meanStep);
+  }
+
+  /**
+   * Whether the school has converged: its fish have the same values, or differ by far less than
+   * they lag behind the best fish.
+   */
+  public boolean converged(Solution best) {
+    if (epsilon > 0) {
+      return false;
+    }
+    double cost = fish.cost()[0];
+    double violation = fish.violation()[0];
+    return violation > best.violation()
+        ? agree(fish.violation(), NEGLIGIBLE_SHARE * (violation - best.violation()))
+        : agree(fish.violation(), 0) && agree(fish.cost(), NEGLIGIBLE_SHARE * (cost - best.cost()));
+  }
+
+  private static boolean agree(double[] values, double slack) {
+    double most = Math.max(slack, AGREEMENT * Math.abs(values[0]));
+    for (double value : values) {
+      if (!(Math.abs(value - values[0]) <= most)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether no fish has a value. */
+  public boolean allInvalid() {
+    for (int i = 0; i < fish.size(); i++) {
+      if (fish.valid(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The best fish, as a batch of its own. */
+  public Batch top() {
+    return Ranking.topFish(fish, epsilon);
+  }
+}

@@ -1,0 +1,67 @@
+package io.fishschool.algorithm.sqp;
+
+import io.fishschool.algorithm.kernel.Ranking;
+import io.fishschool.algorithm.qp.Polytope;
+import io.fishschool.algorithm.qp.QuadraticProgram;
+import io.fishschool.problem.Batch;
+import org.jspecify.annotations.Nullable;
+
+/** Newton steps onto the constraints, with the slopes that a descent has at hand. */
+final class Repair {
+  private static final double LEAST_SOFTNESS = 1e-2;
+  private static final double FIRST_SOFTNESS = 0.1;
+  private static final int SOFTENINGS = 5;
+  private static final double FIRST_INSET = 0.1;
+
+  private static final double ROUNDING = 1e-12;
+
+  private Repair() {}
+
+  /**
+   * Iterates near a curved boundary lie just outside it. This looks for a feasible point beside
+   * one, aiming further inside with each try, and returns the best point that it saw.
+   */
+  static Batch project(Linearisation slopes, Batch start, int tries, SqpContext context) {
+    Batch best = start;
+    Batch point = start;
+    double inset = FIRST_INSET;
+    for (int i = 0; i < tries && point.valid(0) && point.violation()[0] > 0; i++, inset *= 4) {
+      double distance = slopes.distance(point);
+      boolean tight = distance < ROUNDING && i % 2 == 1;
+      Polytope polytope =
+          tight ? slopes.tightAround(point) : slopes.around(point, inset * distance);
+      double[] step = QuadraticProgram.nearest(polytope, 0, context.operations());
+      if (step == null) {
+        step = QuadraticProgram.nearest(polytope, LEAST_SOFTNESS, context.operations());
+      }
+      if (step == null) {
+        break;
+      }
+      point = context.evaluate(slopes.moved(point, 1, step));
+      best = Ranking.better(point, best) ? point : best;
+    }
+    return best;
+  }
+
+  /**
+   * Where the linearised constraints contradict each other, steps toward their least squares, more
+   * timidly with each try. Returns a point that is nearer to them, or null.
+   */
+  static @Nullable Batch restore(Linearisation slopes, SqpContext context) {
+    Batch point = slopes.point();
+    double before = slopes.distance(point);
+    Polytope polytope = slopes.around(point, 0);
+    double softness = FIRST_SOFTNESS * Math.min(1, before);
+    for (int i = 0; i < SOFTENINGS && before > 0; i++, softness *= 5) {
+      double[] step = QuadraticProgram.nearest(polytope, softness, context.operations());
+      if (step == null) {
+        break;
+      }
+      Batch next = context.evaluate(slopes.moved(point, 1, step));
+      if (slopes.distance(next) < before) {
+        return next;
+      }
+    }
+    return null;
+  }
+}
