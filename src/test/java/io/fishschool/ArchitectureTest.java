@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
   private static final String ALGORITHM = "io.fishschool.algorithm..";
@@ -78,9 +79,10 @@ class ArchitectureTest {
     return text == null ? Stream.of() : Stream.of(text.split(" "));
   }
 
-  @Test
-  void thePackagesFormNoCycle() {
-    slices().matching("io.fishschool.(*)..").should().beFreeOfCycles().check(Product.CLASSES);
+  @ParameterizedTest
+  @ValueSource(strings = {"io.fishschool.(*)..", "io.fishschool.(**)"})
+  void neitherLayersNorPackagesFormACycle(String slice) {
+    slices().matching(slice).should().beFreeOfCycles().check(Product.CLASSES);
   }
 
   @Test

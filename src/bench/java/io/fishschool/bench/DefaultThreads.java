@@ -14,7 +14,7 @@ public final class DefaultThreads {
 
   public static void main(String[] arguments) {
     int cores = Runtime.getRuntime().availableProcessors();
-    Report.head("objective", "1 thread, s", cores + " threads, s", "default, s");
+    MarkdownTable.head("objective", "1 thread, s", cores + " threads, s", "default, s");
     report("20 ns", 4, 5_000_000, cores);
     report("2 µs", 400, 500_000, cores);
     report("200 µs", 40_000, 5_000, cores);
@@ -29,7 +29,8 @@ public final class DefaultThreads {
             .minimize(x -> nestedRoots(x[0] + x[1], roots))
             .build();
     Search search = Search.of(problem).algorithm("wrfss").evaluations(evaluations).seed(1);
-    Report.row(cost, seconds(search.threads(1)), seconds(search.threads(cores)), seconds(search));
+    MarkdownTable.row(
+        cost, seconds(search.threads(1)), seconds(search.threads(cores)), seconds(search));
   }
 
   /** Each root waits for the last, which takes about 5 ns. */
@@ -46,6 +47,6 @@ public final class DefaultThreads {
     for (int round = 0; round < ROUNDS; round++) {
       seconds[round] = Stopwatch.seconds(search::solve);
     }
-    return Report.median(seconds);
+    return MarkdownTable.median(seconds);
   }
 }

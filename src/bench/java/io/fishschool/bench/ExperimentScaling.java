@@ -29,8 +29,11 @@ public final class ExperimentScaling {
       one[round] = seconds(file, 1, folder.resolve("one-" + round));
       two[round] = seconds(file, 2, folder.resolve("two-" + round));
     }
-    Report.head("1 thread, s", "2 threads, s", "speed-up");
-    Report.row(Report.median(one), Report.median(two), Report.median(one) / Report.median(two));
+    MarkdownTable.head("1 thread, s", "2 threads, s", "speed-up");
+    MarkdownTable.row(
+        MarkdownTable.median(one),
+        MarkdownTable.median(two),
+        MarkdownTable.median(one) / MarkdownTable.median(two));
   }
 
   private static double seconds(Path file, int threads, Path out) {

@@ -139,9 +139,9 @@ public class ExpressionBenchmark {
       (Boolean.parseBoolean(Jmh.parameter(result, "fromFile")) ? file : java)
           .put(Formula.valueOf(Jmh.parameter(result, "formula")), Jmh.nanos(result));
     }
-    Report.head("formula", "Java, ns", "file, ns", "ratio");
+    MarkdownTable.head("formula", "Java, ns", "file, ns", "ratio");
     for (Formula formula : Formula.values()) {
-      Report.row(
+      MarkdownTable.row(
           formula.dimension == LONG
               ? "Rosenbrock's function of " + LONG + " variables, a loop in Java"
               : "`" + formula.text + "`",

@@ -12,8 +12,8 @@ import java.util.List;
  */
 final class Fitness {
   /** Thrown through the peer when the budget is spent or the target is met. */
-  static final class Over extends RuntimeException {
-    Over() {
+  static final class RunEnded extends RuntimeException {
+    RunEnded() {
       super(null, null, false, false);
     }
   }
@@ -67,7 +67,7 @@ final class Fitness {
   /** Evaluates a point, and may overwrite it. */
   Score of(double[] x) {
     if (left-- == 0) {
-      throw new Over();
+      throw new RunEnded();
     }
     model.evaluate(x, out);
     double violation = 0;
@@ -79,7 +79,7 @@ final class Fitness {
     }
     if (violation == 0 && out[0] <= target) {
       met = true;
-      throw new Over();
+      throw new RunEnded();
     }
     return new Score(out[0], violation);
   }

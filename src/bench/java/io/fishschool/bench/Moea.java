@@ -19,15 +19,15 @@ final class Moea extends AbstractProblem {
   private long drawsLeft;
 
   /** Counts the draws of CMA-ES, which asks for the bound after each. */
-  private final class Drawn extends RealVariable {
-    Drawn(double lower, double upper) {
+  private final class DrawCounter extends RealVariable {
+    DrawCounter(double lower, double upper) {
       super(lower, upper);
     }
 
     @Override
     public double getLowerBound() {
       if (drawsLeft-- == 0) {
-        throw new Fitness.Over();
+        throw new Fitness.RunEnded();
       }
       return super.getLowerBound();
     }
@@ -59,7 +59,8 @@ final class Moea extends AbstractProblem {
     for (int j = 0; j < numberOfVariables; j++) {
       double lower = fitness.variables().get(j).lower();
       double upper = fitness.variables().get(j).upper();
-      solution.setVariable(j, redraws ? new Drawn(lower, upper) : new RealVariable(lower, upper));
+      solution.setVariable(
+          j, redraws ? new DrawCounter(lower, upper) : new RealVariable(lower, upper));
     }
     solution.setConstraint(0, LessThanOrEqual.to(0, 0));
     return solution;

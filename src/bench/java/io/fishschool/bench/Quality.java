@@ -1,7 +1,7 @@
 package io.fishschool.bench;
 
 import io.fishschool.benchmark.Benchmark;
-import io.fishschool.experiment.plan.Published;
+import io.fishschool.experiment.plan.PublishedResults;
 import io.fishschool.problem.Problem;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ public final class Quality {
   private static final int DIMENSION = 10;
   private static final double MARGIN = 1e-4;
 
-  private record Task(Problem problem, long evaluations, double target) {
+  private record Trial(Problem problem, long evaluations, double target) {
     /** The time of each run to the target; infinite for one that misses it. */
     double[] seconds(Solver solver) {
       double[] seconds = new double[RUNS];
@@ -36,15 +36,16 @@ public final class Quality {
   public static void main(String[] arguments) {
     Path data =
         Path.of(Objects.requireNonNull(System.getenv("FSS_CEC2010_DATA"), "Set FSS_CEC2010_DATA."));
-    var cec2006 = new ArrayList<Task>();
-    var cec2010 = new ArrayList<Task>();
+    var cec2006 = new ArrayList<Trial>();
+    var cec2010 = new ArrayList<Trial>();
     for (String id : Benchmark.ids()) {
       Benchmark benchmark = Benchmark.named(id);
       if (id.startsWith("cec2006/")) {
-        cec2006.add(new Task(benchmark.problem(), 500_000, Published.goal(id).orElseThrow()));
+        cec2006.add(
+            new Trial(benchmark.problem(), 500_000, PublishedResults.goal(id).orElseThrow()));
       } else {
         Problem problem = benchmark.dimension(DIMENSION).officialData(data).problem();
-        cec2010.add(new Task(problem, 200_000, winnersBest(id) + MARGIN));
+        cec2010.add(new Trial(problem, 200_000, winnersBest(id) + MARGIN));
       }
     }
     report("CEC 2006", cec2006);
@@ -52,7 +53,7 @@ public final class Quality {
   }
 
   private static double winnersBest(String id) {
-    return Published.figures(id, DIMENSION).stream()
+    return PublishedResults.figures(id, DIMENSION).stream()
         .filter(figure -> figure.algorithm().equalsIgnoreCase("eDEag"))
         .findFirst()
         .orElseThrow()
@@ -60,11 +61,11 @@ public final class Quality {
         .best();
   }
 
-  private static void report(String suite, List<Task> tasks) {
+  private static void report(String suite, List<Trial> tasks) {
     // The first pass gives the JIT compiler its time, which each peer's many long runs give it too.
     tasks.forEach(task -> task.seconds(Solver.HYBRID));
     List<double[]> ours = tasks.stream().map(task -> task.seconds(Solver.HYBRID)).toList();
-    Report.head(
+    MarkdownTable.head(
         suite + ", " + tasks.size() + " problems",
         "solved in every run",
         "in most runs",
@@ -84,15 +85,16 @@ public final class Quality {
     var theirTimes = new ArrayList<Double>();
     var ourTimes = new ArrayList<Double>();
     for (int i = 0; i < theirs.size(); i++) {
-      if (Double.isFinite(Report.median(theirs.get(i)) + Report.median(ours.get(i)))) {
-        theirTimes.add(Report.median(theirs.get(i)));
-        ourTimes.add(Report.median(ours.get(i)));
+      if (Double.isFinite(
+          MarkdownTable.median(theirs.get(i)) + MarkdownTable.median(ours.get(i)))) {
+        theirTimes.add(MarkdownTable.median(theirs.get(i)));
+        ourTimes.add(MarkdownTable.median(ours.get(i)));
       }
     }
-    Report.row(
+    MarkdownTable.row(
         solver.title,
         theirs.stream().filter(runs -> Arrays.stream(runs).allMatch(Double::isFinite)).count(),
-        theirs.stream().filter(runs -> Double.isFinite(Report.median(runs))).count(),
+        theirs.stream().filter(runs -> Double.isFinite(MarkdownTable.median(runs))).count(),
         millis(theirTimes),
         millis(ourTimes));
   }

@@ -38,13 +38,13 @@ public final class SimulatorScaling {
   private SimulatorScaling() {}
 
   public static void main(String[] arguments) {
-    Report.head("algorithm", "1 thread, s", "8 threads, s", "speed-up", "same result");
+    MarkdownTable.head("algorithm", "1 thread, s", "8 threads, s", "speed-up", "same result");
     for (String algorithm : List.of("hybrid", "wrfss")) {
       var results = new ArrayList<Result>();
       double one = Stopwatch.seconds(() -> results.add(solve(algorithm, 1)));
       double eight = Stopwatch.seconds(() -> results.add(solve(algorithm, 8)));
       boolean same = results.get(0).equals(results.get(1));
-      Report.row(algorithm, one, eight, one / eight, same ? "yes" : "NO");
+      MarkdownTable.row(algorithm, one, eight, one / eight, same ? "yes" : "NO");
     }
   }
 

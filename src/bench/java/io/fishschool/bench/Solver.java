@@ -40,7 +40,7 @@ public enum Solver {
     try {
       runPeer(fitness, seed);
     } catch (RuntimeException e) {
-      if (!(e instanceof Fitness.Over || e.getCause() instanceof Fitness.Over)) {
+      if (!(e instanceof Fitness.RunEnded || e.getCause() instanceof Fitness.RunEnded)) {
         throw e;
       }
     }

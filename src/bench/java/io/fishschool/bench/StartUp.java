@@ -28,14 +28,14 @@ public final class StartUp {
       launcher[round] = Stopwatch.seconds("./fss", "run", PROBLEM);
       jar[round] = Stopwatch.seconds(java, "-jar", "target/fss.jar", "run", PROBLEM);
     }
-    Report.head("command", "ms", "against the empty program");
+    MarkdownTable.head("command", "ms", "against the empty program");
     report("an empty Java program", empty, empty);
     report("`./fss run " + PROBLEM + "`", launcher, empty);
     report("the same with `java -jar target/fss.jar`", jar, empty);
   }
 
   private static void report(String title, double[] seconds, double[] empty) {
-    double median = Report.median(seconds);
-    Report.row(title, 1000 * median, median / Report.median(empty));
+    double median = MarkdownTable.median(seconds);
+    MarkdownTable.row(title, 1000 * median, median / MarkdownTable.median(empty));
   }
 }

@@ -36,11 +36,11 @@ public class Throughput {
             .mapToDouble(Jmh::nanos)
             .min()
             .orElseThrow();
-    Report.head(
+    MarkdownTable.head(
         "optimizer", "ns per evaluation", "bytes per evaluation", "against the fastest peer");
     for (RunResult result : results) {
       double nanos = Jmh.nanos(result);
-      Report.row(solver(result).title, nanos, Jmh.bytes(result), fastestPeer / nanos);
+      MarkdownTable.row(solver(result).title, nanos, Jmh.bytes(result), fastestPeer / nanos);
     }
   }
 

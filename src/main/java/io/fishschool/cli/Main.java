@@ -1,5 +1,19 @@
 package io.fishschool.cli;
 
+import io.fishschool.cli.command.AlgorithmsCommand;
+import io.fishschool.cli.command.CheckCommand;
+import io.fishschool.cli.command.DemoCommand;
+import io.fishschool.cli.command.EvaluateCommand;
+import io.fishschool.cli.command.ExperimentCommand;
+import io.fishschool.cli.command.ProblemsCommand;
+import io.fishschool.cli.command.ReplayCommand;
+import io.fishschool.cli.command.ResumeCommand;
+import io.fishschool.cli.command.RunCommand;
+import io.fishschool.cli.command.WatchCommand;
+import io.fishschool.cli.option.OptionConverters;
+import io.fishschool.cli.terminal.ExitStatus;
+import io.fishschool.cli.terminal.Signals;
+import io.fishschool.cli.terminal.Terminal;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Text;
 import java.time.Duration;
@@ -39,14 +53,14 @@ public final class Main {
     CommandLine line = commandLine(arguments.length == 0 ? "" : arguments[0]);
     if (arguments.length == 0) {
       line.usage(Terminal.ERR);
-      return Exit.BAD_INPUT;
+      return ExitStatus.BAD_INPUT;
     }
     try {
       return Terminal.flush(line.execute(arguments));
     } catch (OutOfMemoryError e) {
       Terminal.error(
           "out of memory. Use a smaller school, or give Java more, as with JAVA_OPTS=-Xmx8g.");
-      return Exit.FAILED;
+      return ExitStatus.FAILED;
     }
   }
 
@@ -66,10 +80,10 @@ public final class Main {
         .setErr(Terminal.ERR)
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
-        .registerConverter(Duration.class, Values::duration)
-        .registerConverter(Long.class, Values::count)
-        .registerConverter(Integer.class, Values::smallCount)
-        .registerConverter(Double.class, Values::number)
+        .registerConverter(Duration.class, OptionConverters::duration)
+        .registerConverter(Long.class, OptionConverters::count)
+        .registerConverter(Integer.class, OptionConverters::smallCount)
+        .registerConverter(Double.class, OptionConverters::number)
         .setParameterExceptionHandler((e, unused) -> misused(e))
         .setExecutionExceptionHandler((e, unusedLine, unusedParse) -> failed(e));
   }
@@ -131,7 +145,7 @@ public final class Main {
     } else {
       Terminal.error(Text.printable(Text.cause(e)) + "." + help);
     }
-    return Exit.BAD_INPUT;
+    return ExitStatus.BAD_INPUT;
   }
 
   private static int failed(Exception e) {
@@ -139,6 +153,6 @@ public final class Main {
     if (System.getenv("FSS_DEBUG") != null) {
       e.printStackTrace(Terminal.ERR);
     }
-    return e instanceof BadInputException ? Exit.BAD_INPUT : Exit.FAILED;
+    return e instanceof BadInputException ? ExitStatus.BAD_INPUT : ExitStatus.FAILED;
   }
 }

@@ -4,15 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.fishschool.experiment.plan.Experiment;
 import io.fishschool.experiment.plan.ExperimentFile;
-import io.fishschool.experiment.plan.Source;
+import io.fishschool.experiment.plan.ExperimentSource;
 import io.fishschool.experiment.report.CsvFiles;
 import io.fishschool.experiment.report.Report;
 import io.fishschool.experiment.stats.Results;
 import io.fishschool.model.document.Document;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.run.RunStatus;
-import io.fishschool.store.Disk;
-import io.fishschool.store.FolderLock;
+import io.fishschool.store.file.Disk;
+import io.fishschool.store.file.FolderLock;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -71,11 +71,11 @@ public final class ExperimentFolder implements AutoCloseable {
    * @throws BadInputException if it cannot be read
    */
   public static Experiment recall(Path folder) {
-    Manifest manifest = Manifest.read(folder.resolve(MANIFEST));
+    ExperimentManifest manifest = ExperimentManifest.read(folder.resolve(MANIFEST));
     Path file = manifest.file();
     Document document = Document.read(Files.isRegularFile(file) ? file : folder.resolve(COPY));
     return ExperimentFile.read(
-        new Source(file, document, manifest.cec2010Data(), manifest.instance()));
+        new ExperimentSource(file, document, manifest.cec2010Data(), manifest.instance()));
   }
 
   /**
@@ -88,8 +88,9 @@ public final class ExperimentFolder implements AutoCloseable {
     inspect(folder, experiment);
     FolderLock lock = FolderLock.take(folder);
     try {
-      Manifest earlier = inspect(folder, experiment);
-      var manifest = Manifest.of(earlier == null ? RunStatus.newId() : earlier.id(), experiment);
+      ExperimentManifest earlier = inspect(folder, experiment);
+      var manifest =
+          ExperimentManifest.of(earlier == null ? RunStatus.newId() : earlier.id(), experiment);
       Disk.write(folder.resolve(COPY), experiment.source().document().bytes());
       Disk.write(folder.resolve(MANIFEST), manifest.bytes());
       return new ExperimentFolder(
@@ -100,12 +101,12 @@ public final class ExperimentFolder implements AutoCloseable {
     }
   }
 
-  private static @Nullable Manifest inspect(Path folder, Experiment experiment) {
+  private static @Nullable ExperimentManifest inspect(Path folder, Experiment experiment) {
     if (!holdsOne(folder)) {
       Disk.requireEmpty(folder, FALSE_START);
       return null;
     }
-    Manifest manifest = Manifest.read(folder.resolve(MANIFEST));
+    ExperimentManifest manifest = ExperimentManifest.read(folder.resolve(MANIFEST));
     if (!manifest.fingerprint().equals(Fingerprint.of(experiment))) {
       throw Disk.refusal(
           folder,

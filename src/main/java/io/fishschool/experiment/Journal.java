@@ -2,9 +2,9 @@ package io.fishschool.experiment;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.fishschool.experiment.engine.Outcome;
+import io.fishschool.experiment.engine.RunOutcome;
 import io.fishschool.experiment.plan.Experiment;
-import io.fishschool.json.Trouble;
+import io.fishschool.json.IoErrors;
 import io.fishschool.problem.BadInputException;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -44,7 +44,7 @@ final class Journal implements AutoCloseable {
       out.seek(end);
     } catch (IOException e) {
       out.close();
-      throw new IOException(Trouble.with(file, "write", e), e);
+      throw new IOException(IoErrors.with(file, "write", e), e);
     }
   }
 
@@ -54,12 +54,12 @@ final class Journal implements AutoCloseable {
   }
 
   /** The last outcome of each run that has one. A line that cannot be used is left, and told of. */
-  Collection<Outcome> read(int runs, Consumer<String> warnings) throws IOException {
-    var outcomes = new TreeMap<Integer, Outcome>();
+  Collection<RunOutcome> read(int runs, Consumer<String> warnings) throws IOException {
+    var outcomes = new TreeMap<Integer, RunOutcome>();
     int damaged = 0;
     try (var lines = new BufferedReader(new InputStreamReader(Files.newInputStream(file), UTF_8))) {
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-        Outcome outcome = parse(line);
+        RunOutcome outcome = parse(line);
         if (outcome != null && outcome.run() >= 0 && outcome.run() < runs) {
           outcomes.put(outcome.run(), outcome);
         } else {
@@ -77,16 +77,16 @@ final class Journal implements AutoCloseable {
     return outcomes.values();
   }
 
-  private static @Nullable Outcome parse(String line) {
+  private static @Nullable RunOutcome parse(String line) {
     try {
-      return Outcome.fromJson(line);
+      return RunOutcome.fromJson(line);
     } catch (BadInputException e) {
       return null;
     }
   }
 
   /** After one failure it takes nothing more, so that only the last line can be torn. */
-  void append(Outcome outcome) {
+  void append(RunOutcome outcome) {
     byte[] line = (outcome.toJson() + "\n").getBytes(UTF_8);
     synchronized (this) {
       if (failure != null) {
@@ -115,7 +115,7 @@ final class Journal implements AutoCloseable {
 
   private synchronized UncheckedIOException fail(IOException cause) {
     String advice = " The finished runs are kept: resume when that is mended.";
-    failure = new UncheckedIOException(Trouble.with(file, "write", cause) + advice, cause);
+    failure = new UncheckedIOException(IoErrors.with(file, "write", cause) + advice, cause);
     return failure;
   }
 

@@ -31,9 +31,9 @@ public final class EventReader {
     this.problem = problem;
   }
 
-  /** As {@link #read(Node)}, for a line of text. */
+  /** As {@link #read(JsonValue)}, for a line of text. */
   public Optional<Event> read(String line) {
-    return read(Node.parse(line.getBytes(UTF_8)));
+    return read(JsonValue.parse(line.getBytes(UTF_8)));
   }
 
   /**
@@ -42,7 +42,7 @@ public final class EventReader {
    *
    * @throws BadInputException if it is malformed or of a newer version
    */
-  public Optional<Event> read(Node it) {
+  public Optional<Event> read(JsonValue it) {
     long iteration = it.get("iteration").whole();
     long evaluations = it.get("evaluations").whole();
     return Optional.ofNullable(
@@ -84,9 +84,9 @@ public final class EventReader {
     return problem;
   }
 
-  private RunStarted opening(Node run, long iteration, long evaluations) {
+  private RunStarted opening(JsonValue run, long iteration, long evaluations) {
     problem = ProblemJson.read(run.get("problem"));
-    Node limits = run.get("limits");
+    JsonValue limits = run.get("limits");
     return new RunStarted(
         iteration,
         evaluations,
@@ -95,22 +95,22 @@ public final class EventReader {
         run.get("parameters").strings(),
         run.get("seed").whole(),
         new Limits(
-            limits.optional("iterations", Node::whole),
-            limits.optional("evaluations", Node::whole),
-            limits.optional("seconds", Node::seconds),
-            limits.optional("target", Node::number)));
+            limits.optional("iterations", JsonValue::whole),
+            limits.optional("evaluations", JsonValue::whole),
+            limits.optional("seconds", JsonValue::seconds),
+            limits.optional("target", JsonValue::number)));
   }
 
-  private static List<Link> links(Node links) {
+  private static List<Link> links(JsonValue links) {
     return links.list(it -> new Link(fish(it.get("follower")), fish(it.get("leader"))));
   }
 
-  private static int fish(Node index) {
+  private static int fish(JsonValue index) {
     index.expect(index.integer() >= 0, "0 or more");
     return index.integer();
   }
 
-  private IterationCompleted iteration(Node it, long iteration, long evaluations) {
+  private IterationCompleted iteration(JsonValue it, long iteration, long evaluations) {
     return new IterationCompleted(
         iteration,
         evaluations,
@@ -125,7 +125,7 @@ public final class EventReader {
         tally(it.get("tally")));
   }
 
-  private static Tally tally(Node tally) {
+  private static Tally tally(JsonValue tally) {
     return new Tally(
         tally.get("phaseChanges").whole(),
         tally.get("linksFormed").whole(),

@@ -54,9 +54,9 @@ public final class PointJson {
   }
 
   /** The point of this problem that the object holds. */
-  public static Solution read(Node point, ProblemSpec problem) {
-    Node x = point.get("x");
-    Node constraints = point.get("constraints");
+  public static Solution read(JsonValue point, ProblemSpec problem) {
+    JsonValue x = point.get("x");
+    JsonValue constraints = point.get("constraints");
     return new Solution(
         problem,
         problem.variables().stream().mapToDouble(it -> x.get(it.name()).number()).toArray(),

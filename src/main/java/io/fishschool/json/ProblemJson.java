@@ -52,12 +52,12 @@ final class ProblemJson {
     out.writeEndObject();
   }
 
-  static ProblemSpec read(Node problem) {
-    Node variables = problem.get("variables");
+  static ProblemSpec read(JsonValue problem) {
+    JsonValue variables = problem.get("variables");
     variables.expect(!variables.items().isEmpty(), "at least one");
     return new ProblemSpec(
         problem.get("name").string(),
-        problem.optional("instance", Node::string),
+        problem.optional("instance", JsonValue::string),
         variables.list(ProblemJson::variable),
         problem.get("constraints").list(ProblemJson::constraint),
         problem.get("sense").constant(Sense.class),
@@ -65,7 +65,7 @@ final class ProblemJson {
         problem.get("violationPower").number());
   }
 
-  private static Variable variable(Node variable) {
+  private static Variable variable(JsonValue variable) {
     String name = variable.get("name").string();
     if (variable.has("values")) {
       return Variable.listed(name, variable.get("values").numbers());
@@ -77,7 +77,7 @@ final class ProblemJson {
         : Variable.real(name, min, max);
   }
 
-  private static Constraint constraint(Node constraint) {
+  private static Constraint constraint(JsonValue constraint) {
     return new Constraint(
         constraint.get("name").string(), constraint.get("type").string().equals(EQUALITY));
   }

@@ -44,7 +44,7 @@ public final class ResultJson {
   }
 
   /** The result for this problem that the object holds. */
-  public static Result read(Node result, ProblemSpec problem) {
+  public static Result read(JsonValue result, ProblemSpec problem) {
     return new Result(
         result.upTo(VERSION).get("algorithm").string(),
         result.get("seed").whole(),
@@ -53,6 +53,6 @@ public final class ResultJson {
         result.get("iterations").whole(),
         result.get("evaluations").whole(),
         result.get("stopReason").constant(StopReason.class),
-        result.optional("failure", Node::string));
+        result.optional("failure", JsonValue::string));
   }
 }

@@ -38,8 +38,8 @@ final class SchoolJson {
     out.writeEndArray();
   }
 
-  static School read(Node school, ProblemSpec problem) {
-    List<Node> all = school.items();
+  static School read(JsonValue school, ProblemSpec problem) {
+    List<JsonValue> all = school.items();
     int size = all.size();
     school.expect(size > 0, "at least one fish");
     Batch batch =
@@ -51,23 +51,23 @@ final class SchoolJson {
     double[] weights = new double[size];
     int[] leaders = new int[size];
     for (int i = 0; i < size; i++) {
-      Node fish = all.get(i);
+      JsonValue fish = all.get(i);
       batch.cost()[i] = problem.sense().orient(fish.get("objective").number());
       batch.violation()[i] = fish.get("violation").number();
       if (!batch.valid(i)) {
         batch.invalidate(i, i + 1);
       }
       weights[i] = fish.get("weight").number();
-      Node leader = fish.get("leader");
+      JsonValue leader = fish.get("leader");
       leaders[i] = leader.isNull() ? School.NO_LEADER : leader.integer();
       leader.expect(leaders[i] >= School.NO_LEADER && leaders[i] < size, "a fish of the school");
     }
     return new School(problem, batch, weights, leaders);
   }
 
-  private static double[] rows(List<Node> all, String field, int width) {
-    for (Node fish : all) {
-      Node row = fish.get(field);
+  private static double[] rows(List<JsonValue> all, String field, int width) {
+    for (JsonValue fish : all) {
+      JsonValue row = fish.get(field);
       row.expect(row.items().size() == width, width + " numbers");
     }
     double[] flat = new double[all.size() * width];

@@ -4,10 +4,10 @@ import static io.fishschool.problem.Text.quote;
 
 import io.fishschool.model.document.Node;
 import io.fishschool.model.expression.FormulaException;
-import io.fishschool.model.expression.Names;
 import io.fishschool.model.expression.Parser;
 import io.fishschool.model.expression.Parser.Condition;
 import io.fishschool.model.expression.Program;
+import io.fishschool.model.expression.SymbolTable;
 import io.fishschool.model.expression.Term;
 import io.fishschool.problem.Model;
 import java.util.HashMap;
@@ -17,7 +17,7 @@ import java.util.function.Function;
 
 /** The names and formulas of one file, with each mistake put at its place in that file. */
 final class Formulas {
-  private final Names names = new Names();
+  private final SymbolTable names = new SymbolTable();
   private final Program program = new Program();
   private final Map<String, String> kinds = new HashMap<>();
 
@@ -28,10 +28,11 @@ final class Formulas {
    * @param tooEarly what to tell someone who uses the name before it has a value
    */
   void declare(String name, Node place, String kind, String tooEarly) {
-    if (name.length() > Names.LONGEST) {
-      throw place.error("this name is longer than the limit of " + Names.LONGEST + " characters.");
+    if (name.length() > SymbolTable.LONGEST) {
+      throw place.error(
+          "this name is longer than the limit of " + SymbolTable.LONGEST + " characters.");
     }
-    if (!Names.isValid(name)) {
+    if (!SymbolTable.isValid(name)) {
       String mended = name.replaceAll("[^\\p{L}\\p{Nd}_]+", "_").replaceFirst("^(?=\\p{Nd})", "x");
       throw place.error(
           quote(name)
@@ -41,7 +42,7 @@ final class Formulas {
               + quote(mended)
               + ".");
     }
-    String earlier = kinds.put(Names.key(name), kind);
+    String earlier = kinds.put(SymbolTable.key(name), kind);
     if (earlier != null) {
       throw place.error(quote(name) + " is already the name of " + earlier + ". Rename one.");
     }

@@ -29,13 +29,14 @@ public final class ProblemFile implements AutoCloseable {
   private final Document document;
   private final Path folder;
   private final Problem problem;
-  private final Sides sides;
+  private final ConstraintSides sides;
   private final @Nullable Simulator simulator;
 
   private ProblemFile(Document document, String name, Path folder) {
     this.document = document;
     this.folder = folder.toAbsolutePath();
-    ProblemReader.Parts parts = ProblemReader.read(document.root(), stem(name), this.folder);
+    ProblemReader.ParsedProblem parts =
+        ProblemReader.read(document.root(), stem(name), this.folder);
     this.problem = parts.problem();
     this.sides = parts.sides();
     this.simulator = parts.simulator();

@@ -6,8 +6,8 @@ import io.fishschool.model.document.Fields;
 import io.fishschool.model.document.Node;
 import io.fishschool.model.expression.Parser.Condition;
 import io.fishschool.model.expression.Term;
-import io.fishschool.model.simulator.Setup;
 import io.fishschool.model.simulator.Simulator;
+import io.fishschool.model.simulator.SimulatorConfig;
 import io.fishschool.problem.Model;
 import io.fishschool.problem.Problem;
 import io.fishschool.problem.Variable;
@@ -35,7 +35,7 @@ final class ProblemReader {
   };
 
   /** A problem, its constraints as written, and the simulator behind it if there is one. */
-  record Parts(Problem problem, Sides sides, @Nullable Simulator simulator) {}
+  record ParsedProblem(Problem problem, ConstraintSides sides, @Nullable Simulator simulator) {}
 
   private final Node root;
   private final Fields file;
@@ -54,7 +54,7 @@ final class ProblemReader {
                 .orElse(defaultName));
   }
 
-  static Parts read(Node root, String defaultName, Path folder) {
+  static ParsedProblem read(Node root, String defaultName, Path folder) {
     return new ProblemReader(root, defaultName).read(folder);
   }
 
@@ -80,7 +80,7 @@ final class ProblemReader {
     }
   }
 
-  private Parts read(Path folder) {
+  private ParsedProblem read(Path folder) {
     List<Node.Entry> unknowns =
         declare("variables", "a variable", "It is a variable, and a number must go here.");
     List<Node.Entry> constants =
@@ -88,7 +88,7 @@ final class ProblemReader {
     List<Node.Entry> lets =
         declare("let", "a \"let\" value", "A \"let\" value is known only below its own line.");
     List<String> inputs = unknowns.stream().map(Node.Entry::name).toList();
-    Setup setup =
+    SimulatorConfig setup =
         file.find("simulator")
             .map(section -> SimulatorSection.read(section, folder, inputs, formulas))
             .orElse(null);
@@ -109,7 +109,9 @@ final class ProblemReader {
     var outputs = new ArrayList<Term>(List.of(formulas.value(objective(), "the objective")));
     Optional<Node> constraints = file.find("constraints");
     List<Condition> conditions =
-        constraints.isEmpty() ? List.of() : Constraints.read(constraints.get(), formulas, builder);
+        constraints.isEmpty()
+            ? List.of()
+            : ConstraintSection.read(constraints.get(), formulas, builder);
     for (Condition condition : conditions) {
       outputs.add(condition.value());
     }
@@ -122,8 +124,8 @@ final class ProblemReader {
       builder.minimize(model);
     }
     int width = inputs.size() + (setup == null ? 0 : setup.outputs().size());
-    return new Parts(
-        root.within(builder::build), new Sides(formulas, conditions, width), simulator);
+    return new ParsedProblem(
+        root.within(builder::build), new ConstraintSides(formulas, conditions, width), simulator);
   }
 
   /** A section of names: a mapping, or a list of mappings, which keeps its order in any tool. */
@@ -142,7 +144,7 @@ final class ProblemReader {
   private void readNumbers(List<Node.Entry> unknowns) {
     var variables = new ArrayList<Variable>();
     for (Node.Entry entry : unknowns) {
-      Variable variable = Variables.read(entry, formulas);
+      Variable variable = VariableSection.read(entry, formulas);
       entry.key().within(() -> builder.variable(variable));
       variables.add(variable);
     }
@@ -155,7 +157,7 @@ final class ProblemReader {
       tolerance.get().within(() -> builder.tolerance(delta));
     }
     file.find("start")
-        .ifPresent(start -> Starts.read(start, variables, formulas).forEach(builder::start));
+        .ifPresent(start -> StartSection.read(start, variables, formulas).forEach(builder::start));
   }
 
   private void defineInputs(List<String> names, int first) {

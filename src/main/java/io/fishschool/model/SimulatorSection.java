@@ -2,7 +2,7 @@ package io.fishschool.model;
 
 import io.fishschool.model.document.Fields;
 import io.fishschool.model.document.Node;
-import io.fishschool.model.simulator.Setup;
+import io.fishschool.model.simulator.SimulatorConfig;
 import io.fishschool.problem.Text;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -17,7 +17,8 @@ final class SimulatorSection {
   private SimulatorSection() {}
 
   /** Declares the outputs' names, and starts nothing. */
-  static Setup read(Node section, Path folder, List<String> variables, Formulas formulas) {
+  static SimulatorConfig read(
+      Node section, Path folder, List<String> variables, Formulas formulas) {
     Fields fields = section.fields("the simulator", "command", "outputs", "timeout");
     List<String> command = command(fields.require("command"));
     Node listed = fields.require("outputs");
@@ -37,7 +38,7 @@ final class SimulatorSection {
     }
     Duration timeout =
         fields.find("timeout").map(node -> node.duration("the timeout")).orElse(DEFAULT_TIMEOUT);
-    return new Setup(command, folder, variables, outputs, timeout);
+    return new SimulatorConfig(command, folder, variables, outputs, timeout);
   }
 
   private static List<String> command(Node node) {

@@ -14,19 +14,22 @@ import java.util.function.Function;
  */
 final class Broadcast {
   private final RunStatus status;
-  private final List<Outlet> outlets;
+  private final List<SinkWorker> outlets;
 
   /** Opens the sinks. If one cannot be opened, those before it are closed again. */
   Broadcast(
-      List<Sink> sinks, Function<Sink, Feed> feeds, RunStatus status, BooleanSupplier stopping) {
+      List<Sink> sinks,
+      Function<Sink, FrameBuffer> feeds,
+      RunStatus status,
+      BooleanSupplier stopping) {
     this.status = status;
-    var all = new ArrayList<Outlet>();
+    var all = new ArrayList<SinkWorker>();
     var namesakes = new HashMap<String, Integer>();
     for (Sink sink : sinks) {
       int number = namesakes.merge(sink.name(), 1, Integer::sum);
       String name = number == 1 ? sink.name() : sink.name() + "-" + number;
       all.add(
-          new Outlet(
+          new SinkWorker(
               sink, name, feeds.apply(sink), status.newest().iteration(), stopping, status::warn));
     }
     outlets = List.copyOf(all);
@@ -34,7 +37,7 @@ final class Broadcast {
     for (int i = 0; i < sinks.size(); i++) {
       open(sinks.get(i), sinks.subList(0, i));
     }
-    for (Outlet outlet : outlets) {
+    for (SinkWorker outlet : outlets) {
       outlet.start();
     }
   }
@@ -70,8 +73,8 @@ final class Broadcast {
       outlets.get(i).offer(frame);
     }
     if (frame.last()) {
-      outlets.forEach(Outlet::wake);
-      for (Outlet outlet : outlets) {
+      outlets.forEach(SinkWorker::wake);
+      for (SinkWorker outlet : outlets) {
         outlet.await();
       }
     }

@@ -4,6 +4,7 @@ import io.fishschool.event.Event;
 import io.fishschool.event.IterationCompleted;
 import io.fishschool.event.RunFinished;
 import io.fishschool.problem.Internal;
+import io.fishschool.run.control.RunControl;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
@@ -17,15 +18,16 @@ public final class Playback implements AutoCloseable {
   private static final int BUFFERED = 64;
 
   private final RunStatus status;
-  private final Brake brake;
+  private final RunControl brake;
   private final Broadcast broadcast;
   private double progress;
 
   /** Opens the sinks. The pace is in {@link IterationCompleted} events a second; 0 is none. */
   public Playback(List<Sink> sinks, double pace, Consumer<String> warnings) {
     status = new RunStatus(null, Duration.ZERO, () -> Double.NaN, warnings);
-    brake = new Brake(null, pace);
-    broadcast = new Broadcast(sinks, sink -> new Feed.Lossless(BUFFERED), status, brake::requested);
+    brake = new RunControl(null, pace);
+    broadcast =
+        new Broadcast(sinks, sink -> new FrameBuffer.Lossless(BUFFERED), status, brake::requested);
   }
 
   /**

@@ -13,14 +13,14 @@ import reactor.core.scheduler.Schedulers;
 public final class Run implements AutoCloseable {
   private static final int BUFFERED = 1024;
 
-  private final Course course;
+  private final SearchLoop course;
   private final Frame opening;
   private final RunStatus status;
   private final Broadcast broadcast;
   private final CompletableFuture<Result> outcome = new CompletableFuture<>();
 
-  Run(Plan plan) {
-    course = new Course(plan);
+  Run(SearchSettings plan) {
+    course = new SearchLoop(plan);
     opening = course.next();
     status = new RunStatus(plan.id, plan.elapsed, course::evaluationSeconds, plan.warnings);
     status.begin(course.started());
@@ -28,10 +28,10 @@ public final class Run implements AutoCloseable {
     broadcast = new Broadcast(plan.sinks, this::feed, status, course.brake()::requested);
   }
 
-  private Feed feed(Sink sink) {
+  private FrameBuffer feed(Sink sink) {
     return sink.policy() == Sink.Policy.LATEST
-        ? new Feed.Latest(status, opening)
-        : new Feed.Lossless(BUFFERED);
+        ? new FrameBuffer.Latest(status, opening)
+        : new FrameBuffer.Lossless(BUFFERED);
   }
 
   Run runInBackground() {
@@ -97,8 +97,8 @@ public final class Run implements AutoCloseable {
   public Flux<Event> events() {
     return Flux.defer(
             () -> {
-              Feed feed = new Feed.Latest(status, opening);
-              return Narrator.events(() -> feed.take(() -> {}), () -> {});
+              FrameBuffer feed = new FrameBuffer.Latest(status, opening);
+              return EventDeriver.events(() -> feed.take(() -> {}), () -> {});
             })
         .subscribeOn(Schedulers.boundedElastic());
   }

@@ -19,7 +19,7 @@ public final class RunStatus {
   private final DoubleSupplier latency;
   private final Consumer<String> warnings;
   private volatile long startedAt = System.nanoTime();
-  private volatile List<Outlet> outlets = List.of();
+  private volatile List<SinkWorker> outlets = List.of();
   private volatile Frame newest = Frame.NONE;
   private volatile @Nullable RunStarted opening;
   private volatile Limits limits = Limits.NONE;
@@ -118,7 +118,7 @@ public final class RunStatus {
     return newest;
   }
 
-  void attach(List<Outlet> all) {
+  void attach(List<SinkWorker> all) {
     outlets = all;
   }
 

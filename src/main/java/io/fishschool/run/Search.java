@@ -31,9 +31,9 @@ import reactor.core.publisher.Flux;
 public final class Search {
   private static final int MOST_THREADS = 1024;
 
-  private final Plan plan;
+  private final SearchSettings plan;
 
-  private Search(Plan plan) {
+  private Search(SearchSettings plan) {
     this.plan = plan;
   }
 
@@ -42,11 +42,12 @@ public final class Search {
    * 20,000 evaluations per variable.
    */
   public static Search of(Problem problem) {
-    return new Search(new Plan(problem)).seed(ThreadLocalRandom.current().nextInt(1_000_000_000));
+    return new Search(new SearchSettings(problem))
+        .seed(ThreadLocalRandom.current().nextInt(1_000_000_000));
   }
 
-  private Search with(Consumer<Plan> change) {
-    Plan copy = plan.copy();
+  private Search with(Consumer<SearchSettings> change) {
+    SearchSettings copy = plan.copy();
     change.accept(copy);
     return new Search(copy);
   }
@@ -164,7 +165,7 @@ public final class Search {
     if (!plan.sinks.isEmpty()) {
       return new Run(plan).runHere();
     }
-    try (var course = new Course(plan)) {
+    try (var course = new SearchLoop(plan)) {
       Frame frame;
       do {
         frame = course.next();
@@ -183,9 +184,10 @@ public final class Search {
    */
   public Flux<Event> events() {
     return Flux.using(
-        () -> new Course(plan),
-        course -> Narrator.events(course::next, course::outcome).doOnCancel(course.brake()::pull),
-        Course::close);
+        () -> new SearchLoop(plan),
+        course ->
+            EventDeriver.events(course::next, course::outcome).doOnCancel(course.brake()::pull),
+        SearchLoop::close);
   }
 
   /**

@@ -10,6 +10,8 @@ import io.fishschool.event.StopReason;
 import io.fishschool.json.ResultJson;
 import io.fishschool.run.RunStatus;
 import io.fishschool.run.StateSink;
+import io.fishschool.store.file.Disk;
+import io.fishschool.store.file.FolderLock;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class FolderSink implements StateSink {
   private final Layout layout;
   private final Recovery from;
-  private final Function<RunStarted, Manifest> manifest;
+  private final Function<RunStarted, RunManifest> manifest;
 
   // Events wait here for their state. Those of an iteration that is cut short never get one, and
   // must stay out of the last checkpoint.
@@ -32,7 +34,7 @@ final class FolderSink implements StateSink {
 
   private @Nullable FolderLock lock;
   private @Nullable RunStatus status;
-  private @Nullable Manifest settings;
+  private @Nullable RunManifest settings;
   private @Nullable Recorder recorder;
   private @Nullable State unsaved;
   private boolean fresh;
@@ -40,7 +42,7 @@ final class FolderSink implements StateSink {
   private long interval;
   private long savedAt;
 
-  FolderSink(Layout layout, Recovery from, Function<RunStarted, Manifest> manifest) {
+  FolderSink(Layout layout, Recovery from, Function<RunStarted, RunManifest> manifest) {
     this.layout = layout;
     this.from = from;
     this.manifest = manifest;
@@ -61,8 +63,8 @@ final class FolderSink implements StateSink {
     }
   }
 
-  private Manifest claim(RunStarted started) throws IOException {
-    Manifest wanted = manifest.apply(started);
+  private RunManifest claim(RunStarted started) throws IOException {
+    RunManifest wanted = manifest.apply(started);
     // Encoded first, so that the folder is without its manifest for as short a time as can be.
     byte[] encoded = wanted.encode();
     FolderLock taken = FolderLock.take(layout.folder());
@@ -98,7 +100,7 @@ final class FolderSink implements StateSink {
   }
 
   private void begin(RunStarted started) throws IOException {
-    Manifest kept = settings == null ? claim(started) : settings;
+    RunManifest kept = settings == null ? claim(started) : settings;
     recorder = new Recorder(layout, kept, from);
     if (!retelling) {
       recorder.log(started);

@@ -1,5 +1,7 @@
 package io.fishschool.store;
 
+import io.fishschool.store.file.Disk;
+import io.fishschool.store.file.FolderLock;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

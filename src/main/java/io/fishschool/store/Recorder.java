@@ -4,6 +4,9 @@ import io.fishschool.algorithm.State;
 import io.fishschool.event.Event;
 import io.fishschool.event.RunFinished;
 import io.fishschool.json.Thinning;
+import io.fishschool.store.checkpoint.Checkpoint;
+import io.fishschool.store.file.Disk;
+import io.fishschool.store.file.LogWriter;
 import java.io.Closeable;
 import java.io.IOException;
 import java.time.Duration;
@@ -16,12 +19,12 @@ import java.util.List;
  */
 final class Recorder implements Closeable {
   private final Layout layout;
-  private final Manifest manifest;
+  private final RunManifest manifest;
   private final LogWriter log;
   private final Thinning thinning;
   private boolean newestIsWhole;
 
-  Recorder(Layout layout, Manifest manifest, Recovery from) throws IOException {
+  Recorder(Layout layout, RunManifest manifest, Recovery from) throws IOException {
     this.layout = layout;
     this.manifest = manifest;
     Checkpoint kept = from.keepsLog() ? from.checkpoint() : null;

@@ -1,10 +1,12 @@
 package io.fishschool.store;
 
 import io.fishschool.algorithm.kernel.Memory;
-import io.fishschool.json.Trouble;
+import io.fishschool.json.IoErrors;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.ProblemSpec;
 import io.fishschool.problem.Text;
+import io.fishschool.store.checkpoint.Checkpoint;
+import io.fishschool.store.file.Disk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -87,7 +89,7 @@ record Recovery(
     try {
       return checkpoint.log().isIn(layout.log());
     } catch (IOException e) {
-      throw new BadInputException(Trouble.with(layout.log(), "read", e), e);
+      throw new BadInputException(IoErrors.with(layout.log(), "read", e), e);
     }
   }
 

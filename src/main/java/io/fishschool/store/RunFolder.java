@@ -15,6 +15,10 @@ import io.fishschool.run.RunStatus;
 import io.fishschool.run.Search;
 import io.fishschool.run.Sink;
 import io.fishschool.run.SinkStatus;
+import io.fishschool.store.checkpoint.Checkpoint;
+import io.fishschool.store.file.Disk;
+import io.fishschool.store.file.FolderLock;
+import io.fishschool.store.file.LogReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -90,12 +94,12 @@ public final class RunFolder {
    * @throws BadInputException if the folder exists and is not empty
    */
   public Search record(Search search) {
-    return record(search, Definition.NONE);
+    return record(search, ProblemDefinition.NONE);
   }
 
   /** As {@link #record(Search)}, and keeps the problem's definition too. */
   @Internal
-  public Search record(Search search, Definition definition) {
+  public Search record(Search search, ProblemDefinition definition) {
     Recovery none = Recovery.none(layout);
     layout.requireEmpty();
     String id = RunStatus.newId();
@@ -103,7 +107,8 @@ public final class RunFolder {
     return search
         .id(id)
         .sink(
-            new FolderSink(layout, none, run -> new Manifest(id, run, definition, fullLog, every)));
+            new FolderSink(
+                layout, none, run -> new RunManifest(id, run, definition, fullLog, every)));
   }
 
   /**
@@ -123,7 +128,7 @@ public final class RunFolder {
   /** As {@link #resume(Problem)}, and tells of a damaged file here. */
   @Internal
   public Search resume(Problem problem, Consumer<String> warnings) {
-    Manifest stored = Manifest.read(layout);
+    RunManifest stored = RunManifest.read(layout);
     RunStarted run = stored.run();
     if (!run.problem().equals(problem.spec())) {
       throw Disk.refusal(
@@ -149,7 +154,7 @@ public final class RunFolder {
                 + " best point and its counts, and goes on with a fresh school.");
       }
     }
-    Manifest manifest = interval == null ? stored : stored.withCheckpointEvery(interval);
+    RunManifest manifest = interval == null ? stored : stored.withCheckpointEvery(interval);
     RunStarted expected =
         optimizer.started(run.seed(), checkpoint == null ? null : checkpoint.state());
     return search
@@ -238,13 +243,13 @@ public final class RunFolder {
   /** The run's first event. */
   @Internal
   public RunStarted opening() {
-    return Manifest.read(layout).run();
+    return RunManifest.read(layout).run();
   }
 
   /** The problem's definition, as it was recorded. */
   @Internal
-  public Definition definition() {
-    return Manifest.readDefinition(layout);
+  public ProblemDefinition definition() {
+    return RunManifest.readDefinition(layout);
   }
 
   private static void log(String warning) {

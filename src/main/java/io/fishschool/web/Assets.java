@@ -14,8 +14,9 @@ final class Assets {
   static final String UPLOT = "META-INF/resources/webjars/uplot/" + UPLOT_VERSION + "/dist/";
 
   private static final String FOLDER = "io/fishschool/web/page/";
+  private static final String SCRIPTS = "io/fishschool/web/script/";
 
-  /** No slash and one dot: a path can name nothing but a file of the page's own folder. */
+  /** No slash and one dot: a path can name nothing but a file of the page's own folders. */
   private static final Pattern OWN = Pattern.compile("/page/([a-z]+\\.(?:js|css|svg))");
 
   private static final Map<String, String> NAMED =
@@ -37,8 +38,9 @@ final class Assets {
 
   static Optional<Asset> at(String path) {
     Matcher own = OWN.matcher(path);
+    String folder = path.endsWith(".js") ? SCRIPTS : FOLDER;
     return Optional.ofNullable(
-            NAMED.getOrDefault(path, own.matches() ? FOLDER + own.group(1) : null))
+            NAMED.getOrDefault(path, own.matches() ? folder + own.group(1) : null))
         .flatMap(Assets::read);
   }
 

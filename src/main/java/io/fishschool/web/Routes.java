@@ -10,6 +10,10 @@ import static io.netty.handler.codec.http.HttpResponseStatus.SERVICE_UNAVAILABLE
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.fishschool.problem.BadInputException;
+import io.fishschool.web.state.Landscape;
+import io.fishschool.web.state.RunRegistry;
+import io.fishschool.web.stream.StreamBroadcaster;
+import io.fishschool.web.stream.Viewer;
 import io.netty.channel.Channel;
 import io.netty.handler.codec.http.HttpMethod;
 import io.netty.handler.codec.http.HttpResponseStatus;
@@ -24,9 +28,9 @@ import reactor.netty.http.server.HttpServerResponse;
 /** Answers each request. Nothing here changes a run. */
 record Routes(
     Hosts hosts,
-    Board board,
-    Audience audience,
-    Painter painter,
+    RunRegistry board,
+    StreamBroadcaster audience,
+    LandscapeWorker painter,
     Server.@Nullable Metrics metrics) {
   private static final String CONTENT_POLICY =
       "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self';"
@@ -76,7 +80,7 @@ record Routes(
 
   private Mono<Void> events(Query query, HttpServerResponse response) {
     var wish =
-        new Viewer.Wish(
+        new Viewer.ViewRequest(
             query.text("run"),
             query.index("x", 0),
             query.index("y", 1),
@@ -93,7 +97,9 @@ record Routes(
         .admit(wish, channel(response))
         .map(stream -> response.sendByteArray(stream).then())
         .orElseGet(
-            () -> busy(response, "There are " + Audience.MOST_VIEWERS + " viewers already."));
+            () ->
+                busy(
+                    response, "There are " + StreamBroadcaster.MOST_VIEWERS + " viewers already."));
   }
 
   private static Channel channel(HttpServerResponse response) {

@@ -5,6 +5,10 @@ import io.fishschool.problem.Internal;
 import io.fishschool.problem.Problem;
 import io.fishschool.problem.Text;
 import io.fishschool.run.Sink;
+import io.fishschool.web.state.PageSink;
+import io.fishschool.web.state.RunRegistry;
+import io.fishschool.web.state.Standings;
+import io.fishschool.web.stream.StreamBroadcaster;
 import io.netty.channel.ChannelOption;
 import io.netty.channel.group.ChannelGroup;
 import io.netty.channel.group.DefaultChannelGroup;
@@ -45,9 +49,9 @@ public final class Server implements AutoCloseable {
    */
   public record Metrics(String contentType, Supplier<String> scrape) {}
 
-  private final Board board = new Board();
-  private final Audience audience = new Audience(board);
-  private final Painter painter = new Painter();
+  private final RunRegistry board = new RunRegistry();
+  private final StreamBroadcaster audience = new StreamBroadcaster(board);
+  private final LandscapeWorker painter = new LandscapeWorker();
   private final LoopResources loops = LoopResources.create("fss-http", 1, true);
   private final ChannelGroup connections =
       new DefaultChannelGroup(ImmediateEventExecutor.INSTANCE, true);

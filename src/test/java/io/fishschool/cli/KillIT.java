@@ -31,22 +31,23 @@ class KillIT {
   @Test
   void aRunThatIsKilledAgainAndAgainEndsWithTheSameResultAndEvents() {
     // Side by side, since most of the time goes into starting JVMs.
-    CompletableFuture<Void> paper = CompletableFuture.runAsync(() -> new Victim("wrfss-e").check());
+    CompletableFuture<Void> paper =
+        CompletableFuture.runAsync(() -> new KillableRun("wrfss-e").check());
     try {
-      new Victim("hybrid").check();
+      new KillableRun("hybrid").check();
     } finally {
       paper.join();
     }
   }
 
-  private final class Victim {
+  private final class KillableRun {
     private final String algorithm;
     private final Random random = new Random(1);
     private final Set<String> resumedFrom = new HashSet<>();
     private int kills;
     private long startUpNanos = 1;
 
-    Victim(String algorithm) {
+    KillableRun(String algorithm) {
       this.algorithm = algorithm;
     }
 

@@ -2,12 +2,12 @@ package io.fishschool.experiment;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.fishschool.experiment.engine.Curve;
-import io.fishschool.experiment.engine.Outcome;
+import io.fishschool.experiment.engine.ConvergenceCurve;
+import io.fishschool.experiment.engine.RunOutcome;
 import io.fishschool.experiment.engine.Worker;
 import io.fishschool.experiment.plan.Experiment;
 import io.fishschool.experiment.plan.ExperimentFile;
-import io.fishschool.experiment.plan.Source;
+import io.fishschool.experiment.plan.ExperimentSource;
 import io.fishschool.experiment.stats.Results;
 import io.fishschool.model.document.Document;
 import java.io.IOException;
@@ -36,7 +36,8 @@ public final class Examples {
 
   public static Experiment parse(String yaml, @Nullable Path cec2010Data) {
     Document document = Document.of(yaml.getBytes(UTF_8), "e.yaml");
-    return ExperimentFile.read(new Source(Path.of("e.yaml"), document, cec2010Data, null));
+    return ExperimentFile.read(
+        new ExperimentSource(Path.of("e.yaml"), document, cec2010Data, null));
   }
 
   /** Writes {@code e.yaml}, with {@code field.yaml} beside it, and reads it. */
@@ -45,36 +46,48 @@ public final class Examples {
       Files.writeString(folder.resolve("field.yaml"), FIELD);
     }
     Path file = Files.writeString(folder.resolve("e.yaml"), yaml);
-    return ExperimentFile.read(Source.read(file, null, null));
+    return ExperimentFile.read(ExperimentSource.read(file, null, null));
   }
 
-  public static Outcome ended(double objective, double violation) {
-    var curve = new Curve(new double[] {1, objective, violation});
-    return new Outcome(
+  public static RunOutcome ended(double objective, double violation) {
+    var curve = new ConvergenceCurve(new double[] {1, objective, violation});
+    return new RunOutcome(
         0, objective, violation, 9, 100, 0, "evaluations", null, curve, 1, null, null);
   }
 
-  public static Outcome[] feasible(double... objectives) {
-    return Arrays.stream(objectives).mapToObj(value -> ended(value, 0)).toArray(Outcome[]::new);
+  public static RunOutcome[] feasible(double... objectives) {
+    return Arrays.stream(objectives).mapToObj(value -> ended(value, 0)).toArray(RunOutcome[]::new);
   }
 
-  public static Outcome onTarget(double objective, long evaluations) {
-    return new Outcome(
-        0, objective, 0, 9, evaluations, 0, "target", evaluations, Curve.EMPTY, 1, null, null);
+  public static RunOutcome onTarget(double objective, long evaluations) {
+    return new RunOutcome(
+        0,
+        objective,
+        0,
+        9,
+        evaluations,
+        0,
+        "target",
+        evaluations,
+        ConvergenceCurve.EMPTY,
+        1,
+        null,
+        null);
   }
 
   /** One that had found a splendid feasible point before it failed. */
-  public static Outcome failed(String cause) {
-    return new Outcome(0, -1e9, 0, 9, 100, 0, "failed", null, Curve.EMPTY, 1, cause, null);
+  public static RunOutcome failed(String cause) {
+    return new RunOutcome(
+        0, -1e9, 0, 9, 100, 0, "failed", null, ConvergenceCurve.EMPTY, 1, cause, null);
   }
 
   /** The results of the experiment, had its cells come to these outcomes. */
-  public static Results results(Experiment experiment, Outcome[]... cells) {
-    var ledger = new Ledger(experiment);
+  public static Results results(Experiment experiment, RunOutcome[]... cells) {
+    var ledger = new OutcomeTable(experiment);
     for (int cell = 0; cell < cells.length; cell++) {
       for (int i = 0; i < cells[cell].length; i++) {
         String run = "\"run\":" + (cell * experiment.runsPerCell() + i);
-        ledger.enter(Outcome.fromJson(cells[cell][i].toJson().replace("\"run\":0", run)));
+        ledger.enter(RunOutcome.fromJson(cells[cell][i].toJson().replace("\"run\":0", run)));
       }
     }
     return ledger.results();
@@ -82,7 +95,7 @@ public final class Examples {
 
   /** The true results of the experiment. */
   public static Results run(Experiment experiment) {
-    var ledger = new Ledger(experiment);
+    var ledger = new OutcomeTable(experiment);
     try (var worker = new Worker()) {
       IntStream.range(0, experiment.runs())
           .forEach(run -> ledger.enter(worker.run(experiment.task(run, "", List.of()))));

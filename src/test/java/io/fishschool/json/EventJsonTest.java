@@ -178,7 +178,7 @@ class EventJsonTest {
   void everyDoubleReadsBackAsItself(@ForAll long bits) {
     double value = Double.longBitsToDouble(bits * 0x9E3779B97F4A7C15L);
 
-    double read = Node.parse(Json.bytes(out -> out.writeNumber(value))).number();
+    double read = JsonValue.parse(Json.bytes(out -> out.writeNumber(value))).number();
 
     assertThat(Double.doubleToLongBits(read)).isEqualTo(Double.doubleToLongBits(value));
   }
@@ -218,7 +218,7 @@ class EventJsonTest {
     byte[] line = EventJson.line(victim, FULL).getBytes(StandardCharsets.UTF_8);
     line[Math.floorMod(place, line.length)] = wrong;
 
-    Throwable thrown = catchThrowable(() -> reader.read(Node.parse(line)));
+    Throwable thrown = catchThrowable(() -> reader.read(JsonValue.parse(line)));
 
     assertThat(thrown)
         .satisfiesAnyOf(

@@ -113,7 +113,7 @@ class ThinningTest {
       List<Event> all = run(algorithm, seed, 700);
       List<Event> kept = thin(new Thinning(), all);
 
-      var story = new Story();
+      var story = new EventFold();
       kept.forEach(story::check);
       assertThat(kept.stream().map(Event::iteration).toList()).isSorted();
       assertThat(kept).startsWith(all.get(0)).endsWith(all.get(all.size() - 1));
@@ -149,7 +149,7 @@ class ThinningTest {
   }
 
   /** Folds the changes, and compares them with each whole picture. */
-  private static final class Story {
+  private static final class EventFold {
     private final Map<Integer, Integer> links = new HashMap<>();
     private Phase phase;
     private Object best;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.fishschool.model.simulator.Setup;
+import io.fishschool.model.simulator.SimulatorConfig;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Constraint;
 import io.fishschool.problem.Problem;
@@ -28,7 +28,7 @@ class ProblemFileTest {
   void readsEveryKeyOfVersionOne() {
     try (ProblemFile file = ProblemFile.read(Samples.VERSION_1)) {
       ProblemSpec spec = file.problem().spec();
-      Setup setup = file.simulator().orElseThrow().setup();
+      SimulatorConfig setup = file.simulator().orElseThrow().setup();
 
       assertThat(spec.name()).isEqualTo("every key");
       assertThat(spec.variables())

@@ -24,7 +24,7 @@ class SavedFormsTest {
       Pattern.compile("\\b(name|variables|min|max|step|type|constants|let|minimize|constraints):");
 
   @SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
-  enum Form {
+  enum SavedForm {
     BYTE_ORDER_MARK(text -> "\uFEFF" + text),
     CRLF(text -> text.replace("\n", "\r\n")),
     CR(text -> text.replace("\n", "\r")),
@@ -49,18 +49,18 @@ class SavedFormsTest {
 
     private final Function<String, byte[]> save;
 
-    Form(UnaryOperator<String> change) {
+    SavedForm(UnaryOperator<String> change) {
       this(change, UTF_8);
     }
 
-    Form(UnaryOperator<String> change, Charset encoding) {
+    SavedForm(UnaryOperator<String> change, Charset encoding) {
       this.save = text -> change.apply(text).getBytes(encoding);
     }
   }
 
   @ParameterizedTest
   @EnumSource
-  void eachExampleGivesTheSameResult(Form form) {
+  void eachExampleGivesTheSameResult(SavedForm form) {
     boolean changed = false;
     for (String name : "pressure-vessel speed-reducer tension-spring welded-beam".split(" ", -1)) {
       String clean = Samples.text(Samples.example(name));

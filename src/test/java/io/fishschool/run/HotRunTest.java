@@ -48,13 +48,13 @@ class HotRunTest {
           .iterations(5000)
           .warnings(warnings::add);
 
-  private static class Recorder implements Sink {
+  private static class RecordingSink implements Sink {
     final List<Event> events = Collections.synchronizedList(new ArrayList<>());
     final CountDownLatch gate;
     final Policy policy;
     volatile int closes;
 
-    Recorder(Policy policy, boolean stalled) {
+    RecordingSink(Policy policy, boolean stalled) {
       this.policy = policy;
       this.gate = new CountDownLatch(stalled ? 1 : 0);
     }
@@ -82,8 +82,8 @@ class HotRunTest {
 
   @Test
   void aStalledLatestSinkHoldsNothingUpAndStillGetsTheEnd() {
-    var stalled = new Recorder(LATEST, true);
-    var other = new Recorder(LOSSLESS, false);
+    var stalled = new RecordingSink(LATEST, true);
+    var other = new RecordingSink(LOSSLESS, false);
 
     try (Run run = search.sink(stalled).sink(other).start()) {
       Result result = run.result().block();
@@ -106,7 +106,7 @@ class HotRunTest {
 
   @Test
   void whatALatestSinkGetsAndSkipsAddsUpToTheRun() {
-    var latest = new Recorder(LATEST, false);
+    var latest = new RecordingSink(LATEST, false);
 
     try (Run run = search.iterations(30_000).sink(latest).start()) {
       run.await();
@@ -121,8 +121,8 @@ class HotRunTest {
 
   @Test
   void theRunWaitsForAStalledLosslessSinkBehindABoundedBuffer() {
-    var stalled = new Recorder(LOSSLESS, true);
-    var other = new Recorder(LOSSLESS, false);
+    var stalled = new RecordingSink(LOSSLESS, true);
+    var other = new RecordingSink(LOSSLESS, false);
 
     try (Run run = search.sink(stalled).sink(other).start()) {
       awaitStandstill();
@@ -141,7 +141,7 @@ class HotRunTest {
       large.real("x" + j, -1, 1);
     }
     large.minimize(x -> calls.incrementAndGet() % 7);
-    var stalled = new Recorder(LOSSLESS, true);
+    var stalled = new RecordingSink(LOSSLESS, true);
 
     try (Run run = Search.of(large.build()).seed(1).threads(1).sink(stalled).start()) {
       awaitStandstill();
@@ -167,7 +167,7 @@ class HotRunTest {
   @EnumSource
   void aThrowingSinkIsReportedClosedAndDetached(Sink.Policy policy) {
     var broken =
-        new Recorder(policy, false) {
+        new RecordingSink(policy, false) {
           @Override
           public void accept(Event event) throws IOException {
             if (event.iteration() > 10) {
@@ -175,7 +175,7 @@ class HotRunTest {
             }
           }
         };
-    var other = new Recorder(LOSSLESS, false);
+    var other = new RecordingSink(LOSSLESS, false);
 
     try (Run run = search.sink(broken).sink(other).start()) {
       assertThat(run.await()).isEqualTo(search.solve());
@@ -202,9 +202,9 @@ class HotRunTest {
 
   @Test
   void aSinkThatCannotOpenKeepsTheRunFromStarting() {
-    var first = new Recorder(LOSSLESS, false);
+    var first = new RecordingSink(LOSSLESS, false);
     var second =
-        new Recorder(LOSSLESS, false) {
+        new RecordingSink(LOSSLESS, false) {
           @Override
           public void open(RunStatus run) throws IOException {
             throw new IOException("no route");
@@ -220,7 +220,7 @@ class HotRunTest {
 
   @Test
   void aStopEndsTheEvaluationsAndGivesTheBestSoFar() {
-    var sink = new Recorder(LOSSLESS, false);
+    var sink = new RecordingSink(LOSSLESS, false);
 
     try (Run run = search.iterations(Long.MAX_VALUE - 1).pace(1000).sink(sink).start()) {
       eventually("some iterations", () -> calls.get() > 500);

@@ -31,8 +31,8 @@ class RunStatusTest {
 
   @Test
   void aCheckpointWaitsUntilASlowSinkHasFlushedItsIteration() {
-    var slow = new Buffering();
-    var keeper = new Keeper(() -> slow.written);
+    var slow = new BufferingSink();
+    var keeper = new CheckpointLagSink(() -> slow.written);
 
     search.sink(keeper).sink(slow).solve();
 
@@ -41,7 +41,7 @@ class RunStatusTest {
 
   @Test
   void aCheckpointDoesNotWaitForASinkThatFailed() {
-    var keeper = new Keeper(() -> 0);
+    var keeper = new CheckpointLagSink(() -> 0);
     var warnings = new ArrayList<String>();
     Sink broken =
         event -> {
@@ -54,7 +54,7 @@ class RunStatusTest {
     assertThat(warnings).singleElement().asString().contains("broken");
   }
 
-  private static final class Buffering implements Sink {
+  private static final class BufferingSink implements Sink {
     private long buffered = -1;
     private volatile long written = -1;
 
@@ -73,12 +73,12 @@ class RunStatusTest {
   }
 
   /** Notes, at every twentieth state, how far a checkpoint would be ahead of what is written. */
-  private static final class Keeper implements StateSink {
+  private static final class CheckpointLagSink implements StateSink {
     private final List<Long> leads = new ArrayList<>();
     private final LongSupplier written;
     private RunStatus run;
 
-    Keeper(LongSupplier written) {
+    CheckpointLagSink(LongSupplier written) {
       this.written = written;
     }
 

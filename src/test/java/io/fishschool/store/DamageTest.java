@@ -1,7 +1,7 @@
 package io.fishschool.store;
 
-import static io.fishschool.store.Runs.breakOff;
-import static io.fishschool.store.Runs.problem;
+import static io.fishschool.store.InterruptibleRuns.breakOff;
+import static io.fishschool.store.InterruptibleRuns.problem;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

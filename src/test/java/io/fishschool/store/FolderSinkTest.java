@@ -21,7 +21,7 @@ class FolderSinkTest extends SinkContract {
     return new FolderSink(
         layout,
         Recovery.none(layout),
-        run -> new Manifest("id", run, Definition.NONE, false, Duration.ofMillis(1)));
+        run -> new RunManifest("id", run, ProblemDefinition.NONE, false, Duration.ofMillis(1)));
   }
 
   @Override

@@ -1,8 +1,8 @@
 package io.fishschool.store;
 
-import static io.fishschool.store.Runs.breakOff;
-import static io.fishschool.store.Runs.problem;
-import static io.fishschool.store.Runs.problemFor;
+import static io.fishschool.store.InterruptibleRuns.breakOff;
+import static io.fishschool.store.InterruptibleRuns.problem;
+import static io.fishschool.store.InterruptibleRuns.problemFor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fishschool.algorithm.Algorithm;

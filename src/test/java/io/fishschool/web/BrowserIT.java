@@ -16,6 +16,7 @@ import io.fishschool.problem.Problem;
 import io.fishschool.run.Run;
 import io.fishschool.run.Sink;
 import io.fishschool.testing.Problems;
+import io.fishschool.web.state.Standings;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -88,7 +89,7 @@ class BrowserIT {
     assertText("#status", "Waiting");
     Result result;
     try (Run run =
-        Runs.FENCED.iterations(1_000_000).pace(50).sink(server.sink(null, null)).start()) {
+        SampleRuns.FENCED.iterations(1_000_000).pace(50).sink(server.sink(null, null)).start()) {
       assertText("#status", "Live");
       assertText("#title", "fenced");
       awaitFeasibleFish();
@@ -116,7 +117,7 @@ class BrowserIT {
   @Test
   void aLateViewerOnAPhoneSeesTheWholeHistoryAndTheBackdropInBothThemes() {
     Problem problem = Benchmark.named("cec2006/g08").problem();
-    Runs.replay(Runs.search(problem).iterations(3000), server.sink(null, problem));
+    SampleRuns.replay(SampleRuns.search(problem).iterations(3000), server.sink(null, problem));
     page.setViewportSize(360, 740);
     page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
     visit();
@@ -153,7 +154,7 @@ class BrowserIT {
             .atMost(MARKUP, x -> x[0], -1)
             .build();
     assertThatThrownBy(
-            Runs.search(problem).seed(Long.MAX_VALUE).sink(server.sink(MARKUP, null))::solve)
+            SampleRuns.search(problem).seed(Long.MAX_VALUE).sink(server.sink(MARKUP, null))::solve)
         .isInstanceOf(SearchException.class);
     visit();
 
@@ -170,8 +171,8 @@ class BrowserIT {
   @Test
   void saysWhenTheConnectionDropsAndComesBackByItself() throws Exception {
     Sink sink = server.sink(null, null);
-    sink.accept(Runs.STARTED);
-    sink.accept(Runs.iteration(7, Phase.OBJECTIVE));
+    sink.accept(SampleRuns.STARTED);
+    sink.accept(SampleRuns.iteration(7, Phase.OBJECTIVE));
     visit();
     assertText("#status", "Live");
 
@@ -181,7 +182,7 @@ class BrowserIT {
     awaitFeasibleFish();
 
     server = Server.start("127.0.0.1", server.address().getPort(), null);
-    Runs.search(Problem.builder("void").real("only", 0, 1).minimize(x -> Double.NaN).build())
+    SampleRuns.search(Problem.builder("void").real("only", 0, 1).minimize(x -> Double.NaN).build())
         .sink(server.sink(null, null))
         .solve();
     assertText("#title", "void");
@@ -192,8 +193,8 @@ class BrowserIT {
 
   @Test
   void theViewerPicksOneOfSeveralRuns() {
-    Runs.replay(Runs.search(Problems.bowl()), server.sink("first", null));
-    Runs.replay(Runs.FENCED, server.sink("second", null));
+    SampleRuns.replay(SampleRuns.search(Problems.bowl()), server.sink("first", null));
+    SampleRuns.replay(SampleRuns.FENCED, server.sink("second", null));
     visit();
     assertText("#title", "fenced");
 
@@ -216,10 +217,12 @@ class BrowserIT {
                 0,
                 Duration.ofSeconds(200),
                 Duration.ofHours(30),
-                List.of(new Standings.Place(MARKUP, 2, 2, 0), new Standings.Place("good", 1, 1, 1)),
                 List.of(
-                    new Standings.Cell(MARKUP, MARKUP, 2, 0, -9, 0.25, 2),
-                    new Standings.Cell(MARKUP, "good", 1, 1, -1.5, 0, 1))));
+                    new Standings.AlgorithmSummary(MARKUP, 2, 2, 0),
+                    new Standings.AlgorithmSummary("good", 1, 1, 1)),
+                List.of(
+                    new Standings.CellSummary(MARKUP, MARKUP, 2, 0, -9, 0.25, 2),
+                    new Standings.CellSummary(MARKUP, "good", 1, 1, -1.5, 0, 1))));
     visit();
 
     assertText("#title", MARKUP);

@@ -9,6 +9,7 @@ import io.fishschool.event.Phase;
 import io.fishschool.event.School;
 import io.fishschool.run.Run;
 import io.fishschool.run.Sink;
+import io.fishschool.web.state.Standings;
 import java.net.Socket;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -37,7 +38,7 @@ class EventStreamIT {
     List<JsonNode> messages;
     long began = System.nanoTime();
     try (Stream<JsonNode> stream = client.follow("/events")) {
-      Runs.FENCED.iterations(1000).pace(1000).sink(server.sink(null, null)).solve();
+      SampleRuns.FENCED.iterations(1000).pace(1000).sink(server.sink(null, null)).solve();
       messages = stream.toList();
     }
     long millis = Duration.ofNanos(System.nanoTime() - began).toMillis();
@@ -66,9 +67,9 @@ class EventStreamIT {
   @Test
   void aLateViewerOfABillionIterationsGetsTheirWholeSpanInABoundedSize() throws Exception {
     Sink sink = server.sink(null, null);
-    sink.accept(Runs.STARTED);
+    sink.accept(SampleRuns.STARTED);
     for (long i = 0; i <= 1_000_000_000; i += 10_000) {
-      sink.accept(Runs.iteration(i, Phase.OBJECTIVE));
+      sink.accept(SampleRuns.iteration(i, Phase.OBJECTIVE));
     }
     sink.close();
 
@@ -90,10 +91,10 @@ class EventStreamIT {
 
   @Test
   void aLiveFrameHasTheFishOnTheTwoVariablesAskedFor() throws Exception {
-    IterationCompleted first = Runs.iteration(0, Phase.OBJECTIVE);
+    IterationCompleted first = SampleRuns.iteration(0, Phase.OBJECTIVE);
     School school = first.school();
     Sink sink = server.sink(null, null);
-    sink.accept(Runs.STARTED);
+    sink.accept(SampleRuns.STARTED);
     sink.accept(first);
 
     try (Stream<JsonNode> stream = client.follow("/events?x=2&y=0")) {
@@ -109,7 +110,7 @@ class EventStreamIT {
     Algorithm crowd = Algorithm.named("wrfss").set("fish", 600);
     try (Socket stalled = client.ask("/events", "localhost");
         Run run =
-            Runs.FENCED
+            SampleRuns.FENCED
                 .algorithm(crowd)
                 .iterations(1_000_000)
                 .pace(100)
@@ -161,7 +162,7 @@ class EventStreamIT {
   @Test
   void closingSendsTheLastFrameFirst() throws Exception {
     try (Stream<JsonNode> stream = client.follow("/events?stay")) {
-      Runs.FENCED.sink(server.sink(null, null)).solve();
+      SampleRuns.FENCED.sink(server.sink(null, null)).solve();
       server.close();
       assertThat(stream.map(Client::type)).contains("run-finished");
     }
@@ -170,7 +171,7 @@ class EventStreamIT {
   @Test
   void aViewerMayNameOneOfManyRuns() throws Exception {
     for (int seed = 1; seed <= 3; seed++) {
-      Runs.replay(Runs.FENCED.seed(seed), server.sink("node-" + seed, null));
+      SampleRuns.replay(SampleRuns.FENCED.seed(seed), server.sink("node-" + seed, null));
     }
     JsonNode runs;
     try (Stream<JsonNode> stream = client.follow("/events?stay")) {
@@ -197,7 +198,7 @@ class EventStreamIT {
         () ->
             new Standings(
                 "sweep", 9, asked.incrementAndGet(), 0, Duration.ZERO, null, List.of(), List.of()));
-    Runs.FENCED.pace(200).sink(server.sink(null, null)).solve();
+    SampleRuns.FENCED.pace(200).sink(server.sink(null, null)).solve();
 
     try (Stream<JsonNode> stream = client.follow("/events")) {
       assertThat(stream.findFirst().orElseThrow().at("/experiment/done").intValue()).isEqualTo(1);

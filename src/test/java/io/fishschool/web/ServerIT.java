@@ -127,7 +127,7 @@ class ServerIT {
             .real("b", 0, 1)
             .minimize(x -> x[0] + 0 * calls.incrementAndGet())
             .build();
-    Search search = Runs.search(problem);
+    Search search = SampleRuns.search(problem);
 
     Result plain = search.sink(server.sink(null, null)).solve();
     assertThat(backdropOfNewestRun().statusCode()).isEqualTo(204);

@@ -13,7 +13,7 @@ public interface Engine {
    *     to take a task only when there is room for it.
    * @param finished takes each outcome as soon as it is known, on any thread
    */
-  void run(Iterator<Task> tasks, Consumer<Outcome> finished);
+  void run(Iterator<Task> tasks, Consumer<RunOutcome> finished);
 
   /** From any thread: makes {@link #run} return soon. Runs under way get no outcome. */
   void stop();

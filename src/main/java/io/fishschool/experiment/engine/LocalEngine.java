@@ -21,7 +21,7 @@ public final class LocalEngine implements Engine {
   }
 
   @Override
-  public void run(Iterator<Task> tasks, Consumer<Outcome> finished) {
+  public void run(Iterator<Task> tasks, Consumer<RunOutcome> finished) {
     for (int i = 1; i <= threads; i++) {
       var thread = new Thread(() -> work(tasks, finished), "fss-experiment-" + i);
       crew.add(thread);
@@ -37,10 +37,10 @@ public final class LocalEngine implements Engine {
     }
   }
 
-  private void work(Iterator<Task> tasks, Consumer<Outcome> finished) {
+  private void work(Iterator<Task> tasks, Consumer<RunOutcome> finished) {
     try (var worker = new Worker()) {
       for (Task task = take(tasks); task != null; task = take(tasks)) {
-        Outcome outcome = worker.run(task);
+        RunOutcome outcome = worker.run(task);
         // Stopping can be what made the run fail, as when Ctrl-C reaches its simulator too.
         if (!stopped || !outcome.failed()) {
           finished.accept(outcome);

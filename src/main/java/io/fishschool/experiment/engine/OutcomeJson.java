@@ -1,14 +1,14 @@
 package io.fishschool.experiment.engine;
 
 import io.fishschool.json.Json;
-import io.fishschool.json.Node;
+import io.fishschool.json.JsonValue;
 import tools.jackson.core.JsonGenerator;
 
 /** An outcome as a line of a journal. This is a stored format, under its folder's version. */
 final class OutcomeJson {
   private OutcomeJson() {}
 
-  static void write(JsonGenerator out, Outcome outcome) {
+  static void write(JsonGenerator out, RunOutcome outcome) {
     out.writeStartObject()
         .writeNumberProperty("run", outcome.run())
         .writeNumberProperty("objective", outcome.objective())
@@ -25,10 +25,10 @@ final class OutcomeJson {
     out.writeName("curve").writeArray(steps, 0, steps.length).writeEndObject();
   }
 
-  static Outcome read(Node line) {
-    Node curve = line.get("curve");
-    curve.expect(curve.items().size() % Curve.WIDTH == 0, "whole steps");
-    return new Outcome(
+  static RunOutcome read(JsonValue line) {
+    JsonValue curve = line.get("curve");
+    curve.expect(curve.items().size() % ConvergenceCurve.WIDTH == 0, "whole steps");
+    return new RunOutcome(
         line.get("run").integer(),
         line.get("objective").number(),
         line.get("violation").number(),
@@ -36,10 +36,10 @@ final class OutcomeJson {
         line.get("evaluations").whole(),
         line.get("invalidEvaluations").whole(),
         line.get("stopReason").string(),
-        line.optional("evaluationsToGoal", Node::whole),
-        new Curve(curve.numbers()),
+        line.optional("evaluationsToGoal", JsonValue::whole),
+        new ConvergenceCurve(curve.numbers()),
         line.get("seconds").number(),
-        line.optional("failure", Node::string),
-        line.optional("lostSink", Node::string));
+        line.optional("failure", JsonValue::string),
+        line.optional("lostSink", JsonValue::string));
   }
 }

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.fishschool.event.Limits;
 import io.fishschool.json.Json;
-import io.fishschool.json.Node;
+import io.fishschool.json.JsonValue;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,7 @@ public record Task(
 
   /** The task that {@link #toJson} wrote. */
   public static Task fromJson(String text) {
-    return TaskJson.read(Node.parse(text.getBytes(UTF_8)));
+    return TaskJson.read(JsonValue.parse(text.getBytes(UTF_8)));
   }
 
   /** The task on one line. */

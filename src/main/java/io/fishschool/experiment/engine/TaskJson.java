@@ -2,7 +2,7 @@ package io.fishschool.experiment.engine;
 
 import io.fishschool.event.Limits;
 import io.fishschool.json.Json;
-import io.fishschool.json.Node;
+import io.fishschool.json.JsonValue;
 import java.util.Map;
 import tools.jackson.core.JsonGenerator;
 
@@ -38,25 +38,25 @@ final class TaskJson {
     out.writeEndObject();
   }
 
-  static Task read(Node task) {
+  static Task read(JsonValue task) {
     return new Task(
         task.get("id").string(),
         task.get("run").integer(),
         new PackedProblem(
             task.get("problem").string(),
-            task.optional("dimension", Node::integer),
-            task.optional("instance", Node::integer),
-            task.optional("folder", Node::string),
+            task.optional("dimension", JsonValue::integer),
+            task.optional("instance", JsonValue::integer),
+            task.optional("folder", JsonValue::string),
             task.get("files").strings()),
         task.get("algorithm").string(),
         task.get("parameters").strings(),
         task.get("seed").whole(),
         new Limits(
-            task.optional("iterations", Node::whole),
-            task.optional("evaluations", Node::whole),
+            task.optional("iterations", JsonValue::whole),
+            task.optional("evaluations", JsonValue::whole),
             null,
-            task.optional("target", Node::number)),
-        task.optional("goal", Node::number),
-        task.get("sinks").list(Node::string));
+            task.optional("target", JsonValue::number)),
+        task.optional("goal", JsonValue::number),
+        task.get("sinks").list(JsonValue::string));
   }
 }

@@ -43,12 +43,12 @@ public final class Worker implements AutoCloseable {
    *
    * @throws CancellationException if the thread is interrupted
    */
-  public Outcome run(Task task) {
-    Outcome outcome;
+  public RunOutcome run(Task task) {
+    RunOutcome outcome;
     try {
       outcome = search(task, problemOf(task));
     } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
-      outcome = Outcome.failed(task, Text.cause(e));
+      outcome = RunOutcome.failed(task, Text.cause(e));
     } finally {
       // A simulator may remember earlier points, and each run must be what it would be alone.
       ProblemFile file = file();
@@ -72,14 +72,14 @@ public final class Worker implements AutoCloseable {
     return unpacked.problem();
   }
 
-  private Outcome search(Task task, Problem problem) {
+  private RunOutcome search(Task task, Problem problem) {
     Algorithm algorithm = Algorithm.named(task.algorithm());
     for (Map.Entry<String, String> parameter : task.parameters().entrySet()) {
       algorithm = algorithm.set(parameter.getKey(), parameter.getValue());
     }
     Search search =
         Search.of(problem).algorithm(algorithm).seed(task.seed()).limits(task.limits()).threads(1);
-    var observer = new Observer(task);
+    var observer = new OutcomeCollector(task);
     try {
       return observer.outcome(
           task.sinks().isEmpty() ? step(search, task, observer) : stream(search, task, observer));
@@ -89,7 +89,7 @@ public final class Worker implements AutoCloseable {
   }
 
   /** With nobody listening there is no need for events, nor for a second thread. */
-  private static Result step(Search search, Task task, Observer observer) {
+  private static Result step(Search search, Task task, OutcomeCollector observer) {
     Optimizer optimizer = search.optimizer();
     Problem problem = search.problem();
     Evaluator evaluator = (batch, count) -> problem.evaluate(batch, 0, count);
@@ -104,7 +104,7 @@ public final class Worker implements AutoCloseable {
     }
   }
 
-  private Result stream(Search search, Task task, Observer observer) {
+  private Result stream(Search search, Task task, OutcomeCollector observer) {
     // The outcome tells of a lost sink once, where a warning would come from every run.
     Search watched = search.sink(observer).warnings(warning -> {});
     for (String sink : task.sinks()) {

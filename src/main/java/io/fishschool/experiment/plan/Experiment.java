@@ -20,7 +20,7 @@ public record Experiment(
     List<AlgorithmEntry> algorithms,
     int runsPerCell,
     long firstSeed,
-    Source source) {
+    ExperimentSource source) {
 
   /** How many cells it has. */
   public int cells() {

@@ -33,7 +33,7 @@ public final class ExperimentFile {
    * @throws BadInputException with the place and the cause
    */
   public static String check(Path file, @Nullable Path cec2010Data) {
-    Experiment experiment = read(Source.read(file, cec2010Data, null));
+    Experiment experiment = read(ExperimentSource.read(file, cec2010Data, null));
     return "experiment " + quote(experiment.name()) + ": " + experiment.size();
   }
 
@@ -42,7 +42,7 @@ public final class ExperimentFile {
    *
    * @throws BadInputException with the place and the cause
    */
-  public static Experiment read(Source source) {
+  public static Experiment read(ExperimentSource source) {
     Node root = source.document().root();
     Fields top = top(root);
     List<Node> problemNodes = items(top.require("problems"), "problems", MOST_PROBLEMS);
@@ -58,11 +58,11 @@ public final class ExperimentFile {
     refuseAbove(MOST_RUNS, cells * runs, "runs", top.find("runs").orElse(root));
 
     List<AlgorithmEntry> algorithms = algorithms(algorithmNodes);
-    var reader = new ProblemReader(source, top);
+    var reader = new ProblemEntryReader(source, top);
     var problems = new ArrayList<ProblemEntry>();
     var labels = new HashSet<String>();
     for (Node node : problemNodes) {
-      ProblemReader.Read read = reader.read(node);
+      ProblemEntryReader.ParsedEntry read = reader.read(node);
       if (!labels.add(read.entry().label())) {
         throw twice(node, "problem", read.entry().label());
       }

@@ -38,16 +38,16 @@ public record ProblemEntry(String name, PackedProblem packed, ProblemSpec spec, 
 
   /** The objective that counts as a success in the published figures. */
   public Optional<Double> publishedGoal() {
-    return isBenchmark() ? Published.goal(packed.id()) : Optional.empty();
+    return isBenchmark() ? PublishedResults.goal(packed.id()) : Optional.empty();
   }
 
   /** The best objective that has been published. */
   public Optional<Double> bestKnown() {
-    return isBenchmark() ? Published.bestKnown(packed.id()) : Optional.empty();
+    return isBenchmark() ? PublishedResults.bestKnown(packed.id()) : Optional.empty();
   }
 
   /** What others have published for it in this dimension. */
-  public List<Figure> published() {
-    return isBenchmark() ? Published.figures(packed.id(), spec.dimension()) : List.of();
+  public List<PublishedResult> published() {
+    return isBenchmark() ? PublishedResults.figures(packed.id(), spec.dimension()) : List.of();
   }
 }

@@ -1,8 +1,8 @@
 package io.fishschool.experiment.report;
 
-import io.fishschool.experiment.engine.Outcome;
+import io.fishschool.experiment.engine.RunOutcome;
 import io.fishschool.experiment.stats.Cell;
-import io.fishschool.experiment.stats.Contest;
+import io.fishschool.experiment.stats.ProblemResults;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -19,11 +19,11 @@ final class BoxPlot {
   private static final double GOLDEN = 0.618_034;
 
   private final Markup html;
-  private final ToDoubleFunction<Outcome> quantity;
+  private final ToDoubleFunction<RunOutcome> quantity;
   private final Scale scale;
   private final Chart chart;
 
-  private BoxPlot(Markup html, ToDoubleFunction<Outcome> quantity, Scale scale, Chart chart) {
+  private BoxPlot(Markup html, ToDoubleFunction<RunOutcome> quantity, Scale scale, Chart chart) {
     this.html = html;
     this.quantity = quantity;
     this.scale = scale;
@@ -31,7 +31,8 @@ final class BoxPlot {
   }
 
   /** Draws the runs for which the quantity is a number, if there are any. */
-  static void draw(Markup html, Contest contest, String title, ToDoubleFunction<Outcome> quantity) {
+  static void draw(
+      Markup html, ProblemResults contest, String title, ToDoubleFunction<RunOutcome> quantity) {
     List<Cell> cells = contest.cells();
     double[] all =
         cells.stream()
@@ -67,7 +68,7 @@ final class BoxPlot {
   }
 
   private void row(Cell cell, double y) {
-    List<Outcome> runs =
+    List<RunOutcome> runs =
         cell.valid().stream()
             .filter(run -> Double.isFinite(quantity.applyAsDouble(run)))
             .sorted(Comparator.comparingDouble(quantity))
@@ -78,7 +79,7 @@ final class BoxPlot {
     box(runs.stream().mapToDouble(quantity).toArray(), y);
     int dots = Math.min(MOST_DOTS, runs.size());
     for (int i = 0; i < dots; i++) {
-      Outcome run = runs.get(i * (runs.size() - 1) / Math.max(1, dots - 1));
+      RunOutcome run = runs.get(i * (runs.size() - 1) / Math.max(1, dots - 1));
       double x = x(quantity.applyAsDouble(run));
       double jitter = 1.4 * HALF_BOX * ((0.5 + i * GOLDEN) % 1 - 0.5);
       String kind = run.feasible() ? "dot" : "dot infeasible";

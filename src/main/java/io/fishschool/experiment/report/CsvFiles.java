@@ -1,11 +1,11 @@
 package io.fishschool.experiment.report;
 
-import io.fishschool.experiment.engine.Outcome;
+import io.fishschool.experiment.engine.RunOutcome;
 import io.fishschool.experiment.plan.Experiment;
 import io.fishschool.experiment.plan.ProblemEntry;
-import io.fishschool.experiment.plan.Spread;
+import io.fishschool.experiment.plan.SummaryStatistics;
 import io.fishschool.experiment.stats.Cell;
-import io.fishschool.experiment.stats.Comparison;
+import io.fishschool.experiment.stats.PublishedComparison;
 import io.fishschool.experiment.stats.Results;
 import java.io.IOException;
 import java.util.function.Function;
@@ -17,21 +17,21 @@ public final class CsvFiles {
   /** One row for each run. */
   public static void runs(Results results, Appendable out) throws IOException {
     Experiment experiment = results.experiment();
-    Function<Outcome, ProblemEntry> problem = run -> experiment.problemOf(run.run());
+    Function<RunOutcome, ProblemEntry> problem = run -> experiment.problemOf(run.run());
     keyed(problem, run -> experiment.algorithmOf(run.run()).name())
         .column("seed", run -> experiment.seedOf(run.run()))
-        .column("feasible", Outcome::feasible)
+        .column("feasible", RunOutcome::feasible)
         .column("objective", run -> run.valid() ? run.objective() : null)
         .column("violation", run -> run.valid() ? run.violation() : null)
-        .column("evaluations", Outcome::evaluations)
-        .column("iterations", Outcome::iterations)
-        .column("invalid_evaluations", Outcome::invalidEvaluations)
+        .column("evaluations", RunOutcome::evaluations)
+        .column("iterations", RunOutcome::iterations)
+        .column("invalid_evaluations", RunOutcome::invalidEvaluations)
         .column("instance", run -> instance(problem.apply(run)))
-        .column("stop_reason", Outcome::stopReason)
+        .column("stop_reason", RunOutcome::stopReason)
         .column("success", run -> problem.apply(run).goal() == null ? null : run.successful())
         .column("evaluations_to_success", run -> run.successful() ? run.evaluationsToGoal() : null)
-        .column("failure", Outcome::failure)
-        .column("command", run -> Repeat.command(experiment, run.run()))
+        .column("failure", RunOutcome::failure)
+        .column("command", run -> RepeatCommand.command(experiment, run.run()))
         .write(results.outcomes(), out);
   }
 
@@ -41,7 +41,7 @@ public final class CsvFiles {
         keyed(Cell::problem, cell -> cell.algorithm().name())
             .column("instance", cell -> instance(cell.problem()))
             .column("runs", cell -> cell.outcomes().size())
-            .column("failed", cell -> cell.count(Outcome::failed))
+            .column("failed", cell -> cell.count(RunOutcome::failed))
             .column("feasible_rate", Cell::feasibleRate)
             .column("success_rate", Cell::successRate)
             .column("success_performance", Cell::successPerformance);
@@ -54,9 +54,10 @@ public final class CsvFiles {
 
   /** One row for each published figure beside each cell that it can be compared with. */
   public static void published(Results results, Appendable out) throws IOException {
-    CsvFiles.<Comparison>keyed(row -> row.ours().problem(), row -> row.ours().algorithm().name())
+    CsvFiles.<PublishedComparison>keyed(
+            row -> row.ours().problem(), row -> row.ours().algorithm().name())
         .column("published_algorithm", row -> row.theirs().algorithm())
-        .column("as_good", Comparison::asGood)
+        .column("as_good", PublishedComparison::asGood)
         .column("objective_mean", row -> row.ours().objective().mean())
         .column("published_objective_mean", row -> row.theirs().objective().mean())
         .column("objective_sd", row -> row.ours().objective().sd())
@@ -69,7 +70,7 @@ public final class CsvFiles {
         .column("published_success_rate", row -> row.theirs().successRate())
         .column("success_performance", row -> row.ours().successPerformance())
         .column("published_success_performance", row -> row.theirs().successPerformance())
-        .column("speedup", Comparison::speedup)
+        .column("speedup", PublishedComparison::speedup)
         .column("caveats", row -> String.join(", ", row.caveats()))
         .column("source", row -> row.theirs().source())
         .write(results.comparisons(), out);
@@ -87,9 +88,10 @@ public final class CsvFiles {
     return problem.spec().instance().orElse("");
   }
 
-  private static void spread(Csv<Cell> csv, String prefix, Function<Cell, Spread> spread) {
-    for (String name : Spread.NAMES) {
-      int index = Spread.NAMES.indexOf(name);
+  private static void spread(
+      Csv<Cell> csv, String prefix, Function<Cell, SummaryStatistics> spread) {
+    for (String name : SummaryStatistics.NAMES) {
+      int index = SummaryStatistics.NAMES.indexOf(name);
       csv.column(prefix + name, cell -> spread.apply(cell).values().get(index));
     }
   }

@@ -2,16 +2,16 @@ package io.fishschool.experiment.report;
 
 import static java.util.Objects.requireNonNull;
 
-import io.fishschool.experiment.engine.Curve;
-import io.fishschool.experiment.engine.Outcome;
+import io.fishschool.experiment.engine.ConvergenceCurve;
+import io.fishschool.experiment.engine.RunOutcome;
 import io.fishschool.experiment.plan.Experiment;
-import io.fishschool.experiment.plan.Figure;
 import io.fishschool.experiment.plan.ProblemEntry;
-import io.fishschool.experiment.plan.Spread;
+import io.fishschool.experiment.plan.PublishedResult;
+import io.fishschool.experiment.plan.SummaryStatistics;
 import io.fishschool.experiment.stats.Cell;
-import io.fishschool.experiment.stats.Comparison;
-import io.fishschool.experiment.stats.Contest;
-import io.fishschool.experiment.stats.Duel;
+import io.fishschool.experiment.stats.PairwiseTest;
+import io.fishschool.experiment.stats.ProblemResults;
+import io.fishschool.experiment.stats.PublishedComparison;
 import io.fishschool.problem.ProblemSpec;
 import io.fishschool.problem.Sense;
 import io.fishschool.problem.Text;
@@ -28,12 +28,12 @@ final class ProblemSection {
   private static final int MOST_UNFOLDED = 6;
 
   private final Markup html;
-  private final Contest contest;
+  private final ProblemResults contest;
   private final ProblemEntry problem;
   private final boolean constrained;
   private final boolean hasGoal;
 
-  ProblemSection(Markup html, Contest contest) {
+  ProblemSection(Markup html, ProblemResults contest) {
     this.html = html;
     this.contest = contest;
     this.problem = contest.problem();
@@ -70,7 +70,7 @@ final class ProblemSection {
   }
 
   private void statistics() {
-    Table.open(html, "statistics");
+    HtmlTable.open(html, "statistics");
     html.open("tr", "class", "groups").leaf("th", "", "colspan", hasGoal ? 5 : 3);
     var headings = new ArrayList<>(List.of("algorithm", "rank", "feasible"));
     if (hasGoal) {
@@ -81,27 +81,27 @@ final class ProblemSection {
       headings.addAll(SPREAD);
     }
     html.close();
-    Table.headings(html, headings);
+    HtmlTable.headings(html, headings);
     List<Cell> cells = contest.cells();
     for (int i = 0; i < cells.size(); i++) {
       Cell cell = cells.get(i);
-      Table.row(html, i, cell.algorithm().name());
-      Table.cells(html, Numbers.rounded(cell.rank(), 4));
+      HtmlTable.row(html, i, cell.algorithm().name());
+      HtmlTable.cells(html, Numbers.rounded(cell.rank(), 4));
       rates(cell.feasibleRate(), cell.successRate(), cell.successPerformance());
       spreads(cell.objective(), cell.violation());
       html.close();
     }
-    var published = new LinkedHashMap<Figure, List<String>>();
-    for (Comparison comparison : contest.comparisons()) {
+    var published = new LinkedHashMap<PublishedResult, List<String>>();
+    for (PublishedComparison comparison : contest.comparisons()) {
       published.put(comparison.theirs(), comparison.caveats());
     }
     published.keySet().forEach(this::publishedRow);
-    Table.close(html);
+    HtmlTable.close(html);
     caveats(published);
   }
 
   private void invalidEvaluations() {
-    List<Outcome> runs =
+    List<RunOutcome> runs =
         contest.cells().stream().flatMap(cell -> cell.outcomes().stream()).toList();
     double invalid = runs.stream().mapToDouble(run -> (double) run.invalidEvaluations()).sum();
     if (invalid > 0) {
@@ -112,7 +112,7 @@ final class ProblemSection {
     }
   }
 
-  private void publishedRow(Figure figure) {
+  private void publishedRow(PublishedResult figure) {
     html.open("tr", "class", "published", "title", figure.source()).open("th", "scope", "row");
     html.text(figure.algorithm()).leaf("small", " published").close().leaf("td", "");
     rates(figure.feasibleRate(), figure.successRate(), figure.successPerformance());
@@ -120,7 +120,7 @@ final class ProblemSection {
     html.close();
   }
 
-  private void caveats(Map<Figure, List<String>> published) {
+  private void caveats(Map<PublishedResult, List<String>> published) {
     var whose = new LinkedHashMap<String, StringJoiner>();
     published.forEach(
         (figure, caveats) -> {
@@ -142,20 +142,20 @@ final class ProblemSection {
   private void rates(double feasible, double success, double performance) {
     html.leaf("td", Numbers.percent(feasible), "class", feasible < 1 ? "bad" : "");
     if (hasGoal) {
-      Table.cells(html, Numbers.percent(success), Numbers.count(performance));
+      HtmlTable.cells(html, Numbers.percent(success), Numbers.count(performance));
     }
   }
 
-  private void spreads(Spread objective, Spread violation) {
+  private void spreads(SummaryStatistics objective, SummaryStatistics violation) {
     spread(objective, 6);
     if (constrained) {
       spread(violation, 3);
     }
   }
 
-  private void spread(Spread spread, int digits) {
+  private void spread(SummaryStatistics spread, int digits) {
     html.leaf("td", Numbers.rounded(spread.mean(), digits), "class", "first");
-    Table.cells(
+    HtmlTable.cells(
         html,
         Numbers.rounded(spread.sd(), 3),
         Numbers.rounded(spread.best(), digits),
@@ -173,13 +173,14 @@ final class ProblemSection {
     // Beside a known optimum it is the last digits that matter, and only the gap shows them.
     double known = problem.bestKnown().orElse(0.0);
     String name = problem.bestKnown().isPresent() ? "Gap to best known" : "Best objective";
-    Convergence.draw(html, contest, name, (curve, effort) -> curve.objectiveAt(effort) - known);
+    ConvergenceChart.draw(
+        html, contest, name, (curve, effort) -> curve.objectiveAt(effort) - known);
     if (constrained) {
-      Convergence.draw(html, contest, "Best violation", Curve::violationAt);
+      ConvergenceChart.draw(html, contest, "Best violation", ConvergenceCurve::violationAt);
     }
-    BoxPlot.draw(html, contest, "Final objective", Outcome::objective);
+    BoxPlot.draw(html, contest, "Final objective", RunOutcome::objective);
     if (contest.cells().stream().anyMatch(cell -> cell.violation().worst() > 0)) {
-      BoxPlot.draw(html, contest, "Final violation", Outcome::violation);
+      BoxPlot.draw(html, contest, "Final violation", RunOutcome::violation);
     }
     BoxPlot.draw(
         html,
@@ -191,25 +192,25 @@ final class ProblemSection {
   }
 
   private void rankTests() {
-    List<Duel> duels = contest.duels();
+    List<PairwiseTest> duels = contest.duels();
     if (duels.isEmpty()) {
       return;
     }
-    long decided = duels.stream().filter(Duel::decided).count();
+    long decided = duels.stream().filter(PairwiseTest::decided).count();
     Object[] unfolded = duels.size() <= MOST_UNFOLDED ? new Object[] {"open", ""} : new Object[0];
     html.open("details", unfolded)
         .leaf("summary", "Rank tests: " + decided + " of " + duels.size() + " find a difference");
-    Table.open(
+    HtmlTable.open(
         html,
         "tests",
         List.of("ahead", "behind", "chance to win a run", "p", "p after Holm", "verdict"));
-    for (Duel duel : duels) {
-      Table.row(html, contest.cells().indexOf(duel.leader()), duel.leader().algorithm().name());
+    for (PairwiseTest duel : duels) {
+      HtmlTable.row(html, contest.cells().indexOf(duel.leader()), duel.leader().algorithm().name());
       html.open("th");
       Palette.label(
           html, contest.cells().indexOf(duel.trailer()), duel.trailer().algorithm().name());
       html.close();
-      Table.cells(
+      HtmlTable.cells(
           html,
           Numbers.percent(Math.max(duel.superiority(), 1 - duel.superiority())),
           Numbers.rounded(duel.p(), 3),
@@ -217,7 +218,7 @@ final class ProblemSection {
       String verdict = duel.decided() ? "better" : "no difference shown";
       html.leaf("td", verdict, "class", duel.decided() ? "good" : "quiet").close();
     }
-    Table.close(html);
+    HtmlTable.close(html);
     html.close();
   }
 }

@@ -7,9 +7,9 @@ import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toList;
 
 import io.fishschool.experiment.plan.AlgorithmEntry;
-import io.fishschool.experiment.plan.Figure;
-import io.fishschool.experiment.stats.Comparison;
-import io.fishschool.experiment.stats.Match;
+import io.fishschool.experiment.plan.PublishedResult;
+import io.fishschool.experiment.stats.PublishedComparison;
+import io.fishschool.experiment.stats.PublishedTally;
 import io.fishschool.experiment.stats.Results;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -24,7 +24,7 @@ final class PublishedSection {
 
   private final Markup html;
   private final Results results;
-  private final Map<String, List<Match>> columns;
+  private final Map<String, List<PublishedTally>> columns;
 
   PublishedSection(Markup html, Results results) {
     this.html = html;
@@ -35,7 +35,7 @@ final class PublishedSection {
   }
 
   /** Each of the paper's variants meets only its own figures, so they share a column. */
-  private static String heading(Match match) {
+  private static String heading(PublishedTally match) {
     return match.theirs().equals(match.ours().algorithm().id())
         ? "itself in the paper"
         : match.theirs();
@@ -50,20 +50,20 @@ final class PublishedSection {
         .leaf("p", "On how many problems ours is at least as good.", "class", "facts");
     var headings = new ArrayList<>(List.of("algorithm"));
     headings.addAll(columns.keySet());
-    Table.open(html, "matches", headings);
+    HtmlTable.open(html, "matches", headings);
     List<AlgorithmEntry> algorithms = results.experiment().algorithms();
     for (int i = 0; i < algorithms.size(); i++) {
       row(i, algorithms.get(i));
     }
-    Table.close(html);
+    HtmlTable.close(html);
     caveats();
     sources();
     html.close();
   }
 
   private void row(int index, AlgorithmEntry ours) {
-    Table.row(html, index, ours.name());
-    for (List<Match> column : columns.values()) {
+    HtmlTable.row(html, index, ours.name());
+    for (List<PublishedTally> column : columns.values()) {
       column.stream()
           .filter(match -> match.ours().name().equals(ours.name()))
           .findAny()
@@ -72,14 +72,14 @@ final class PublishedSection {
     html.close();
   }
 
-  private void tally(Match match) {
+  private void tally(PublishedTally match) {
     List<String> behind = match.behindOn();
     html.open("td", "class", behind.isEmpty() && match.caveats().isEmpty() ? "leader" : "")
         .text(match.asGood() + " of " + match.comparisons().size());
     if (!behind.isEmpty() && behind.size() <= MOST_NAMED && match.asGood() > 0) {
       html.leaf("small", "behind on " + String.join(", ", behind));
     }
-    Digest.speedup(match).ifPresent(words -> html.leaf("small", words));
+    ResultsSummary.speedup(match).ifPresent(words -> html.leaf("small", words));
     html.close();
   }
 
@@ -107,12 +107,12 @@ final class PublishedSection {
   private void sources() {
     html.open("ul", "class", "facts");
     results.comparisons().stream()
-        .map(Comparison::theirs)
+        .map(PublishedComparison::theirs)
         .collect(
             groupingBy(
-                Figure::source,
+                PublishedResult::source,
                 TreeMap::new,
-                mapping(Figure::algorithm, toCollection(TreeSet::new))))
+                mapping(PublishedResult::algorithm, toCollection(TreeSet::new))))
         .forEach(
             (source, names) -> html.leaf("li", String.join(", ", names) + ": " + source + "."));
     html.close();

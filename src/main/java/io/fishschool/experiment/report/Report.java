@@ -3,12 +3,12 @@ package io.fishschool.experiment.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import io.fishschool.experiment.engine.Outcome;
+import io.fishschool.experiment.engine.RunOutcome;
 import io.fishschool.experiment.plan.AlgorithmEntry;
 import io.fishschool.experiment.plan.Experiment;
 import io.fishschool.experiment.stats.Cell;
-import io.fishschool.experiment.stats.Contest;
-import io.fishschool.experiment.stats.Duel;
+import io.fishschool.experiment.stats.PairwiseTest;
+import io.fishschool.experiment.stats.ProblemResults;
 import io.fishschool.experiment.stats.Results;
 import io.fishschool.experiment.stats.Standing;
 import java.io.IOException;
@@ -64,7 +64,7 @@ public final class Report {
   }
 
   private void failures() {
-    List<Outcome> failed = results.outcomes().stream().filter(Outcome::failed).toList();
+    List<RunOutcome> failed = results.outcomes().stream().filter(RunOutcome::failed).toList();
     if (failed.isEmpty()) {
       return;
     }
@@ -72,17 +72,17 @@ public final class Report {
     html.leaf("h2", Experiment.count(failed.size(), "run") + " failed").open("ul");
     failed.stream()
         .limit(MOST_FAILURES)
-        .forEach(run -> html.leaf("li", Digest.failure(experiment, run)));
+        .forEach(run -> html.leaf("li", ResultsSummary.failure(experiment, run)));
     html.close()
         .leaf("p", "runs.csv has each with its cause. They rank last.", "class", "facts")
         .close();
   }
 
   private void standings() {
-    List<Duel> duels =
+    List<PairwiseTest> duels =
         results.contests().stream().flatMap(contest -> contest.duels().stream()).toList();
     html.open("section").leaf("h2", "Standings");
-    Table.open(
+    HtmlTable.open(
         html,
         "standings",
         List.of(
@@ -100,7 +100,7 @@ public final class Report {
       long lost = duels.stream().filter(d -> d.decided() && is(entry, d.trailer())).count();
       long all = duels.stream().filter(d -> is(entry, d.first()) || is(entry, d.second())).count();
       row(entry);
-      Table.cells(
+      HtmlTable.cells(
           html,
           Numbers.rank(standing.meanRank()),
           Numbers.percent(standing.feasibleRate()),
@@ -110,7 +110,7 @@ public final class Report {
           String.valueOf(lost));
       html.leaf("td", settings(entry), "class", "words").close();
     }
-    Table.close(html);
+    HtmlTable.close(html);
     html.close();
   }
 
@@ -119,7 +119,7 @@ public final class Report {
   }
 
   private void row(AlgorithmEntry algorithm) {
-    Table.row(html, experiment.algorithms().indexOf(algorithm), algorithm.name());
+    HtmlTable.row(html, experiment.algorithms().indexOf(algorithm), algorithm.name());
   }
 
   private static String settings(AlgorithmEntry entry) {
@@ -133,9 +133,9 @@ public final class Report {
     html.leaf("p", "The algorithm that ranks first on a problem is marked.", "class", "facts");
     var headings = new ArrayList<>(List.of("problem"));
     experiment.algorithms().forEach(algorithm -> headings.add(algorithm.name()));
-    Table.open(html, "overview", headings);
+    HtmlTable.open(html, "overview", headings);
     for (int i = 0; i < results.contests().size(); i++) {
-      Contest contest = results.contests().get(i);
+      ProblemResults contest = results.contests().get(i);
       double first = contest.cells().stream().mapToDouble(Cell::rank).min().orElseThrow();
       boolean contested = contest.cells().stream().anyMatch(cell -> cell.rank() > first);
       html.open("tr").open("th", "scope", "row");
@@ -150,7 +150,7 @@ public final class Report {
       }
       html.close();
     }
-    Table.close(html);
+    HtmlTable.close(html);
     html.close();
   }
 

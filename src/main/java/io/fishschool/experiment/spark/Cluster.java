@@ -1,6 +1,6 @@
 package io.fishschool.experiment.spark;
 
-import io.fishschool.experiment.engine.Outcome;
+import io.fishschool.experiment.engine.RunOutcome;
 import io.fishschool.experiment.engine.Task;
 import java.util.List;
 import java.util.function.Consumer;
@@ -17,14 +17,14 @@ interface Cluster {
    * @param abandoned takes the cause, if Spark gives the job up; no outcome follows
    * @throws Gone if the application has ended
    */
-  void submit(List<Task> job, Consumer<Outcome> finished, Consumer<String> abandoned);
+  void submit(List<Task> job, Consumer<RunOutcome> finished, Consumer<String> abandoned);
 
-  /** Throws {@link Gone} if the application has ended. */
+  /** Throws {@link UnavailableException} if the application has ended. */
   void requireAlive();
 
   /** The application could not start or has ended, which is no fault of any run. */
-  final class Gone extends RuntimeException {
-    Gone(String cause) {
+  final class UnavailableException extends RuntimeException {
+    UnavailableException(String cause) {
       super(cause + " Finished runs are kept, and the same command goes on from them.");
     }
   }

@@ -1,6 +1,6 @@
 package io.fishschool.experiment.spark;
 
-import io.fishschool.experiment.engine.Outcome;
+import io.fishschool.experiment.engine.RunOutcome;
 import io.fishschool.experiment.engine.Task;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -37,9 +37,9 @@ final class Dispatcher {
   }
 
   /** Returns when every task has an outcome, or soon after a stop. */
-  void run(Iterator<Task> tasks, Consumer<Outcome> finished, BooleanSupplier stopped)
+  void run(Iterator<Task> tasks, Consumer<RunOutcome> finished, BooleanSupplier stopped)
       throws InterruptedException {
-    Consumer<Outcome> settle =
+    Consumer<RunOutcome> settle =
         outcome -> {
           underWay.remove(outcome.run());
           finished.accept(outcome);
@@ -70,7 +70,7 @@ final class Dispatcher {
     return job;
   }
 
-  private void submit(List<Task> job, Consumer<Outcome> settle) {
+  private void submit(List<Task> job, Consumer<RunOutcome> settle) {
     job.forEach(task -> underWay.add(task.run()));
     cluster.submit(
         job,
@@ -79,11 +79,11 @@ final class Dispatcher {
   }
 
   /** Spark gives a job up for one task's sake, so each of the rest gets a job of its own. */
-  private void salvage(List<Task> job, String cause, Consumer<Outcome> settle) {
+  private void salvage(List<Task> job, String cause, Consumer<RunOutcome> settle) {
     cluster.requireAlive();
     for (Task task : job) {
       if (job.size() == 1) {
-        settle.accept(Outcome.failed(task, cause));
+        settle.accept(RunOutcome.failed(task, cause));
       } else if (underWay.contains(task.run())) {
         submit(List.of(task), settle);
       }

@@ -1,6 +1,6 @@
 package io.fishschool.experiment.spark;
 
-import io.fishschool.experiment.engine.Outcome;
+import io.fishschool.experiment.engine.RunOutcome;
 import io.fishschool.experiment.engine.Task;
 import io.fishschool.problem.Text;
 import java.util.List;
@@ -23,7 +23,7 @@ final class SparkCluster implements Cluster, AutoCloseable {
     try {
       spark = new JavaSparkContext(settings);
     } catch (Exception e) {
-      throw new Gone("Spark could not start: " + firstLine(e) + ".");
+      throw new UnavailableException("Spark could not start: " + firstLine(e) + ".");
     }
     spark.setInterruptOnCancel(true);
   }
@@ -34,7 +34,7 @@ final class SparkCluster implements Cluster, AutoCloseable {
   }
 
   @Override
-  public void submit(List<Task> job, Consumer<Outcome> finished, Consumer<String> abandoned) {
+  public void submit(List<Task> job, Consumer<RunOutcome> finished, Consumer<String> abandoned) {
     SparkContext context = spark.sc();
     List<Object> partitions = IntStream.range(0, job.size()).<Object>mapToObj(i -> i).toList();
     try {
@@ -42,10 +42,10 @@ final class SparkCluster implements Cluster, AutoCloseable {
       context
           .<String, String, BoxedUnit>submitJob(
               spark.parallelize(job.stream().map(Task::toJson).toList(), job.size()).rdd(),
-              new Errand(),
+              new PartitionFunction(),
               CollectionConverters.asScala(partitions).toSeq(),
               (partition, outcome) -> {
-                finished.accept(Outcome.fromJson(outcome));
+                finished.accept(RunOutcome.fromJson(outcome));
                 return BoxedUnit.UNIT;
               },
               () -> BoxedUnit.UNIT)
@@ -66,7 +66,7 @@ final class SparkCluster implements Cluster, AutoCloseable {
   @Override
   public void requireAlive() {
     if (spark.sc().isStopped()) {
-      throw new Gone("the Spark application has ended; Spark's log says why.");
+      throw new UnavailableException("the Spark application has ended; Spark's log says why.");
     }
   }
 

@@ -1,7 +1,7 @@
 package io.fishschool.experiment.spark;
 
 import io.fishschool.experiment.engine.Engine;
-import io.fishschool.experiment.engine.Outcome;
+import io.fishschool.experiment.engine.RunOutcome;
 import io.fishschool.experiment.engine.Task;
 import java.util.Iterator;
 import java.util.function.Consumer;
@@ -17,12 +17,12 @@ public final class SparkEngine implements Engine {
   }
 
   @Override
-  public void run(Iterator<Task> tasks, Consumer<Outcome> finished) {
+  public void run(Iterator<Task> tasks, Consumer<RunOutcome> finished) {
     try (var cluster = new SparkCluster()) {
       new Dispatcher(cluster, mostAtOnce).run(tasks, finished, () -> stopped);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-    } catch (Cluster.Gone e) {
+    } catch (Cluster.UnavailableException e) {
       // A signal reaches Spark's own shutdown hook too.
       if (!stopped) {
         throw e;

@@ -1,9 +1,9 @@
 package io.fishschool.experiment.stats;
 
-import io.fishschool.experiment.engine.Outcome;
+import io.fishschool.experiment.engine.RunOutcome;
 import io.fishschool.experiment.plan.AlgorithmEntry;
 import io.fishschool.experiment.plan.ProblemEntry;
-import io.fishschool.experiment.plan.Spread;
+import io.fishschool.experiment.plan.SummaryStatistics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -21,38 +21,38 @@ import org.hipparchus.stat.StatUtils;
  *     until every algorithm has an outcome
  */
 public record Cell(
-    ProblemEntry problem, AlgorithmEntry algorithm, List<Outcome> outcomes, double rank) {
+    ProblemEntry problem, AlgorithmEntry algorithm, List<RunOutcome> outcomes, double rank) {
 
   /** The runs that ended well at a point with finite numbers, in Deb's order. */
-  public List<Outcome> valid() {
-    return outcomes.stream().filter(Outcome::valid).toList();
+  public List<RunOutcome> valid() {
+    return outcomes.stream().filter(RunOutcome::valid).toList();
   }
 
   /** How many of the runs meet the condition. */
-  public int count(Predicate<Outcome> condition) {
+  public int count(Predicate<RunOutcome> condition) {
     return (int) outcomes.stream().filter(condition).count();
   }
 
   /** The objective of the runs' best points. */
-  public Spread objective() {
-    return spread(Outcome::objective);
+  public SummaryStatistics objective() {
+    return spread(RunOutcome::objective);
   }
 
   /** The violation of the runs' best points. */
-  public Spread violation() {
-    return spread(Outcome::violation);
+  public SummaryStatistics violation() {
+    return spread(RunOutcome::violation);
   }
 
-  private Spread spread(ToDoubleFunction<Outcome> quantity) {
+  private SummaryStatistics spread(ToDoubleFunction<RunOutcome> quantity) {
     double[] values = valid().stream().mapToDouble(quantity).toArray();
     int n = values.length;
     if (n == 0) {
-      return new Spread(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+      return new SummaryStatistics(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
     }
     // Scaling by a power of two is exact, and keeps squares from overflowing or vanishing.
     int power = Arrays.stream(values).mapToInt(Math::getExponent).max().orElseThrow();
     double[] scaled = Arrays.stream(values).map(value -> Math.scalb(value, -power)).toArray();
-    return new Spread(
+    return new SummaryStatistics(
         Math.scalb(StatUtils.mean(scaled), power),
         n == 1 ? Double.NaN : Math.scalb(Math.sqrt(StatUtils.variance(scaled)), power),
         values[0],
@@ -62,20 +62,20 @@ public record Cell(
 
   /** The share of runs that found a feasible point. */
   public double feasibleRate() {
-    return (double) count(Outcome::feasible) / outcomes.size();
+    return (double) count(RunOutcome::feasible) / outcomes.size();
   }
 
   /** The share of runs that met the problem's goal; NaN if it has none. */
   public double successRate() {
     return problem.goal() == null
         ? Double.NaN
-        : (double) count(Outcome::successful) / outcomes.size();
+        : (double) count(RunOutcome::successful) / outcomes.size();
   }
 
   /** The mean evaluations that the successful runs needed, divided by the success rate. */
   public double successPerformance() {
     return outcomes.stream()
-            .filter(Outcome::successful)
+            .filter(RunOutcome::successful)
             .mapToLong(run -> Objects.requireNonNull(run.evaluationsToGoal()))
             .average()
             .orElse(Double.NaN)
@@ -84,6 +84,6 @@ public record Cell(
 
   /** The mean evaluations of a run. */
   public double meanEvaluations() {
-    return outcomes.stream().mapToLong(Outcome::evaluations).average().orElse(Double.NaN);
+    return outcomes.stream().mapToLong(RunOutcome::evaluations).average().orElse(Double.NaN);
   }
 }

@@ -1,6 +1,6 @@
 package io.fishschool.experiment.stats;
 
-import io.fishschool.experiment.engine.Outcome;
+import io.fishschool.experiment.engine.RunOutcome;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -18,33 +18,34 @@ public final class RankTests {
   private RankTests() {}
 
   /** Tests every pair of cells; or, where they are many, the first against each of the others. */
-  static List<Duel> between(List<Cell> cells) {
-    var duels = new ArrayList<Duel>();
+  static List<PairwiseTest> between(List<Cell> cells) {
+    var duels = new ArrayList<PairwiseTest>();
     int firsts = cells.size() > MOST_FOR_ALL_PAIRS ? 1 : cells.size();
     for (int i = 0; i < firsts; i++) {
       for (int j = i + 1; j < cells.size(); j++) {
         duels.add(test(cells.get(i), cells.get(j)));
       }
     }
-    double[] adjusted = holm(duels.stream().mapToDouble(Duel::p).toArray());
+    double[] adjusted = holm(duels.stream().mapToDouble(PairwiseTest::p).toArray());
     for (int i = 0; i < adjusted.length; i++) {
-      Duel duel = duels.get(i);
+      PairwiseTest duel = duels.get(i);
       duels.set(
-          i, new Duel(duel.first(), duel.second(), duel.superiority(), duel.p(), adjusted[i]));
+          i,
+          new PairwiseTest(duel.first(), duel.second(), duel.superiority(), duel.p(), adjusted[i]));
     }
     return List.copyOf(duels);
   }
 
-  private static Duel test(Cell first, Cell second) {
-    List<Outcome> pooled =
+  private static PairwiseTest test(Cell first, Cell second) {
+    List<RunOutcome> pooled =
         Stream.concat(first.outcomes().stream(), second.outcomes().stream()).toList();
-    double[] ranks = Ranking.ranks(pooled, first.problem().spec().sense());
+    double[] ranks = RunRanking.ranks(pooled, first.problem().spec().sense());
     double[] a = Arrays.copyOfRange(ranks, 0, first.outcomes().size());
     double[] b = Arrays.copyOfRange(ranks, a.length, ranks.length);
     // The normal approximation: the exact test refuses ties, which solved problems are full of.
     double p = Math.min(1, new MannWhitneyUTest().mannWhitneyUTest(a, b, false));
     double superiority = (StatUtils.mean(b) - (b.length + 1) / 2.0) / a.length;
-    return new Duel(first, second, superiority, p, p);
+    return new PairwiseTest(first, second, superiority, p, p);
   }
 
   /** Holm's step-down adjustment, in the order given. Hipparchus has none. */

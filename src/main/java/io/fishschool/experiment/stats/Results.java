@@ -1,6 +1,6 @@
 package io.fishschool.experiment.stats;
 
-import io.fishschool.experiment.engine.Outcome;
+import io.fishschool.experiment.engine.RunOutcome;
 import io.fishschool.experiment.plan.AlgorithmEntry;
 import io.fishschool.experiment.plan.Experiment;
 import java.util.ArrayList;
@@ -16,17 +16,17 @@ import java.util.stream.IntStream;
  * @param experiment the experiment
  * @param contests one for each problem, in the experiment's order
  */
-public record Results(Experiment experiment, List<Contest> contests) {
+public record Results(Experiment experiment, List<ProblemResults> contests) {
   /** Every cell, in the experiment's order. */
   public List<Cell> cells() {
     return contests.stream().flatMap(contest -> contest.cells().stream()).toList();
   }
 
   /** Every outcome, in the experiment's order. */
-  public List<Outcome> outcomes() {
+  public List<RunOutcome> outcomes() {
     return cells().stream()
         .flatMap(cell -> cell.outcomes().stream())
-        .sorted(Comparator.comparingInt(Outcome::run))
+        .sorted(Comparator.comparingInt(RunOutcome::run))
         .toList();
   }
 
@@ -39,23 +39,23 @@ public record Results(Experiment experiment, List<Contest> contests) {
   }
 
   /** Every cell beside every published figure that it can be compared with. */
-  public List<Comparison> comparisons() {
+  public List<PublishedComparison> comparisons() {
     return contests.stream().flatMap(contest -> contest.comparisons().stream()).toList();
   }
 
   /** The comparisons, gathered by pair of algorithms; the pairs that are like for like first. */
-  public List<Match> matches() {
-    var gathered = new LinkedHashMap<String, Map<AlgorithmEntry, List<Comparison>>>();
-    for (Comparison comparison : comparisons()) {
+  public List<PublishedTally> matches() {
+    var gathered = new LinkedHashMap<String, Map<AlgorithmEntry, List<PublishedComparison>>>();
+    for (PublishedComparison comparison : comparisons()) {
       gathered
           .computeIfAbsent(comparison.theirs().algorithm(), theirs -> new LinkedHashMap<>())
           .computeIfAbsent(comparison.ours().algorithm(), ours -> new ArrayList<>())
           .add(comparison);
     }
-    var matches = new ArrayList<Match>();
+    var matches = new ArrayList<PublishedTally>();
     gathered.forEach(
         (theirs, rivals) ->
-            rivals.forEach((ours, all) -> matches.add(new Match(ours, theirs, all))));
+            rivals.forEach((ours, all) -> matches.add(new PublishedTally(ours, theirs, all))));
     matches.sort(Comparator.comparing(match -> !match.caveats().isEmpty()));
     return matches;
   }

@@ -1,6 +1,6 @@
 package io.fishschool.experiment.stats;
 
-import io.fishschool.experiment.engine.Outcome;
+import io.fishschool.experiment.engine.RunOutcome;
 import io.fishschool.experiment.plan.AlgorithmEntry;
 import java.util.List;
 import java.util.function.Predicate;
@@ -27,18 +27,18 @@ public record Standing(AlgorithmEntry algorithm, List<Cell> cells) {
   }
 
   /** How many of its runs meet the condition. */
-  public int count(Predicate<Outcome> condition) {
+  public int count(Predicate<RunOutcome> condition) {
     return cells.stream().mapToInt(cell -> cell.count(condition)).sum();
   }
 
   /** The share of its runs that found a feasible point. */
   public double feasibleRate() {
-    return (double) count(Outcome::feasible) / runs();
+    return (double) count(RunOutcome::feasible) / runs();
   }
 
   /** The share of successes among its runs on problems with a goal; NaN if there are none. */
   public double successRate() {
-    return (double) count(Outcome::successful)
+    return (double) count(RunOutcome::successful)
         / cells.stream()
             .filter(cell -> cell.problem().goal() != null)
             .mapToInt(cell -> cell.outcomes().size())

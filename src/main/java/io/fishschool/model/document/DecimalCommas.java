@@ -27,7 +27,7 @@ public final class DecimalCommas {
         + ", thousands with no separator, and a space after a comma that separates values.";
   }
 
-  static void refuse(Source source, List<Node> children, boolean mapping) {
+  static void refuse(SourceText source, List<Node> children, boolean mapping) {
     // A list that never has a space after its commas, such as [1,2,3], is no decimal's spelling.
     boolean spaced = false;
     for (int i = 0; i + 1 < children.size(); i++) {

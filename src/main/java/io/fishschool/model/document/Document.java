@@ -21,7 +21,7 @@ public final class Document {
       throw refusal(name, "the file is larger than the limit of " + (MOST_BYTES >> 20) + " MiB.");
     }
     this.bytes = bytes;
-    this.root = TreeBuilder.build(Source.decode(bytes, Text.printable(name)));
+    this.root = TreeBuilder.build(SourceText.decode(bytes, Text.printable(name)));
   }
 
   /**

@@ -38,7 +38,7 @@ public final class Node {
   /** Normalizing a run of accents takes quadratic time. */
   private static final int LONGEST_KEY = 1000;
 
-  private final Source source;
+  private final SourceText source;
   private final int start;
   private final int end;
   private final Form form;
@@ -46,7 +46,7 @@ public final class Node {
   private final List<Node> children;
 
   /** A mapping's children are its keys and values in turn. */
-  Node(Source source, int start, int end, Form form, String text, List<Node> children) {
+  Node(SourceText source, int start, int end, Form form, String text, List<Node> children) {
     this.source = source;
     this.start = start;
     this.end = end;

@@ -9,7 +9,7 @@ import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 final class SyntaxErrors {
   private SyntaxErrors() {}
 
-  static BadInputException explain(Source source, MarkedYamlEngineException e) {
+  static BadInputException explain(SourceText source, MarkedYamlEngineException e) {
     int place = e.getProblemMark().map(Mark::getIndex).orElse(0);
     int opening = e.getContextMark().map(Mark::getIndex).orElse(place);
     String problem = String.valueOf(e.getProblem());

@@ -35,14 +35,14 @@ final class TreeBuilder {
   /** What an alias repeats, and what that adds to each limit. */
   private record Anchored(Node node, long values, long characters) {}
 
-  private final Source source;
+  private final SourceText source;
   private final Parser parser;
   private final Map<String, Anchored> anchors = new HashMap<>();
   private long values;
   private long characters;
   private int place;
 
-  private TreeBuilder(Source source) {
+  private TreeBuilder(SourceText source) {
     String text = source.text();
     // With a smaller buffer, the parser copies a long scalar again for each piece that it reads.
     LoadSettings settings =
@@ -54,7 +54,7 @@ final class TreeBuilder {
     this.parser = new ParserImpl(settings, new StreamReader(settings, text));
   }
 
-  static Node build(Source source) {
+  static Node build(SourceText source) {
     var builder = new TreeBuilder(source);
     try {
       return builder.document();

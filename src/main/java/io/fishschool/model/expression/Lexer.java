@@ -5,7 +5,7 @@ import static io.fishschool.problem.Text.quote;
 /** Walks a formula token by token, and takes typographic signs for the plain ones. */
 final class Lexer {
   /** What a token is. */
-  enum Kind {
+  enum TokenKind {
     NUMBER,
     NAME,
     PLUS,
@@ -27,7 +27,7 @@ final class Lexer {
   private static final String ON_THE_LINE = "0123456789-";
 
   private final String text;
-  private Kind kind = Kind.END;
+  private TokenKind kind = TokenKind.END;
   private int start;
   private int end;
 
@@ -36,7 +36,7 @@ final class Lexer {
     advance();
   }
 
-  Kind kind() {
+  TokenKind kind() {
     return kind;
   }
 
@@ -69,7 +69,7 @@ final class Lexer {
       from--;
     }
     int to = digits(end);
-    boolean bare = at(from - 1) != '.' && !Names.isPart(at(from - 1)) && at(to) != '.';
+    boolean bare = at(from - 1) != '.' && !SymbolTable.isPart(at(from - 1)) && at(to) != '.';
     return bare && from < start && to > end ? text.substring(from, to) : "";
   }
 
@@ -89,17 +89,17 @@ final class Lexer {
     int c = at(start);
     end = Math.min(text.length(), start + Character.charCount(c));
     if (start == text.length()) {
-      kind = Kind.END;
+      kind = TokenKind.END;
     } else if (isDigit(c) || (c == '.' && isDigit(at(end)))) {
-      kind = Kind.NUMBER;
+      kind = TokenKind.NUMBER;
       end = endOfNumber();
-    } else if (Names.isStart(c)) {
-      kind = Kind.NAME;
-      while (Names.isPart(at(end))) {
+    } else if (SymbolTable.isStart(c)) {
+      kind = TokenKind.NAME;
+      while (SymbolTable.isPart(at(end))) {
         end += Character.charCount(at(end));
       }
     } else if (isRaisedDigit(c) || (c == '⁻' && isRaisedDigit(at(end)))) {
-      kind = Kind.SUPERSCRIPT;
+      kind = TokenKind.SUPERSCRIPT;
       while (isRaisedDigit(at(end))) {
         end++;
       }
@@ -128,19 +128,19 @@ final class Lexer {
     return to;
   }
 
-  private Kind sign(int c) {
+  private TokenKind sign(int c) {
     return switch (c) {
-      case '+' -> Kind.PLUS;
-      case '-', '−', '–' -> Kind.MINUS;
-      case '*' -> take('*') ? Kind.POWER : Kind.TIMES;
-      case '×', '·', '⋅', '∗' -> Kind.TIMES;
-      case '/', '÷' -> Kind.OVER;
-      case '^' -> Kind.POWER;
-      case '(' -> Kind.OPEN;
-      case ')' -> Kind.CLOSE;
-      case ',' -> Kind.COMMA;
-      case '≤', '⩽', '≦' -> Kind.AT_MOST;
-      case '≥', '⩾', '≧' -> Kind.AT_LEAST;
+      case '+' -> TokenKind.PLUS;
+      case '-', '−', '–' -> TokenKind.MINUS;
+      case '*' -> take('*') ? TokenKind.POWER : TokenKind.TIMES;
+      case '×', '·', '⋅', '∗' -> TokenKind.TIMES;
+      case '/', '÷' -> TokenKind.OVER;
+      case '^' -> TokenKind.POWER;
+      case '(' -> TokenKind.OPEN;
+      case ')' -> TokenKind.CLOSE;
+      case ',' -> TokenKind.COMMA;
+      case '≤', '⩽', '≦' -> TokenKind.AT_MOST;
+      case '≥', '⩾', '≧' -> TokenKind.AT_LEAST;
       case '=' -> afterEquals();
       case '<', '>' -> {
         if (!take('=')) {
@@ -148,21 +148,21 @@ final class Lexer {
               "strict comparison " + quote(token()),
               " Write " + quote(token() + "=") + ", and move the limit if it must not be reached.");
         }
-        yield c == '<' ? Kind.AT_MOST : Kind.AT_LEAST;
+        yield c == '<' ? TokenKind.AT_MOST : TokenKind.AT_LEAST;
       }
       default -> throw error("unexpected character " + quote(token()), adviceOn(c));
     };
   }
 
-  private Kind afterEquals() {
+  private TokenKind afterEquals() {
     if (take('<')) {
-      return Kind.AT_MOST;
+      return TokenKind.AT_MOST;
     }
     if (take('>')) {
-      return Kind.AT_LEAST;
+      return TokenKind.AT_LEAST;
     }
     take('=');
-    return Kind.EQUAL;
+    return TokenKind.EQUAL;
   }
 
   private String adviceOn(int c) {

@@ -3,7 +3,7 @@ package io.fishschool.model.expression;
 import static io.fishschool.problem.Text.quote;
 
 import io.fishschool.model.document.DecimalCommas;
-import io.fishschool.model.expression.Lexer.Kind;
+import io.fishschool.model.expression.Lexer.TokenKind;
 import io.fishschool.problem.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,36 +28,36 @@ public final class Parser {
   public record Condition(Term left, Term right, Term value, boolean equality) {}
 
   private final Lexer lexer;
-  private final Names names;
+  private final SymbolTable names;
   private final Program program;
   private int depth;
 
-  private Parser(String text, Names names, Program program) {
+  private Parser(String text, SymbolTable names, Program program) {
     this.lexer = new Lexer(text);
     this.names = names;
     this.program = program;
   }
 
   /** The value of a formula. */
-  public static Term formula(String text, Names names, Program program) {
+  public static Term formula(String text, SymbolTable names, Program program) {
     var parser = new Parser(text, names, program);
     Term value = parser.sum();
-    parser.expect(Kind.END);
+    parser.expect(TokenKind.END);
     return value;
   }
 
   /** A comparison's one condition, or the lower and then the upper of one with two sides. */
-  public static List<Condition> constraint(String text, Names names, Program program) {
+  public static List<Condition> constraint(String text, SymbolTable names, Program program) {
     var parser = new Parser(text, names, program);
     List<Condition> conditions = parser.comparison();
-    parser.expect(Kind.END);
+    parser.expect(TokenKind.END);
     return conditions;
   }
 
   private List<Condition> comparison() {
     Term left = sum();
-    Kind sign = lexer.kind();
-    if (sign == Kind.END) {
+    TokenKind sign = lexer.kind();
+    if (sign == TokenKind.END) {
       throw lexer.error("no comparison", " Add <=, >= or == and a limit, as in \"x + y <= 5\".");
     }
     if (!isComparison(sign)) {
@@ -69,27 +69,27 @@ public final class Parser {
     if (!isComparison(lexer.kind())) {
       return List.of(first);
     }
-    if (lexer.kind() != sign || sign == Kind.EQUAL) {
+    if (lexer.kind() != sign || sign == TokenKind.EQUAL) {
       throw lexer.error(
           "the two comparisons make no range", " Write \"1 <= x <= 5\", or two constraints.");
     }
     lexer.advance();
     Condition second = condition(middle, sign, sum());
-    return sign == Kind.AT_MOST ? List.of(first, second) : List.of(second, first);
+    return sign == TokenKind.AT_MOST ? List.of(first, second) : List.of(second, first);
   }
 
-  private Condition condition(Term left, Kind sign, Term right) {
+  private Condition condition(Term left, TokenKind sign, Term right) {
     Term value =
-        sign == Kind.AT_LEAST
+        sign == TokenKind.AT_LEAST
             ? program.apply(Operation.SUBTRACT, right, left)
             : program.apply(Operation.SUBTRACT, left, right);
-    return new Condition(left, right, value, sign == Kind.EQUAL);
+    return new Condition(left, right, value, sign == TokenKind.EQUAL);
   }
 
   private Term sum() {
     Term value = product();
-    while (lexer.kind() == Kind.PLUS || lexer.kind() == Kind.MINUS) {
-      Operation operation = lexer.kind() == Kind.PLUS ? Operation.ADD : Operation.SUBTRACT;
+    while (lexer.kind() == TokenKind.PLUS || lexer.kind() == TokenKind.MINUS) {
+      Operation operation = lexer.kind() == TokenKind.PLUS ? Operation.ADD : Operation.SUBTRACT;
       lexer.advance();
       value = program.apply(operation, value, product());
     }
@@ -98,8 +98,8 @@ public final class Parser {
 
   private Term product() {
     Term value = signed();
-    while (lexer.kind() == Kind.TIMES || lexer.kind() == Kind.OVER) {
-      Operation operation = lexer.kind() == Kind.TIMES ? Operation.MULTIPLY : Operation.DIVIDE;
+    while (lexer.kind() == TokenKind.TIMES || lexer.kind() == TokenKind.OVER) {
+      Operation operation = lexer.kind() == TokenKind.TIMES ? Operation.MULTIPLY : Operation.DIVIDE;
       lexer.advance();
       value = program.apply(operation, value, signed());
     }
@@ -113,10 +113,10 @@ public final class Parser {
           "nesting deeper than the limit of " + DEEPEST, " Name some parts under \"let\".");
     }
     Term value;
-    if (take(Kind.MINUS)) {
+    if (take(TokenKind.MINUS)) {
       value = program.apply(Operation.NEGATE, signed());
     } else {
-      value = take(Kind.PLUS) ? signed() : power();
+      value = take(TokenKind.PLUS) ? signed() : power();
     }
     depth--;
     return value;
@@ -124,22 +124,23 @@ public final class Parser {
 
   private Term power() {
     Term base = atom();
-    if (lexer.kind() == Kind.SUPERSCRIPT) {
+    if (lexer.kind() == TokenKind.SUPERSCRIPT) {
       return program.apply(Operation.POWER, base, number());
     }
-    return take(Kind.POWER) ? program.apply(Operation.POWER, base, signed()) : base;
+    return take(TokenKind.POWER) ? program.apply(Operation.POWER, base, signed()) : base;
   }
 
   private Term atom() {
-    if (lexer.kind() == Kind.NUMBER) {
+    if (lexer.kind() == TokenKind.NUMBER) {
       return number();
     }
-    if (lexer.kind() == Kind.NAME) {
+    if (lexer.kind() == TokenKind.NAME) {
       return named();
     }
     int opening = lexer.start();
-    if (!take(Kind.OPEN)) {
-      String place = lexer.kind() == Kind.END ? "at the end" : "before " + quote(lexer.token());
+    if (!take(TokenKind.OPEN)) {
+      String place =
+          lexer.kind() == TokenKind.END ? "at the end" : "before " + quote(lexer.token());
       throw lexer.error("a value is missing " + place, " Add a number, a name or a bracket.");
     }
     Term value = sum();
@@ -156,11 +157,12 @@ public final class Parser {
   private Term named() {
     String name = lexer.token();
     int offset = lexer.start();
-    if (name.length() > Names.LONGEST) {
-      throw lexer.error("a name longer than the limit of " + Names.LONGEST + " characters", "");
+    if (name.length() > SymbolTable.LONGEST) {
+      throw lexer.error(
+          "a name longer than the limit of " + SymbolTable.LONGEST + " characters", "");
     }
     lexer.advance();
-    if (lexer.kind() == Kind.OPEN) {
+    if (lexer.kind() == TokenKind.OPEN) {
       return call(function(name, offset), offset);
     }
     Term value = names.find(name);
@@ -206,7 +208,7 @@ public final class Parser {
     var arguments = new ArrayList<Term>(List.of(sum()));
     FormulaException doubt = null;
     boolean spaced = false;
-    while (lexer.kind() == Kind.COMMA) {
+    while (lexer.kind() == TokenKind.COMMA) {
       spaced |= lexer.spaceFollows();
       if (doubt == null && !lexer.numberAroundComma().isEmpty()) {
         doubt = stray();
@@ -234,19 +236,19 @@ public final class Parser {
   }
 
   private void close(int opening) {
-    if (lexer.kind() == Kind.END || isComparison(lexer.kind())) {
+    if (lexer.kind() == TokenKind.END || isComparison(lexer.kind())) {
       throw new FormulaException(opening, "this \"(\" is never closed", " Add a \")\".");
     }
-    expect(Kind.CLOSE);
+    expect(TokenKind.CLOSE);
   }
 
-  private void expect(Kind kind) {
+  private void expect(TokenKind kind) {
     if (!take(kind)) {
       throw stray();
     }
   }
 
-  private boolean take(Kind kind) {
+  private boolean take(TokenKind kind) {
     boolean found = lexer.kind() == kind;
     if (found) {
       lexer.advance();
@@ -257,7 +259,7 @@ public final class Parser {
   /** The error for a token that follows a whole value. */
   private FormulaException stray() {
     String token = quote(lexer.token());
-    if (lexer.kind() == Kind.COMMA && !lexer.numberAroundComma().isEmpty()) {
+    if (lexer.kind() == TokenKind.COMMA && !lexer.numberAroundComma().isEmpty()) {
       return lexer.error("ambiguous comma", " " + DecimalCommas.advice(lexer.numberAroundComma()));
     }
     return switch (lexer.kind()) {
@@ -272,7 +274,7 @@ public final class Parser {
     };
   }
 
-  private static boolean isComparison(Kind kind) {
-    return kind == Kind.AT_MOST || kind == Kind.AT_LEAST || kind == Kind.EQUAL;
+  private static boolean isComparison(TokenKind kind) {
+    return kind == TokenKind.AT_MOST || kind == TokenKind.AT_LEAST || kind == TokenKind.EQUAL;
   }
 }

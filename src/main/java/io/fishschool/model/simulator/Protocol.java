@@ -26,7 +26,7 @@ final class Protocol {
   private final List<String> outputs;
   private final Map<String, Integer> slots = new HashMap<>();
 
-  Protocol(Setup setup) {
+  Protocol(SimulatorConfig setup) {
     this.keys = setup.variables().stream().map(Protocol::key).toList();
     this.outputs = setup.outputs();
     for (String output : outputs) {

@@ -11,21 +11,21 @@ import org.jspecify.annotations.Nullable;
 public final class Simulator implements AutoCloseable {
   private static final double[] INVALID = {Double.NaN};
 
-  private final Setup setup;
-  private final Pool pool;
-  private final Memo memo;
-  private final Health health = new Health();
+  private final SimulatorConfig setup;
+  private final ProcessPool pool;
+  private final EvaluationCache memo;
+  private final FailureCounter health = new FailureCounter();
   private final AtomicReference<@Nullable Consumer<String>> listener = new AtomicReference<>();
 
   /** Starts nothing. */
-  public Simulator(Setup setup) {
+  public Simulator(SimulatorConfig setup) {
     this.setup = setup;
-    this.pool = new Pool(setup);
-    this.memo = new Memo(setup.variables().size() + setup.outputs().size());
+    this.pool = new ProcessPool(setup);
+    this.memo = new EvaluationCache(setup.variables().size() + setup.outputs().size());
   }
 
   /** How it is started. */
-  public Setup setup() {
+  public SimulatorConfig setup() {
     return setup;
   }
 
@@ -56,7 +56,7 @@ public final class Simulator implements AutoCloseable {
     if (!allFinite(x)) {
       return INVALID;
     }
-    Memo.Entry entry = memo.of(x);
+    EvaluationCache.CacheEntry entry = memo.of(x);
     synchronized (entry) {
       if (entry.outputs != null) {
         return entry.outputs;

@@ -1,6 +1,6 @@
 package io.fishschool.sink.kafka;
 
-import io.fishschool.json.Trouble;
+import io.fishschool.json.IoErrors;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Text;
 import java.io.ByteArrayInputStream;
@@ -61,7 +61,7 @@ record Address(String brokers, String topic, Map<String, String> settings) {
       }
       settings.load(new ByteArrayInputStream(bytes));
     } catch (IOException e) {
-      throw new BadInputException(Trouble.with(file, "read", e), e);
+      throw new BadInputException(IoErrors.with(file, "read", e), e);
     } catch (IllegalArgumentException e) {
       throw new BadInputException(name + " is not a properties file: " + Text.cause(e), e);
     }

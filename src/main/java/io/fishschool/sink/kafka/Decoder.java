@@ -4,7 +4,7 @@ import io.fishschool.event.Event;
 import io.fishschool.event.RunStarted;
 import io.fishschool.json.EventJson;
 import io.fishschool.json.EventReader;
-import io.fishschool.json.Node;
+import io.fishschool.json.JsonValue;
 import io.fishschool.problem.Text;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -22,7 +22,7 @@ final class Decoder {
 
   private static final int MOST_WARNINGS = 10;
 
-  private final Map<String, Story> runs = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<String, RunPosition> runs = new LinkedHashMap<>(16, 0.75f, true);
   private final Consumer<String> warnings;
   private int warned;
 
@@ -52,7 +52,7 @@ final class Decoder {
   }
 
   List<RunEvent> decode(Message message) {
-    Story story = runs.get(message.run());
+    RunPosition story = runs.get(message.run());
     if (story == null) {
       story = join(message);
       if (story == null) {
@@ -67,24 +67,24 @@ final class Decoder {
   }
 
   /** No event can be read without its run's problem, so a late reader waits for the opening. */
-  private static @Nullable Story join(Message message) {
+  private static @Nullable RunPosition join(Message message) {
     String opening = message.opening() == null ? message.line() : message.opening();
-    Node node = Node.parse(opening.getBytes(StandardCharsets.UTF_8));
+    JsonValue node = JsonValue.parse(opening.getBytes(StandardCharsets.UTF_8));
     if (!node.get("type").string().equals("run-started")) {
       return null;
     }
     EventReader reader = EventJson.reader();
-    return new Story(reader, (RunStarted) reader.read(node).orElseThrow());
+    return new RunPosition(reader, (RunStarted) reader.read(node).orElseThrow());
   }
 
   /** How far one run has been told. */
-  private static final class Story {
+  private static final class RunPosition {
     private final EventReader reader;
     private final RunStarted opening;
     private long highest = -1;
     private long shown = -1;
 
-    Story(EventReader reader, RunStarted opening) {
+    RunPosition(EventReader reader, RunStarted opening) {
       this.reader = reader;
       this.opening = opening;
     }

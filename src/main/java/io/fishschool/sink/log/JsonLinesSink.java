@@ -8,8 +8,8 @@ import io.fishschool.event.IterationCompleted;
 import io.fishschool.event.RunStarted;
 import io.fishschool.json.EventJson;
 import io.fishschool.json.EventJson.Detail;
+import io.fishschool.json.IoErrors;
 import io.fishschool.json.Json;
-import io.fishschool.json.Trouble;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.run.RunStatus;
 import io.fishschool.run.Sink;
@@ -74,7 +74,7 @@ public final class JsonLinesSink implements Sink {
       try {
         target = openFile(file, run.opening());
       } catch (IOException e) {
-        throw new BadInputException(Trouble.with(file, "write", e), e);
+        throw new BadInputException(IoErrors.with(file, "write", e), e);
       }
     }
     out = Json.generator(new BufferedOutputStream(target, BUFFER_BYTES));
@@ -138,6 +138,6 @@ public final class JsonLinesSink implements Sink {
 
   private IOException failure(JacksonIOException wrapped) {
     IOException cause = Objects.requireNonNull(wrapped.getCause());
-    return file == null ? cause : new IOException(Trouble.with(file, "write", cause), cause);
+    return file == null ? cause : new IOException(IoErrors.with(file, "write", cause), cause);
   }
 }

@@ -31,7 +31,7 @@ public final class ExperimentMetrics {
    * @param elapsed the time taken
    * @param timeLeft an estimate, or null while there is none
    */
-  public record Progress(
+  public record ProgressValues(
       long planned,
       long finished,
       long feasible,
@@ -49,7 +49,7 @@ public final class ExperimentMetrics {
    * @param feasibleRate the share of its runs that found a feasible point
    * @param successRate the share that reached their target
    */
-  public record Standing(
+  public record StandingValues(
       String algorithm, long runs, double meanRank, double feasibleRate, double successRate) {}
 
   /**
@@ -62,7 +62,7 @@ public final class ExperimentMetrics {
    * @param medianObjective the objective of the median run, in Deb's order
    * @param medianViolation that run's violation
    */
-  public record Cell(
+  public record CellValues(
       String problem,
       String algorithm,
       long runs,
@@ -71,11 +71,11 @@ public final class ExperimentMetrics {
       double medianViolation) {}
 
   private final Meters meters;
-  private final Rows<Standing> standings = new Rows<>();
-  private final Rows<Cell> cells = new Rows<>();
-  private final Names problems = new Names();
-  private final Names algorithms = new Names();
-  private volatile Progress progress = new Progress(0, 0, 0, 0, 0, Duration.ZERO, null);
+  private final Rows<StandingValues> standings = new Rows<>();
+  private final Rows<CellValues> cells = new Rows<>();
+  private final UniqueLabels problems = new UniqueLabels();
+  private final UniqueLabels algorithms = new UniqueLabels();
+  private volatile ProgressValues progress = new ProgressValues(0, 0, 0, 0, 0, Duration.ZERO, null);
   private volatile boolean running = true;
 
   /** Registers the meters of progress. Those of the standings follow with the first update. */
@@ -83,9 +83,9 @@ public final class ExperimentMetrics {
     meters = new Meters(registry).tag("experiment", Labels.of(experiment));
     meters.gauge(
         "fss.experiment.running", "1 until the experiment ends, then 0", () -> running ? 1 : 0);
-    outcome("feasible", Progress::feasible);
+    outcome("feasible", ProgressValues::feasible);
     outcome("infeasible", now -> now.finished() - now.feasible() - now.failed());
-    outcome("failed", Progress::failed);
+    outcome("failed", ProgressValues::failed);
     outcome("pending", now -> now.planned() - now.finished());
     meters.counter(
         "fss.experiment.evaluations",
@@ -103,7 +103,7 @@ public final class ExperimentMetrics {
         () -> running ? Meters.inSeconds(progress.timeLeft()) : 0);
   }
 
-  private void outcome(String outcome, ToDoubleFunction<Progress> count) {
+  private void outcome(String outcome, ToDoubleFunction<ProgressValues> count) {
     meters
         .tag("outcome", outcome)
         .gauge(
@@ -113,7 +113,7 @@ public final class ExperimentMetrics {
   }
 
   private double share() {
-    Progress now = progress;
+    ProgressValues now = progress;
     return now.planned() == 0 ? 0 : (double) now.finished() / (double) now.planned();
   }
 
@@ -121,12 +121,13 @@ public final class ExperimentMetrics {
    * Takes the newest figures, from any thread. Only the first 50 algorithms and 500 cells that it
    * is ever given get meters.
    */
-  public synchronized void update(Progress now, List<Standing> byAlgorithm, List<Cell> byCell) {
-    for (Standing standing : byAlgorithm) {
+  public synchronized void update(
+      ProgressValues now, List<StandingValues> byAlgorithm, List<CellValues> byCell) {
+    for (StandingValues standing : byAlgorithm) {
       standings.put(
           List.of(standing.algorithm()), standing, MOST_ALGORITHMS, this::registerStanding);
     }
-    for (Cell cell : byCell) {
+    for (CellValues cell : byCell) {
       cells.put(List.of(cell.problem(), cell.algorithm()), cell, MOST_CELLS, this::registerCell);
     }
     progress = now;
@@ -137,25 +138,27 @@ public final class ExperimentMetrics {
     running = false;
   }
 
-  private void registerStanding(Row<Standing> row) {
+  private void registerStanding(Row<StandingValues> row) {
     Meters one = meters.tag("algorithm", algorithms.label(row.value.algorithm()));
     one.gauge(
-        "fss.experiment.algorithm.runs", "An algorithm's finished runs", row.read(Standing::runs));
+        "fss.experiment.algorithm.runs",
+        "An algorithm's finished runs",
+        row.read(StandingValues::runs));
     one.gauge(
         "fss.experiment.algorithm.rank",
         "An algorithm's mean rank over the problems; 1 is best",
-        row.read(Standing::meanRank));
+        row.read(StandingValues::meanRank));
     one.gauge(
         "fss.experiment.algorithm.feasible.ratio",
         "Share of an algorithm's runs that found a feasible point",
-        row.read(Standing::feasibleRate));
+        row.read(StandingValues::feasibleRate));
     one.gauge(
         "fss.experiment.algorithm.success.ratio",
         "Share of an algorithm's runs that reached their target",
-        row.read(Standing::successRate));
+        row.read(StandingValues::successRate));
   }
 
-  private void registerCell(Row<Cell> row) {
+  private void registerCell(Row<CellValues> row) {
     Meters one =
         meters
             .tag("problem", problems.label(row.value.problem()))
@@ -163,19 +166,19 @@ public final class ExperimentMetrics {
     one.gauge(
         "fss.experiment.cell.runs",
         "An algorithm's finished runs on a problem",
-        row.read(Cell::runs));
+        row.read(CellValues::runs));
     one.gauge(
         "fss.experiment.cell.feasible.ratio",
         "Share of an algorithm's runs on a problem that found a feasible point",
-        row.read(Cell::feasibleRate));
+        row.read(CellValues::feasibleRate));
     one.gauge(
         "fss.experiment.cell.objective",
         "Objective of an algorithm's median run on a problem",
-        row.read(Cell::medianObjective));
+        row.read(CellValues::medianObjective));
     one.gauge(
         "fss.experiment.cell.violation",
         "Violation of an algorithm's median run on a problem",
-        row.read(Cell::medianViolation));
+        row.read(CellValues::medianViolation));
   }
 
   /** The newest value of one line of a table. */
@@ -207,7 +210,7 @@ public final class ExperimentMetrics {
   }
 
   /** Gives a name the same label every time, and no two names the same. */
-  private static final class Names {
+  private static final class UniqueLabels {
     private final Map<String, String> labels = new HashMap<>();
 
     String label(String name) {

@@ -14,17 +14,17 @@ import org.jspecify.annotations.Nullable;
 /** Meters that share tags and leave the registry together. Each reads its value when asked. */
 final class Meters {
   /** A function counter holds its source weakly, so the source is kept here. */
-  private record Entry(Meter meter, DoubleSupplier source) {}
+  private record Registration(Meter meter, DoubleSupplier source) {}
 
   private final MeterRegistry registry;
   private final Tags tags;
-  private final List<Entry> entries;
+  private final List<Registration> entries;
 
   Meters(MeterRegistry registry) {
     this(registry, Tags.empty(), new ArrayList<>());
   }
 
-  private Meters(MeterRegistry registry, Tags tags, List<Entry> entries) {
+  private Meters(MeterRegistry registry, Tags tags, List<Registration> entries) {
     this.registry = registry;
     this.tags = tags;
     this.entries = entries;
@@ -51,7 +51,7 @@ final class Meters {
             .tags(tags)
             .strongReference(true)
             .register(registry);
-    entries.add(new Entry(gauge, value));
+    entries.add(new Registration(gauge, value));
   }
 
   void counter(String name, String help, DoubleSupplier total) {
@@ -62,7 +62,7 @@ final class Meters {
             .description(help)
             .tags(tags)
             .register(registry);
-    entries.add(new Entry(counter, source));
+    entries.add(new Registration(counter, source));
   }
 
   void remove() {

@@ -19,13 +19,13 @@ import org.jspecify.annotations.Nullable;
  * needs its place, and those of the only run stay.
  */
 public final class MetricsSink implements Sink {
-  private final Board board;
+  private final MeteredRuns board;
   private @Nullable RunStatus status;
-  private @Nullable Exhibit run;
+  private @Nullable MeteredRun run;
 
   /** A sink for one run at a time. The run's meters appear with its first event. */
   public MetricsSink(MeterRegistry registry) {
-    this.board = Board.of(registry);
+    this.board = MeteredRuns.of(registry);
   }
 
   @Override
@@ -47,7 +47,7 @@ public final class MetricsSink implements Sink {
   public void accept(Event event) {
     if (event instanceof RunStarted started) {
       breakOff();
-      run = new Exhibit(started, status, board.now());
+      run = new MeteredRun(started, status, board.now());
       board.add(run);
     } else if (run != null && event instanceof IterationCompleted completed) {
       board.update(run, run.snapshot().after(completed, board.now()));

@@ -18,7 +18,7 @@ public final class PrometheusMetrics {
 
   private final PrometheusMeterRegistry registry =
       new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
-  private final Board board = Board.of(registry);
+  private final MeteredRuns board = MeteredRuns.of(registry);
   private final Meters jvm = new Meters(registry);
 
   /** A registry that starts no thread, so there is nothing to close. */

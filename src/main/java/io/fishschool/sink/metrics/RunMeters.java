@@ -24,9 +24,9 @@ final class RunMeters {
   private static final int MOST_SINKS = 32;
 
   private final Meters meters;
-  private final Supplier<Snapshot> now;
+  private final Supplier<MetricsSnapshot> now;
 
-  RunMeters(Meters meters, Supplier<Snapshot> now) {
+  RunMeters(Meters meters, Supplier<MetricsSnapshot> now) {
     this.meters = meters;
     this.now = now;
   }
@@ -129,7 +129,7 @@ final class RunMeters {
         "fss.stagnation.iterations",
         "Iterations since the best point last improved",
         () -> {
-          Snapshot snapshot = now.get();
+          MetricsSnapshot snapshot = now.get();
           return snapshot.last() == null
               ? Double.NaN
               : (double) (snapshot.iterations() - snapshot.tally().lastImprovement());
@@ -138,16 +138,16 @@ final class RunMeters {
         "fss.stagnation",
         "Time since the best point last improved",
         () -> {
-          Snapshot snapshot = now.get();
-          Snapshot.Ending ending = snapshot.ending();
+          MetricsSnapshot snapshot = now.get();
+          MetricsSnapshot.Ending ending = snapshot.ending();
           long until = ending == null ? clock.monotonicTime() : ending.at();
           return (double) (until - snapshot.improvedAt()) / 1e9;
         });
   }
 
   private double progress(@Nullable RunStatus status) {
-    Snapshot snapshot = now.get();
-    Snapshot.Ending ending = snapshot.ending();
+    MetricsSnapshot snapshot = now.get();
+    MetricsSnapshot.Ending ending = snapshot.ending();
     if (ending != null && ending.atLimit()) {
       return 1;
     }

@@ -17,9 +17,9 @@ final class SchoolMeters {
   static final int MOST_AXES = 4;
 
   private final Meters meters;
-  private final Supplier<Snapshot> now;
+  private final Supplier<MetricsSnapshot> now;
 
-  SchoolMeters(Meters meters, Supplier<Snapshot> now) {
+  SchoolMeters(Meters meters, Supplier<MetricsSnapshot> now) {
     this.meters = meters;
     this.now = now;
   }

@@ -36,9 +36,9 @@ class WorkerTest {
     return Task.fromJson(experiment.task(0, "test-", List.of(sinks)).toJson());
   }
 
-  private static Outcome run(Task task) {
+  private static RunOutcome run(Task task) {
     try (var worker = new Worker()) {
-      return Outcome.fromJson(worker.run(task).toJson());
+      return RunOutcome.fromJson(worker.run(task).toJson());
     }
   }
 
@@ -49,11 +49,11 @@ class WorkerTest {
   @Property(seed = "61", tries = 20)
   void theCurveIsTheRunsBestPointAtEveryMark(
       @ForAll int seed, @ForAll @IntRange(max = 300) int iterations) {
-    Outcome outcome = run(g08("seed: " + seed + ", iterations: " + iterations));
+    RunOutcome outcome = run(g08("seed: " + seed + ", iterations: " + iterations));
 
     Optimizer optimizer = G08.iterations(iterations).optimizer();
     State state = optimizer.init(seed).state();
-    for (long mark = 0; ; mark = Math.min(iterations, Curve.markAfter(mark))) {
+    for (long mark = 0; ; mark = Math.min(iterations, ConvergenceCurve.markAfter(mark))) {
       while (state.iteration() < mark) {
         state = optimizer.step(state).state();
       }
@@ -70,7 +70,7 @@ class WorkerTest {
   @Test
   void theLongestRunPassesAFewHundredMarks() {
     int marks = 0;
-    for (long mark = 0; mark < Long.MAX_VALUE; mark = Curve.markAfter(mark)) {
+    for (long mark = 0; mark < Long.MAX_VALUE; mark = ConvergenceCurve.markAfter(mark)) {
       marks++;
     }
     assertThat(marks).isBetween(250, 310);
@@ -80,20 +80,20 @@ class WorkerTest {
   void aSuccessIsTimedWhetherOrNotTheRunStopsThere() {
     Result alone = G08.seed(1).evaluations(40_000).target(-0.0957250415).solve();
 
-    Outcome stopped = run(g08("evaluations: 40000, target: best-known"));
-    Outcome wentOn = run(g08("evaluations: 40000"));
+    RunOutcome stopped = run(g08("evaluations: 40000, target: best-known"));
+    RunOutcome wentOn = run(g08("evaluations: 40000"));
 
     assertThat(stopped.evaluations())
         .isEqualTo(alone.evaluations())
         .isLessThan(wentOn.evaluations());
     assertThat(List.of(stopped, wentOn))
-        .extracting(Outcome::evaluationsToGoal)
+        .extracting(RunOutcome::evaluationsToGoal)
         .containsOnly(alone.evaluations());
   }
 
-  private static Outcome watched(Sink sink) {
+  private static RunOutcome watched(Sink sink) {
     try (var worker = new Worker(name -> sink)) {
-      return Outcome.fromJson(worker.run(g08("evaluations: 9000", "mine")).toJson());
+      return RunOutcome.fromJson(worker.run(g08("evaluations: 9000", "mine")).toJson());
     }
   }
 
@@ -111,7 +111,7 @@ class WorkerTest {
 
   @Test
   void aLostSinkIsToldOfAndFailsNoRun() {
-    Outcome outcome =
+    RunOutcome outcome =
         watched(
             event -> {
               throw new IllegalStateException("no broker");
@@ -129,7 +129,7 @@ class WorkerTest {
                 folder, "{problems: field.yaml, algorithms: wrfss, iterations: 200, target: 24}"));
     Files.delete(folder.resolve("field.yaml"));
 
-    Outcome outcome = run(task);
+    RunOutcome outcome = run(task);
 
     assertThat(outcome.successful()).isTrue();
     assertThat(outcome.objective()).isBetween(24.0, 25.0);
@@ -140,7 +140,7 @@ class WorkerTest {
     Path data = Needs.cec2010Data();
     Search alone = Search.of(Benchmark.named("cec2010/C06").officialData(data).problem());
 
-    Outcome outcome =
+    RunOutcome outcome =
         run(task(parse("{problems: cec2010/C06, algorithms: wrfss, iterations: 9}", data)));
 
     assertThat(outcome.objective())
@@ -149,7 +149,7 @@ class WorkerTest {
 
   @Test
   void aFailureIsAnOutcome() {
-    Outcome outcome = run(g08("iterations: 5", "nowhere"));
+    RunOutcome outcome = run(g08("iterations: 5", "nowhere"));
 
     assertThat(outcome.failure()).contains("unknown sink");
     assertThat(outcome.objective()).isNaN();

@@ -136,7 +136,8 @@ class ExperimentFileTest {
 
   @Test
   void thePapersFileIsThePapersProtocol() {
-    Experiment paper = ExperimentFile.read(Source.read(Path.of("examples/paper.yaml"), null, null));
+    Experiment paper =
+        ExperimentFile.read(ExperimentSource.read(Path.of("examples/paper.yaml"), null, null));
 
     assertThat(paper.runsPerCell()).isEqualTo(30);
     assertThat(paper.algorithms())

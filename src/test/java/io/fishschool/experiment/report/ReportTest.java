@@ -7,7 +7,7 @@ import static io.fishschool.experiment.Examples.results;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fishschool.experiment.Examples;
-import io.fishschool.experiment.engine.Outcome;
+import io.fishschool.experiment.engine.RunOutcome;
 import io.fishschool.experiment.stats.Results;
 import java.io.IOException;
 import java.io.StringReader;
@@ -35,8 +35,8 @@ class ReportTest {
               algorithms: [{id: wrfss, name: "@a"}, {id: wrfss, name: "<script>\\"&'</script>"}]
               runs: 2
               """),
-          new Outcome[] {ended(-0.1, 0), failed("-2+3\n" + MARKUP)},
-          new Outcome[] {ended(Double.NaN, Double.POSITIVE_INFINITY), failed(MARKUP)});
+          new RunOutcome[] {ended(-0.1, 0), failed("-2+3\n" + MARKUP)},
+          new RunOutcome[] {ended(Double.NaN, Double.POSITIVE_INFINITY), failed(MARKUP)});
 
   private static String page(Results results) throws IOException {
     var page = new StringBuilder();

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.fishschool.event.Limits;
-import io.fishschool.experiment.engine.Outcome;
 import io.fishschool.experiment.engine.PackedProblem;
+import io.fishschool.experiment.engine.RunOutcome;
 import io.fishschool.experiment.engine.Task;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -20,14 +20,14 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class DispatcherTest {
-  private final List<Outcome> outcomes = new ArrayList<>();
+  private final List<RunOutcome> outcomes = new ArrayList<>();
 
   /** Works through a job at once, and gives it up at the first run that crashes its executor. */
-  private static class Prompt implements Cluster {
+  private static class ImmediateCluster implements Cluster {
     final Set<Integer> crashing;
     final List<Integer> jobSizes = new ArrayList<>();
 
-    Prompt(Set<Integer> crashing) {
+    ImmediateCluster(Set<Integer> crashing) {
       this.crashing = crashing;
     }
 
@@ -37,14 +37,14 @@ class DispatcherTest {
     }
 
     @Override
-    public void submit(List<Task> job, Consumer<Outcome> finished, Consumer<String> abandoned) {
+    public void submit(List<Task> job, Consumer<RunOutcome> finished, Consumer<String> abandoned) {
       jobSizes.add(job.size());
       for (Task task : job) {
         if (crashing.contains(task.run())) {
           abandoned.accept("crashed");
           return;
         }
-        finished.accept(Outcome.failed(task, "ran"));
+        finished.accept(RunOutcome.failed(task, "ran"));
       }
     }
 
@@ -66,12 +66,12 @@ class DispatcherTest {
       @ForAll @IntRange(min = 1, max = 80) int mostAtOnce,
       @ForAll Set<@IntRange(max = 200) Integer> crashing)
       throws InterruptedException {
-    var cluster = new Prompt(crashing);
-    var all = new ArrayList<Outcome>();
+    var cluster = new ImmediateCluster(crashing);
+    var all = new ArrayList<RunOutcome>();
 
     new Dispatcher(cluster, mostAtOnce).run(tasks(runs), all::add, () -> false);
 
-    assertThat(all.stream().map(Outcome::run).sorted().toList())
+    assertThat(all.stream().map(RunOutcome::run).sorted().toList())
         .isEqualTo(IntStream.range(0, runs).boxed().toList());
     assertThat(all)
         .allMatch(it -> it.failure().equals(crashing.contains(it.run()) ? "crashed" : "ran"));
@@ -82,9 +82,9 @@ class DispatcherTest {
   void aBusyClusterIsGivenOneJobToWorkOnAndOneToWait() throws InterruptedException {
     var polls = new ArrayList<Integer>();
     var busy =
-        new Prompt(Set.of()) {
+        new ImmediateCluster(Set.of()) {
           @Override
-          public void submit(List<Task> job, Consumer<Outcome> unused, Consumer<String> never) {
+          public void submit(List<Task> job, Consumer<RunOutcome> unused, Consumer<String> never) {
             jobSizes.add(job.size());
           }
 
@@ -102,15 +102,15 @@ class DispatcherTest {
   @Test
   void theEndOfTheApplicationIsBlamedOnNoRun() {
     var ended =
-        new Prompt(Set.of(0)) {
+        new ImmediateCluster(Set.of(0)) {
           @Override
           public void requireAlive() {
-            throw new Cluster.Gone("it has ended.");
+            throw new Cluster.UnavailableException("it has ended.");
           }
         };
 
     assertThatThrownBy(() -> new Dispatcher(ended, 1).run(tasks(3), outcomes::add, () -> false))
-        .isInstanceOf(Cluster.Gone.class);
+        .isInstanceOf(Cluster.UnavailableException.class);
     assertThat(outcomes).isEmpty();
   }
 }

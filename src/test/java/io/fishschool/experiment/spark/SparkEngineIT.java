@@ -64,7 +64,7 @@ class SparkEngineIT {
     Path local = home.resolve("local");
     Path out = home.resolve("out");
     Broker broker = Broker.shared();
-    try (var cluster = new Standalone(Files.createDirectory(home.resolve("spark")))) {
+    try (var cluster = new StandaloneCluster(Files.createDirectory(home.resolve("spark")))) {
       assertThat(
               Fss.run(Servers.fss("experiment", study.resolve("e.yaml"), "--out", local)).status())
           .isZero();
@@ -117,7 +117,7 @@ class SparkEngineIT {
                     .isNotEmpty());
   }
 
-  private Fss submit(Standalone cluster, Broker broker, Object... command) {
+  private Fss submit(StandaloneCluster cluster, Broker broker, Object... command) {
     var line = new ArrayList<>(List.of(command));
     line.addAll(
         List.of("--engine", "spark", "--serve", port, "--sink", "kafka:" + broker.address(topic)));

@@ -10,9 +10,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.fishschool.experiment.Examples;
-import io.fishschool.experiment.engine.Outcome;
+import io.fishschool.experiment.engine.RunOutcome;
 import io.fishschool.experiment.plan.Experiment;
-import io.fishschool.experiment.plan.Spread;
+import io.fishschool.experiment.plan.SummaryStatistics;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -30,18 +30,19 @@ class StatisticsTest {
   private static final Experiment TWO =
       parse("{problems: cec2006/g01, algorithms: [wrfss, wrfss-e]}");
 
-  private static Duel duel(Outcome[] first, Outcome[] second) {
+  private static PairwiseTest duel(RunOutcome[] first, RunOutcome[] second) {
     return results(TWO, first, second).contests().get(0).duels().get(0);
   }
 
   @Test
   void bestMedianAndWorstFollowDebsOrderAndAFailedRunCountsOnlyInTheRates() {
-    Outcome[] runs = {ended(-7, 2), ended(5, 0), failed("boom"), ended(1, 0), ended(9, 0)};
+    RunOutcome[] runs = {ended(-7, 2), ended(5, 0), failed("boom"), ended(1, 0), ended(9, 0)};
 
     Cell cell = results(TWO, runs).cells().get(0);
 
-    assertThat(cell.objective()).isEqualTo(new Spread(2, Math.sqrt(140.0 / 3), 1, 7, -7));
-    assertThat(cell.violation()).isEqualTo(new Spread(0.5, 1, 0, 0, 2));
+    assertThat(cell.objective())
+        .isEqualTo(new SummaryStatistics(2, Math.sqrt(140.0 / 3), 1, 7, -7));
+    assertThat(cell.violation()).isEqualTo(new SummaryStatistics(0.5, 1, 0, 0, 2));
     assertThat(cell.feasibleRate()).isEqualTo(0.6);
   }
 
@@ -59,7 +60,8 @@ class StatisticsTest {
   @ParameterizedTest
   @ValueSource(doubles = {1e-200, 5e307})
   void meanAndSdHoldAtAnySize(double unit) {
-    Spread spread = results(TWO, feasible(unit, 2 * unit, 3 * unit)).cells().get(0).objective();
+    SummaryStatistics spread =
+        results(TWO, feasible(unit, 2 * unit, 3 * unit)).cells().get(0).objective();
 
     assertThat(spread.mean() / unit).isCloseTo(2, within(1e-12));
     assertThat(spread.sd() / unit).isCloseTo(1, within(1e-12));
@@ -67,7 +69,7 @@ class StatisticsTest {
 
   @Test
   void successPerformanceIsTheMeanEffortOverTheSuccessRate() {
-    Outcome[] runs = {onTarget(-15, 1000), onTarget(-15, 3000), ended(-13, 0), failed("boom")};
+    RunOutcome[] runs = {onTarget(-15, 1000), onTarget(-15, 3000), ended(-13, 0), failed("boom")};
 
     Cell cell = results(TWO, runs).cells().get(0);
 
@@ -78,7 +80,7 @@ class StatisticsTest {
   @Test
   void theRankTestAgreesWithScipy() {
     // scipy.stats.mannwhitneyu(a, b, method="asymptotic") gives U = 7 of 56.
-    Duel duel = duel(feasible(1, 2, 3, 4, 6, 6, 9), feasible(5, 6, 7, 8, 10, 11, 12, 12));
+    PairwiseTest duel = duel(feasible(1, 2, 3, 4, 6, 6, 9), feasible(5, 6, 7, 8, 10, 11, 12, 12));
 
     assertThat(duel.p()).isCloseTo(0.017168621726187418, within(1e-12));
     assertThat(duel.superiority()).isCloseTo(49.0 / 56, within(1e-12));
@@ -86,7 +88,8 @@ class StatisticsTest {
 
   @Test
   void equalRunsShowNoDifference() {
-    Duel duel = duel(feasible(0, 0, 0, 0, 0, 0), feasible(-0.0, -0.0, -0.0, -0.0, -0.0, -0.0));
+    PairwiseTest duel =
+        duel(feasible(0, 0, 0, 0, 0, 0), feasible(-0.0, -0.0, -0.0, -0.0, -0.0, -0.0));
 
     assertThat(duel.adjustedP()).isEqualTo(1);
     assertThat(List.of(duel.first(), duel.second())).extracting(Cell::rank).containsOnly(1.5);
@@ -95,10 +98,12 @@ class StatisticsTest {
   @Property(seed = "62", tries = 50)
   void anInfeasibleRunNeverWins(
       @ForAll @Size(8) double[] infeasible, @ForAll @Size(8) double[] sound) {
-    Outcome[] broken =
-        Arrays.stream(infeasible).mapToObj(value -> ended(value, 1e-300)).toArray(Outcome[]::new);
+    RunOutcome[] broken =
+        Arrays.stream(infeasible)
+            .mapToObj(value -> ended(value, 1e-300))
+            .toArray(RunOutcome[]::new);
 
-    Duel duel = duel(broken, feasible(sound));
+    PairwiseTest duel = duel(broken, feasible(sound));
 
     assertThat(duel.superiority()).isZero();
     assertThat(duel.decided()).isTrue();
@@ -107,14 +112,16 @@ class StatisticsTest {
 
   @Test
   void aFailedRunLosesEvenToAnInfeasibleOne() {
-    assertThat(duel(new Outcome[] {failed("boom")}, new Outcome[] {ended(0, 1e300)}).superiority())
+    assertThat(
+            duel(new RunOutcome[] {failed("boom")}, new RunOutcome[] {ended(0, 1e300)})
+                .superiority())
         .isZero();
   }
 
   @Test
   void ofTwoRunsThatStoppedAtTheTargetTheQuickerWins() {
     assertThat(
-            duel(new Outcome[] {onTarget(-14.9999, 10)}, new Outcome[] {onTarget(-15, 20)})
+            duel(new RunOutcome[] {onTarget(-14.9999, 10)}, new RunOutcome[] {onTarget(-15, 20)})
                 .superiority())
         .isOne();
   }
@@ -127,19 +134,19 @@ class StatisticsTest {
 
   @Test
   void aDifferenceThatHoldsAloneIsLostAmongManyTests() {
-    Outcome[][] cells = new Outcome[11][];
+    RunOutcome[][] cells = new RunOutcome[11][];
     Arrays.setAll(cells, i -> i == 1 ? feasible(6, 7, 8, 9, 10) : feasible(1, 2, 3, 4, 5));
     List<String> entries =
         IntStream.range(0, 11).mapToObj(i -> "{id: wrfss, name: a" + i + "}").toList();
 
-    List<Duel> duels =
+    List<PairwiseTest> duels =
         results(parse("{problems: cec2006/g01, algorithms: " + entries + "}"), cells)
             .contests()
             .get(0)
             .duels();
 
-    assertThat(duels).hasSize(10).noneMatch(Duel::decided);
-    assertThat(duels.get(0).p()).isLessThan(Duel.LEVEL);
+    assertThat(duels).hasSize(10).noneMatch(PairwiseTest::decided);
+    assertThat(duels.get(0).p()).isLessThan(PairwiseTest.LEVEL);
   }
 
   @Test

@@ -48,36 +48,40 @@ class FormulaPropertiesTest {
   private static final double Y = -2.5;
 
   /** A formula, and what Java makes of it at {@code (X, Y)}. */
-  record Known(String text, double value) {}
+  record KnownFormula(String text, double value) {}
 
   @Provide
-  Arbitrary<Known> formulas() {
+  Arbitrary<KnownFormula> formulas() {
     return formulas(5);
   }
 
-  private static Arbitrary<Known> formulas(int depth) {
-    Arbitrary<Known> leaves =
+  private static Arbitrary<KnownFormula> formulas(int depth) {
+    Arbitrary<KnownFormula> leaves =
         Arbitraries.of(
-            new Known("x", X), new Known("y", Y), new Known("3", 3), new Known("1e-1", 0.1));
+            new KnownFormula("x", X),
+            new KnownFormula("y", Y),
+            new KnownFormula("3", 3),
+            new KnownFormula("1e-1", 0.1));
     if (depth == 0) {
       return leaves;
     }
-    Arbitrary<Known> parts = formulas(depth - 1);
+    Arbitrary<KnownFormula> parts = formulas(depth - 1);
     return Arbitraries.oneOf(
         Combinators.combine(Arbitraries.of(UNARY), parts)
             .as(
                 (f, a) ->
-                    new Known(f.getKey().formatted(a.text), f.getValue().applyAsDouble(a.value))),
+                    new KnownFormula(
+                        f.getKey().formatted(a.text), f.getValue().applyAsDouble(a.value))),
         Combinators.combine(Arbitraries.of(BINARY), parts, Arbitraries.oneOf(parts, leaves))
             .as(
                 (f, a, b) ->
-                    new Known(
+                    new KnownFormula(
                         f.getKey().formatted(a.text, b.text),
                         f.getValue().applyAsDouble(a.value, b.value))));
   }
 
   @Property(seed = "1", tries = 400, edgeCases = EdgeCasesMode.NONE)
-  void aCompiledFormulaHasTheBitsOfStrictJava(@ForAll("formulas") Known formula) {
+  void aCompiledFormulaHasTheBitsOfStrictJava(@ForAll("formulas") KnownFormula formula) {
     assertThat(Double.valueOf(new Scope().value(formula.text, X, Y)))
         .isEqualTo(Double.valueOf(formula.value));
   }

@@ -5,7 +5,7 @@ import java.util.List;
 
 /** Formulas of the two variables {@code x} and {@code y}. */
 final class Scope {
-  private final Names names = new Names();
+  private final SymbolTable names = new SymbolTable();
   private final Program program = new Program();
 
   Scope() {

@@ -14,7 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ProtocolTest {
   private static Protocol protocol(List<String> variables, List<String> outputs) {
-    return new Protocol(new Setup(List.of("sim"), Path.of(""), variables, outputs, Duration.ZERO));
+    return new Protocol(
+        new SimulatorConfig(List.of("sim"), Path.of(""), variables, outputs, Duration.ZERO));
   }
 
   private final Protocol protocol = protocol(List.of("n", "σ"), List.of("a", "é"));

@@ -134,7 +134,7 @@ class SimulatorIT {
     try (ProblemFile file = ProblemFile.read(script.write(at("2.*", "exit 1")))) {
       Problem problem = file.problem();
       problem.evaluate(1);
-      for (int i = 1; i <= Health.FAILURES_IN_A_ROW + 1; i++) {
+      for (int i = 1; i <= FailureCounter.FAILURES_IN_A_ROW + 1; i++) {
         assertThat(problem.evaluate(2 + i / 64.0).valid()).isFalse();
       }
       assertThat(problem.evaluate(3).valid()).isTrue();

@@ -1,8 +1,8 @@
 package io.fishschool.sink.metrics;
 
-import static io.fishschool.sink.metrics.Shipped.text;
-import static io.fishschool.sink.metrics.Shipped.texts;
-import static io.fishschool.sink.metrics.Shipped.yaml;
+import static io.fishschool.sink.metrics.DashboardFiles.text;
+import static io.fishschool.sink.metrics.DashboardFiles.texts;
+import static io.fishschool.sink.metrics.DashboardFiles.yaml;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -53,7 +53,7 @@ class ComposeTest {
   @Test
   void portsAreOnLoopbackAndLeaveOneFreeForARunOnTheHost() {
     assertThat(services.findValues("ports"))
-        .flatMap(Shipped::texts)
+        .flatMap(DashboardFiles::texts)
         .hasSize(3)
         .allMatch(port -> port.startsWith("127.0.0.1:"))
         .noneMatch(port -> port.startsWith("127.0.0.1:9464:"));
@@ -74,9 +74,9 @@ class ComposeTest {
     assertThat(mounted("prometheus", "/etc/prometheus/prometheus.yml"))
         .isEqualTo(Path.of("dashboards/prometheus.yml"));
     assertThat(prometheus.findValues("targets"))
-        .flatMap(Shipped::texts)
+        .flatMap(DashboardFiles::texts)
         .containsExactly("fss:9464", "host.docker.internal:9464");
-    assertThat(Shipped.composeCommand()).contains("--serve=9464", "--bind=0.0.0.0");
+    assertThat(DashboardFiles.composeCommand()).contains("--serve=9464", "--bind=0.0.0.0");
     assertThat(texts(services.at("/prometheus/extra_hosts")))
         .contains("host.docker.internal:host-gateway");
   }
@@ -107,7 +107,7 @@ class ComposeTest {
     assertThat(text(source, "/url")).isEqualTo("http://prometheus:9090");
     assertThat(text(source, "/jsonData/timeInterval"))
         .isEqualTo(text(prometheus, "/global/scrape_interval"));
-    assertThat(Shipped.dashboards())
+    assertThat(DashboardFiles.dashboards())
         .map(dashboard -> text(dashboard.variables().get(0), "/current/value"))
         .containsOnly(text(source, "/uid"));
   }
@@ -118,9 +118,9 @@ class ComposeTest {
     String home = text(grafanaEnvironment, "/GF_DASHBOARDS_DEFAULT_HOME_DASHBOARD_PATH");
     int fastest = seconds(text(grafanaEnvironment, "/GF_DASHBOARDS_MIN_REFRESH_INTERVAL"));
 
-    assertThat(mounted("grafana", folder)).isEqualTo(Shipped.FOLDER);
+    assertThat(mounted("grafana", folder)).isEqualTo(DashboardFiles.FOLDER);
     assertThat(mounted("grafana", home)).isRegularFile();
-    assertThat(Shipped.dashboards())
+    assertThat(DashboardFiles.dashboards())
         .allMatch(it -> seconds(text(it.json(), "/refresh")) >= fastest);
   }
 

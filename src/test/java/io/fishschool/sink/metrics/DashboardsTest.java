@@ -1,9 +1,9 @@
 package io.fishschool.sink.metrics;
 
-import static io.fishschool.sink.metrics.Shipped.text;
+import static io.fishschool.sink.metrics.DashboardFiles.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.fishschool.sink.metrics.Shipped.Dashboard;
+import io.fishschool.sink.metrics.DashboardFiles.Dashboard;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -20,7 +20,7 @@ class DashboardsTest {
       Pattern.compile("(\\w*)\\(?\\b((?:fss|jvm|process)_\\w+)(\\{[^}]*})?(\\[[^]]*])?");
 
   static List<Dashboard> dashboards() {
-    return Shipped.dashboards();
+    return DashboardFiles.dashboards();
   }
 
   private static List<String> each(List<JsonNode> nodes, String pointer) {

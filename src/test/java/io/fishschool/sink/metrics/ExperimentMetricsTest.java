@@ -3,9 +3,9 @@ package io.fishschool.sink.metrics;
 import static io.fishschool.sink.metrics.Readings.tags;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.fishschool.sink.metrics.ExperimentMetrics.Cell;
-import io.fishschool.sink.metrics.ExperimentMetrics.Progress;
-import io.fishschool.sink.metrics.ExperimentMetrics.Standing;
+import io.fishschool.sink.metrics.ExperimentMetrics.CellValues;
+import io.fishschool.sink.metrics.ExperimentMetrics.ProgressValues;
+import io.fishschool.sink.metrics.ExperimentMetrics.StandingValues;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.time.Duration;
@@ -17,8 +17,8 @@ class ExperimentMetricsTest {
   private final MeterRegistry registry = new SimpleMeterRegistry();
   private final ExperimentMetrics metrics = new ExperimentMetrics(registry, "sweep");
 
-  private static Progress after(long runs) {
-    return new Progress(10_000, runs, runs, 0, 50 * runs, Duration.ofSeconds(runs), null);
+  private static ProgressValues after(long runs) {
+    return new ProgressValues(10_000, runs, runs, 0, 50 * runs, Duration.ofSeconds(runs), null);
   }
 
   private double value(String name, String... tags) {
@@ -28,9 +28,9 @@ class ExperimentMetricsTest {
   @Test
   void showsProgressAndStandings() {
     metrics.update(
-        new Progress(40, 10, 6, 1, 5000, Duration.ofMillis(2500), Duration.ofSeconds(8)),
-        List.of(new Standing("wide", 4, 1.5, 0.75, 0.25)),
-        List.of(new Cell("tank", "wide", 2, 0.5, -17, 0.125)));
+        new ProgressValues(40, 10, 6, 1, 5000, Duration.ofMillis(2500), Duration.ofSeconds(8)),
+        List.of(new StandingValues("wide", 4, 1.5, 0.75, 0.25)),
+        List.of(new CellValues("tank", "wide", 2, 0.5, -17, 0.125)));
 
     assertThat(List.of("feasible", "infeasible", "failed", "pending"))
         .map(outcome -> value("runs", "outcome", outcome))
@@ -67,8 +67,8 @@ class ExperimentMetricsTest {
   private int seriesAfter(int runs) {
     metrics.update(
         after(runs),
-        List.of(new Standing("wide", runs, 1, 1, 1)),
-        List.of(new Cell("tank", "wide", runs, 1, 1.0 / runs, 0)));
+        List.of(new StandingValues("wide", runs, 1, 1, 1)),
+        List.of(new CellValues("tank", "wide", runs, 1, 1.0 / runs, 0)));
     return registry.getMeters().size();
   }
 
@@ -76,9 +76,9 @@ class ExperimentMetricsTest {
   void tenThousandCellsAreCapped() {
     metrics.update(
         after(10_000),
-        IntStream.range(0, 100).mapToObj(a -> new Standing("a" + a, 100, 1, 1, 1)).toList(),
+        IntStream.range(0, 100).mapToObj(a -> new StandingValues("a" + a, 100, 1, 1, 1)).toList(),
         IntStream.range(0, 10_000)
-            .mapToObj(i -> new Cell("p" + i / 100, "a" + i % 100, 1, 1, 0, 0))
+            .mapToObj(i -> new CellValues("p" + i / 100, "a" + i % 100, 1, 1, 0, 0))
             .toList());
 
     assertThat(registry.find("fss.experiment.algorithm.rank").meters()).hasSize(50);
@@ -94,9 +94,9 @@ class ExperimentMetricsTest {
         after(2),
         List.of(),
         List.of(
-            new Cell(name + 1, "a", 1, 1, 0, 0),
-            new Cell(name + 2, "a", 1, 1, 0, 0),
-            new Cell(name + 1, "b", 1, 1, 0, 0)));
+            new CellValues(name + 1, "a", 1, 1, 0, 0),
+            new CellValues(name + 2, "a", 1, 1, 0, 0),
+            new CellValues(name + 1, "b", 1, 1, 0, 0)));
 
     assertThat(tags(registry, "problem")).hasSize(2);
     assertThat(registry.find("fss.experiment.cell.runs").meters()).hasSize(3);

@@ -29,7 +29,7 @@ final class Prometheus implements AutoCloseable {
   private final Fss process;
 
   Prometheus(Path folder, int... targets) throws IOException {
-    Files.copy(Shipped.FOLDER.resolve("alerts.yml"), folder.resolve("alerts.yml"));
+    Files.copy(DashboardFiles.FOLDER.resolve("alerts.yml"), folder.resolve("alerts.yml"));
     Path config =
         Files.writeString(
             folder.resolve("prometheus.yml"),

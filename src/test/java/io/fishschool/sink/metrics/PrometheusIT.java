@@ -1,6 +1,6 @@
 package io.fishschool.sink.metrics;
 
-import static io.fishschool.sink.metrics.Shipped.text;
+import static io.fishschool.sink.metrics.DashboardFiles.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fishschool.algorithm.Algorithm;
@@ -8,7 +8,7 @@ import io.fishschool.benchmark.Benchmark;
 import io.fishschool.event.IterationCompleted;
 import io.fishschool.event.School;
 import io.fishschool.run.Search;
-import io.fishschool.sink.metrics.Shipped.Dashboard;
+import io.fishschool.sink.metrics.DashboardFiles.Dashboard;
 import io.fishschool.testing.Fss;
 import io.fishschool.testing.Needs;
 import java.nio.file.Files;
@@ -50,7 +50,7 @@ class PrometheusIT {
   static void start() throws Exception {
     Needs.program("prometheus");
     // The run of docker-compose.yml, but on loopback.
-    var live = new ArrayList<>(Shipped.composeCommand());
+    var live = new ArrayList<>(DashboardFiles.composeCommand());
     live.removeIf(flag -> flag.startsWith("--serve") || flag.startsWith("--bind"));
     serve(LIVE, live);
     String flags = "--algorithm=wrfss --set=fish=150 --seed=3 --iterations=50 --json --linger=1h";
@@ -171,7 +171,7 @@ class PrometheusIT {
 
   @Test
   void everyVariableHasValuesToChooseFrom() throws Exception {
-    for (Dashboard dashboard : Shipped.dashboards()) {
+    for (Dashboard dashboard : DashboardFiles.dashboards()) {
       for (JsonNode variable : dashboard.variables().subList(1, 4)) {
         Matcher call = LABEL_VALUES.matcher(interpolate(text(variable, "/query"), dashboard, ALL));
         assertThat(call.matches()).isTrue();

@@ -6,9 +6,9 @@ import static io.fishschool.sink.metrics.Readings.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fishschool.event.Event;
-import io.fishschool.sink.metrics.ExperimentMetrics.Cell;
-import io.fishschool.sink.metrics.ExperimentMetrics.Progress;
-import io.fishschool.sink.metrics.ExperimentMetrics.Standing;
+import io.fishschool.sink.metrics.ExperimentMetrics.CellValues;
+import io.fishschool.sink.metrics.ExperimentMetrics.ProgressValues;
+import io.fishschool.sink.metrics.ExperimentMetrics.StandingValues;
 import io.fishschool.testing.Fss;
 import io.fishschool.testing.Problems;
 import io.micrometer.core.instrument.Gauge;
@@ -37,9 +37,9 @@ class PrometheusMetricsTest {
         .solve();
     new ExperimentMetrics(metrics.registry(), name)
         .update(
-            new Progress(2, 1, 1, 0, 100, Duration.ZERO, null),
-            List.of(new Standing(name, 1, 1, 1, Double.NaN)),
-            List.of(new Cell(name, name, 1, 1, -3, 0)));
+            new ProgressValues(2, 1, 1, 0, 100, Duration.ZERO, null),
+            List.of(new StandingValues(name, 1, 1, 1, Double.NaN)),
+            List.of(new CellValues(name, name, 1, 1, -3, 0)));
     return metrics.scrape();
   }
 

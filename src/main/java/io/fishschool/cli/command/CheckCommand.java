@@ -1,0 +1,70 @@
+package io.fishschool.cli.command;
+
+import io.fishschool.cli.option.DataOption;
+import io.fishschool.cli.terminal.Terminal;
+import io.fishschool.experiment.plan.ExperimentFile;
+import io.fishschool.model.ProblemFile;
+import io.fishschool.model.document.Document;
+import io.fishschool.model.document.Fields;
+import io.fishschool.model.document.Node;
+import io.fishschool.problem.Constraint;
+import io.fishschool.problem.ProblemSpec;
+import io.fishschool.problem.Sense;
+import io.fishschool.problem.Text;
+import io.fishschool.problem.Variable;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code fss check}. */
+@Command(name = "check", description = "Validate a problem or experiment file. Runs nothing.")
+public final class CheckCommand implements Runnable {
+  @Parameters(index = "0", paramLabel = "FILE", description = "A problem or experiment file.")
+  private Path file = Path.of("");
+
+  @Mixin private DataOption data = new DataOption();
+
+  @Override
+  public void run() {
+    Document document = Document.read(file);
+    String summary =
+        isExperiment(document.root()) ? ExperimentFile.check(file, data.folder()) : check(document);
+    Terminal.OUT.println(Text.printable(file.toString()) + " is valid: " + summary);
+  }
+
+  /** Any one key tells, so that a slip in another is reported as that slip. */
+  private static boolean isExperiment(Node root) {
+    List<String> keys =
+        root.entries("the file").stream().map(entry -> Fields.fold(entry.name())).toList();
+    return !keys.contains("variables")
+        && (keys.contains("problems") || keys.contains("algorithms") || keys.contains("runs"));
+  }
+
+  private String check(Document document) {
+    try (ProblemFile read = ProblemFile.read(document, file)) {
+      return describe(read.problem().spec())
+          + read.simulator()
+              .map(it -> "\nRunning it starts this program: " + it.setup().commandLine())
+              .orElse("");
+    }
+  }
+
+  private static String describe(ProblemSpec problem) {
+    long discrete = problem.variables().stream().filter(Variable::discrete).count();
+    long equalities = problem.constraints().stream().filter(Constraint::equality).count();
+    return "problem "
+        + Text.quote(problem.name())
+        + (problem.sense() == Sense.MINIMIZE ? ": minimize over " : ": maximize over ")
+        + count(problem.dimension(), "variable", "variables")
+        + (discrete == 0 ? "" : " (" + discrete + " discrete)")
+        + ", "
+        + count(problem.constraints().size(), "constraint", "constraints")
+        + (equalities == 0 ? "" : " (" + count(equalities, "equality", "equalities") + ")");
+  }
+
+  private static String count(long count, String one, String many) {
+    return count + " " + (count == 1 ? one : many);
+  }
+}

@@ -1,0 +1,91 @@
+package io.fishschool.cli.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.fishschool.catalog.OpenProblem;
+import io.fishschool.cli.option.ProblemOptions;
+import io.fishschool.cli.terminal.LineReader;
+import io.fishschool.cli.terminal.Terminal;
+import io.fishschool.json.IoErrors;
+import io.fishschool.json.Json;
+import io.fishschool.json.JsonValue;
+import io.fishschool.problem.BadInputException;
+import io.fishschool.problem.Constraint;
+import io.fishschool.problem.Problem;
+import io.fishschool.problem.Solution;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import tools.jackson.core.JsonGenerator;
+
+/** {@code fss evaluate}. */
+@Command(name = "evaluate", description = "Print a problem's values at given points.")
+public final class EvaluateCommand implements Runnable {
+  @Mixin private ProblemOptions problem = new ProblemOptions();
+
+  @Option(
+      names = "--points",
+      required = true,
+      paramLabel = "FILE",
+      description = "One {\"x\":[...]} to a line; - for stdin.")
+  private Path points = Path.of("-");
+
+  @Override
+  public void run() {
+    boolean stdin = points.toString().equals("-");
+    try (OpenProblem open = problem.source().open();
+        InputStream in = stdin ? System.in : Files.newInputStream(points)) {
+      open.onFirstFailure(Terminal::error);
+      var lines = new LineReader(in);
+      try {
+        for (String line = lines.next();
+            line != null && !Terminal.OUT.checkError();
+            line = lines.next()) {
+          Solution point = open.problem().evaluate(values(open.problem(), line));
+          Terminal.OUT.println(Json.text(out -> write(out, point)));
+        }
+      } catch (BadInputException e) {
+        throw new BadInputException(
+            (stdin ? "stdin" : points) + ":" + lines.number() + ": " + e.getMessage(), e);
+      }
+    } catch (IOException e) {
+      throw new BadInputException(IoErrors.with(points, "read", e), e);
+    }
+  }
+
+  /** From a list in the variables' order, or from an object by name, as a result has it. */
+  private static double[] values(Problem problem, String line) {
+    JsonValue x = JsonValue.parse(line.getBytes(UTF_8)).get("x");
+    return x.isObject()
+        ? problem.spec().variables().stream()
+            .mapToDouble(variable -> x.get(variable.name()).number())
+            .toArray()
+        : x.numbers();
+  }
+
+  private static void write(JsonGenerator out, Solution point) {
+    out.writeStartObject();
+    out.writeNumberProperty("objective", point.objective());
+    writeConstraints(out, "inequalities", point, false);
+    writeConstraints(out, "equalities", point, true);
+    out.writeNumberProperty("violation", point.violation());
+    out.writeEndObject();
+  }
+
+  private static void writeConstraints(
+      JsonGenerator out, String name, Solution point, boolean equalities) {
+    List<Constraint> constraints = point.problem().constraints();
+    out.writeArrayPropertyStart(name);
+    for (int k = 0; k < constraints.size(); k++) {
+      if (constraints.get(k).equality() == equalities) {
+        out.writeNumber(point.constraint(k));
+      }
+    }
+    out.writeEndArray();
+  }
+}

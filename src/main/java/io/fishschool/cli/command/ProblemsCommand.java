@@ -1,0 +1,25 @@
+package io.fishschool.cli.command;
+
+import io.fishschool.benchmark.Benchmark;
+import io.fishschool.cli.terminal.Terminal;
+import io.fishschool.cli.terminal.TextTable;
+import io.fishschool.problem.Constraint;
+import io.fishschool.problem.ProblemSpec;
+import picocli.CommandLine.Command;
+
+/** {@code fss problems}. */
+@Command(name = "problems", description = "List the built-in problems.")
+public final class ProblemsCommand implements Runnable {
+  @Override
+  public void run() {
+    var table = new TextTable("").row("problem", "variables", "inequalities", "equalities");
+    for (String id : Benchmark.ids()) {
+      ProblemSpec problem = Benchmark.named(id).problem().spec();
+      long equalities = problem.constraints().stream().filter(Constraint::equality).count();
+      String variables =
+          problem.dimension() + (problem.instance().isPresent() ? ", or --dimension" : "");
+      table.row(id, variables, problem.constraints().size() - equalities, equalities);
+    }
+    Terminal.OUT.print(table);
+  }
+}

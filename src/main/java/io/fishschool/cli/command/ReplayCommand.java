@@ -1,0 +1,146 @@
+package io.fishschool.cli.command;
+
+import io.fishschool.catalog.OpenProblem;
+import io.fishschool.cli.folder.FolderOptions;
+import io.fishschool.cli.folder.StoredProblem;
+import io.fishschool.cli.option.OutputOptions;
+import io.fishschool.cli.serve.MonitoringServer;
+import io.fishschool.cli.serve.ServeOptions;
+import io.fishschool.cli.terminal.ExitStatus;
+import io.fishschool.cli.terminal.Signals;
+import io.fishschool.cli.terminal.Terminal;
+import io.fishschool.event.Event;
+import io.fishschool.event.IterationCompleted;
+import io.fishschool.event.Result;
+import io.fishschool.event.RunFinished;
+import io.fishschool.event.RunStarted;
+import io.fishschool.event.StopReason;
+import io.fishschool.experiment.ExperimentFolder;
+import io.fishschool.problem.BadInputException;
+import io.fishschool.problem.Problem;
+import io.fishschool.problem.Text;
+import io.fishschool.run.Playback;
+import io.fishschool.run.RunStatus;
+import io.fishschool.run.Sink;
+import io.fishschool.store.RunFolder;
+import io.fishschool.store.file.Disk;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code fss replay}. It changes nothing in the folder, and starts no simulator. */
+@Command(name = "replay", description = "Play a recorded run to the live page or to any sink.")
+public final class ReplayCommand implements Callable<Integer> {
+  private static final int PACE_TO_WATCH = 30;
+
+  @Spec private CommandSpec command = CommandSpec.create();
+
+  @Parameters(index = "0", paramLabel = "DIR", description = "The folder that --out named.")
+  private Path path = Path.of("");
+
+  @Option(
+      names = "--pace",
+      paramLabel = "PER_SECOND",
+      description =
+          "Play so many recorded iterations a second. Default: "
+              + PACE_TO_WATCH
+              + " with --serve and no --linger, else no limit.")
+  private @Nullable Double pace;
+
+  @Mixin private ServeOptions serve = new ServeOptions();
+  @Mixin private OutputOptions output = new OutputOptions();
+
+  private @Nullable Event newest;
+
+  @Override
+  public Integer call() {
+    RunFolder folder = RunFolder.at(FolderOptions.named(path));
+    if (!folder.holdsRun() && ExperimentFolder.holdsOne(path)) {
+      throw Disk.refusal(
+          path,
+          "it holds an experiment, which keeps no events. Repeat a row of its runs.csv with"
+              + " \"fss run\".");
+    }
+    RunStarted run = folder.opening();
+    double speed = speed();
+    output.spare(folder);
+    List<Sink> sinks = new ArrayList<>(output.sinks());
+    try (OpenProblem problem = StoredProblem.toShow(folder, path);
+        MonitoringServer serving = serve.start()) {
+      if (serving != null) {
+        Problem backdrop = problem != null && problem.formulasOnly() ? problem.problem() : null;
+        sinks.addAll(0, serving.sinks(null, backdrop));
+      }
+      RunStatus status = play(folder, sinks, speed);
+      Result result = result(run);
+      output.print(result, problem);
+      if (result.failure() != null) {
+        Terminal.error("the run failed: " + Text.printable(result.failure()));
+      }
+      if (!(newest instanceof RunFinished) && !Signals.received()) {
+        Terminal.say("the log ends here: its run is still going, or was killed.");
+      }
+      if (serving != null) {
+        serving.linger();
+      }
+      return ExitStatus.of(result, status);
+    }
+  }
+
+  /** A page that is served without a pace and without a linger would be gone before it is seen. */
+  private double speed() {
+    if (pace == null) {
+      return given("--serve") && !given("--linger") ? PACE_TO_WATCH : 0;
+    }
+    if (!(pace > 0 && Double.isFinite(pace))) {
+      throw new BadInputException("the pace must be above 0, not " + Text.number(pace) + ".");
+    }
+    return pace;
+  }
+
+  private boolean given(String option) {
+    return command.commandLine().getParseResult().hasMatchedOption(option);
+  }
+
+  private RunStatus play(RunFolder folder, List<Sink> sinks, double speed) {
+    Signals.listen();
+    try (var playback = new Playback(sinks, speed, Terminal::error)) {
+      Signals.onSignal(playback::stop);
+      folder.read(
+          event -> {
+            if (event instanceof IterationCompleted || event instanceof RunFinished) {
+              newest = event;
+            }
+            return playback.play(event);
+          });
+      return playback.status();
+    }
+  }
+
+  /** The recorded result, or else the best so far. */
+  private Result result(RunStarted run) {
+    if (newest instanceof RunFinished finished) {
+      return finished.result();
+    }
+    if (newest instanceof IterationCompleted last) {
+      return new Result(
+          run.algorithm(),
+          run.seed(),
+          last.best(),
+          last.school().heads(),
+          last.iteration(),
+          last.evaluations(),
+          StopReason.REQUESTED,
+          null);
+    }
+    throw Disk.refusal(path, "its run has not logged an iteration yet.");
+  }
+}

@@ -1,0 +1,89 @@
+package io.fishschool.cli.command;
+
+import io.fishschool.catalog.OpenProblem;
+import io.fishschool.cli.folder.FolderOptions;
+import io.fishschool.cli.folder.StoredProblem;
+import io.fishschool.cli.option.DataOption;
+import io.fishschool.cli.option.EngineOption;
+import io.fishschool.cli.option.RunOptions;
+import io.fishschool.cli.terminal.ExitStatus;
+import io.fishschool.cli.terminal.Terminal;
+import io.fishschool.event.Result;
+import io.fishschool.experiment.ExperimentFolder;
+import io.fishschool.problem.Text;
+import io.fishschool.store.RunFolder;
+import io.fishschool.store.file.Disk;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code fss resume}. */
+@Command(
+    name = "resume",
+    description = "Go on with a run or an experiment, with the settings that it began with.")
+public final class ResumeCommand implements Callable<Integer> {
+  @Spec private CommandSpec command = CommandSpec.create();
+
+  @Parameters(index = "0", paramLabel = "DIR", description = "The folder that --out named.")
+  private Path path = Path.of("");
+
+  @Mixin private RunOptions run = new RunOptions();
+  @Mixin private FolderOptions keeping = new FolderOptions();
+  @Mixin private DataOption data = new DataOption();
+  @Mixin private EngineOption engine = new EngineOption();
+
+  @Override
+  public Integer call() throws IOException {
+    RunFolder folder = keeping.at(path);
+    if (!folder.holdsRun() && ExperimentFolder.holdsOne(path)) {
+      refuse(
+          "an experiment",
+          "--pace",
+          "--events",
+          "--full-log",
+          "--checkpoint-every",
+          "--cec2010-data");
+      return new ExperimentLauncher(
+              engine, run.threads(), run.serve, run.output.named(), run.output.json())
+          .resume(path);
+    }
+    refuse("a single run", "--engine");
+    Optional<Result> result = folder.result();
+    return result.isPresent() ? repeat(result.get(), folder) : goOn(folder);
+  }
+
+  private void refuse(String what, String... options) {
+    for (String option : options) {
+      if (command.commandLine().getParseResult().hasMatchedOption(option)) {
+        throw Disk.refusal(path, option + " does not apply to " + what + ". Leave it out.");
+      }
+    }
+  }
+
+  private int goOn(RunFolder folder) throws IOException {
+    var kept = new StoredProblem(folder, path);
+    run.output.spare(folder);
+    run.output.spareProblem(kept.original());
+    try (OpenProblem open = kept.reopen(data)) {
+      int status = run.conduct(folder.resume(open.problem(), Terminal::error), open);
+      FolderOptions.adviseResume(folder, path);
+      return status;
+    }
+  }
+
+  /** Ends as the run did, so that a script can resume without asking whether it needs to. */
+  private int repeat(Result result, RunFolder folder) {
+    Terminal.say(
+        Text.printable("the run has already finished. To see its events: fss replay " + path));
+    try (OpenProblem open = StoredProblem.toShow(folder, path)) {
+      run.output.print(result, open);
+    }
+    return result.best().feasible() ? ExitStatus.OK : ExitStatus.INFEASIBLE;
+  }
+}

@@ -1,0 +1,78 @@
+package io.fishschool.cli.command;
+
+import io.fishschool.cli.serve.MonitoringServer;
+import io.fishschool.cli.serve.ServeOptions;
+import io.fishschool.cli.terminal.ExitStatus;
+import io.fishschool.cli.terminal.Signals;
+import io.fishschool.cli.terminal.Terminal;
+import io.fishschool.event.Result;
+import io.fishschool.event.RunFinished;
+import io.fishschool.problem.Solution;
+import io.fishschool.problem.Text;
+import io.fishschool.sink.kafka.KafkaTopic;
+import io.fishschool.sink.kafka.RunDemultiplexer;
+import io.fishschool.sink.kafka.RunEvent;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+
+/** {@code fss watch}. */
+@Command(
+    name = "watch",
+    description = "Show a Kafka topic's runs on the live page and in /metrics.")
+public final class WatchCommand implements Callable<Integer> {
+  private static final Duration TIDY_EVERY = Duration.ofSeconds(10);
+
+  @Parameters(
+      index = "0",
+      paramLabel = "TOPIC",
+      description = "As for --sink: kafka:HOST:PORT/TOPIC[,config=FILE].")
+  private String address = "";
+
+  @Option(names = "--from-now", description = "Leave out what the topic already holds.")
+  private boolean fromNow;
+
+  @Mixin private ServeOptions serve = new ServeOptions();
+
+  @Override
+  public Integer call() {
+    // The sink's name may be left off, and in "kafka:9092/fss" it is the host's.
+    KafkaTopic topic = KafkaTopic.at(address.replaceFirst("^kafka:(?!\\d+[/,])", ""));
+    try (MonitoringServer serving = serve.startAnyway()) {
+      var board = new RunDemultiplexer(run -> serving.sinks(run, null), System::nanoTime);
+      Mono<Void> signal = Mono.create(sink -> Signals.onSignal(sink::success));
+      Flux<RunEvent> events =
+          topic
+              .events(fromNow, () -> Terminal.say("reading " + topic), Terminal::error)
+              .doOnNext(board::accept)
+              .doOnNext(WatchCommand::announce);
+      Flux<Long> chores = Flux.interval(TIDY_EVERY).doOnNext(tick -> board.tidy());
+      Mono.when(events, chores).or(signal).block();
+    }
+    return ExitStatus.OK;
+  }
+
+  private static void announce(RunEvent news) {
+    if (news.event() instanceof RunFinished end) {
+      Result result = end.result();
+      Solution best = result.best();
+      String line =
+          String.join(
+              "  ",
+              news.run(),
+              news.opening().problem().name(),
+              result.algorithm(),
+              "seed " + result.seed(),
+              "objective " + Text.number(best.objective()),
+              best.feasible() ? "feasible" : "violation " + Text.number(best.violation()),
+              "(" + result.stopReason().id() + ")");
+      Terminal.OUT.println(Text.printable(line));
+      Terminal.OUT.flush();
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package io.fishschool.cli.folder;
+
+import io.fishschool.cli.terminal.Terminal;
+import io.fishschool.problem.BadInputException;
+import io.fishschool.problem.Text;
+import io.fishschool.store.RunFolder;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How a run is kept in its folder. */
+public final class FolderOptions {
+  @Option(
+      names = "--checkpoint-every",
+      paramLabel = "TIME",
+      description = "Time between checkpoints. Default: 10s, or what the run began with.")
+  private @Nullable Duration interval;
+
+  /** The folder, which is not touched yet. */
+  public RunFolder at(Path path) {
+    RunFolder folder = RunFolder.at(named(path));
+    return interval == null ? folder : folder.checkpointEvery(interval);
+  }
+
+  /** For a run without a folder. */
+  public void requireNone() {
+    if (interval != null) {
+      throw new BadInputException("--checkpoint-every needs a folder. Add --out DIR.");
+    }
+  }
+
+  /** Refuses the empty name that an unset shell variable gives, which Java takes for ".". */
+  public static Path named(Path path) {
+    if (path.toString().isEmpty()) {
+      throw new BadInputException("the folder's name is empty.");
+    }
+    return path;
+  }
+
+  /** Tells how to go on with a run that has no result in its folder. */
+  public static void adviseResume(RunFolder folder, Path path) {
+    if (folder.holdsRun() && !folder.finished()) {
+      Terminal.say(
+          Text.printable(path + " holds an unfinished run. Go on with: fss resume " + path));
+    }
+  }
+}

@@ -1,0 +1,231 @@
+package io.fishschool.cli.folder;
+
+import io.fishschool.catalog.OpenProblem;
+import io.fishschool.catalog.ProblemSource;
+import io.fishschool.cli.option.DataOption;
+import io.fishschool.cli.terminal.Terminal;
+import io.fishschool.json.IoErrors;
+import io.fishschool.model.ProblemFile;
+import io.fishschool.problem.BadInputException;
+import io.fishschool.problem.Problem;
+import io.fishschool.problem.ProblemSpec;
+import io.fishschool.problem.Solution;
+import io.fishschool.problem.Text;
+import io.fishschool.store.ProblemDefinition;
+import io.fishschool.store.RunFolder;
+import io.fishschool.store.file.Disk;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** A problem as its run folder keeps it: enough to build it again, and to notice a change. */
+public final class StoredProblem {
+  private static final String ID = "problem";
+  private static final String INSTANCE = "instance";
+  private static final String DATA = "cec2010Data";
+  private static final String CENTRE = "centre";
+  private static final String FILE = "file";
+  private static final String FOLDER = "folder";
+  private static final String PROGRAM = "simulatorCrc32";
+  private static final int CENTRE_DIGITS = 9;
+  private static final long LARGEST_PROGRAM = 16 << 20;
+
+  private final Path path;
+  private final ProblemSpec spec;
+  private final Map<String, String> source;
+  private final ProblemDefinition.@Nullable Copy copy;
+
+  /** Reads the folder, which is at this path. */
+  public StoredProblem(RunFolder folder, Path path) {
+    ProblemDefinition definition = folder.definition();
+    this.path = path;
+    this.spec = folder.opening().problem();
+    this.source = definition.source();
+    this.copy = definition.file();
+  }
+
+  /** What to keep of a problem. Its paths are absolute, so a resume works from any directory. */
+  public static ProblemDefinition define(ProblemSource given, OpenProblem open) throws IOException {
+    var source = new LinkedHashMap<String, String>();
+    source.put(ID, given.id());
+    ProblemFile file = open.file();
+    if (file == null) {
+      Path data = given.cec2010Data();
+      if (given.instance() != null) {
+        source.put(INSTANCE, given.instance().toString());
+      } else if (data != null && open.problem().spec().instance().isPresent()) {
+        source.put(DATA, data.toAbsolutePath().toString());
+        source.put(CENTRE, centre(open.problem()));
+      }
+      return new ProblemDefinition(source, null);
+    }
+    if (Files.isRegularFile(Path.of(given.id()))) {
+      source.put(FILE, Path.of(given.id()).toRealPath().toString());
+    }
+    if (file.hasSimulator()) {
+      source.put(FOLDER, file.folder().toString());
+      source.put(PROGRAM, programChecksum(file));
+    }
+    boolean json = given.id().toLowerCase(Locale.ROOT).endsWith(".json");
+    return new ProblemDefinition(source, new ProblemDefinition.Copy(json, file.bytes()));
+  }
+
+  /** The file that the problem was read from, if it was. */
+  public @Nullable Path original() {
+    return path(FILE);
+  }
+
+  /**
+   * The problem, to go on with.
+   *
+   * @param data where the official CEC 2010 data are now, should they have moved
+   * @throws BadInputException if it has changed, or cannot be built
+   */
+  public OpenProblem reopen(DataOption data) {
+    Path original = original();
+    if (copy != null && original != null && differs(original, copy.bytes())) {
+      throw Disk.refusal(
+          original,
+          "the problem file has changed since the run began. Restore it from "
+              + path.resolve(copy.name())
+              + ", move it away to go on with that copy, or start a new run.");
+    }
+    Path folder = path(FOLDER);
+    if (folder != null && !Files.isDirectory(folder)) {
+      throw Disk.refusal(
+          folder, "the simulator ran in this folder, which is gone. Restore it, or link to it.");
+    }
+    OpenProblem open = build(data);
+    ProblemFile file = open.file();
+    // Only a warning: to mend a simulator that has crashed is a good reason to resume.
+    if (file != null && folder != null && !programChecksum(file).equals(source.get(PROGRAM))) {
+      Terminal.error(
+          "the simulator has changed since the run began. Its earlier answers are kept as they are.");
+    }
+    return open;
+  }
+
+  /** The problem as it was, to show a recorded run with; null if it cannot be built any more. */
+  public static @Nullable OpenProblem toShow(RunFolder folder, Path path) {
+    try {
+      var kept = new StoredProblem(folder, path);
+      OpenProblem open = kept.build(new DataOption());
+      if (open.problem().spec().equals(kept.spec)) {
+        return open;
+      }
+      open.close();
+      return null;
+    } catch (BadInputException gone) {
+      return null;
+    }
+  }
+
+  private OpenProblem build(DataOption data) {
+    String id = source.get(ID);
+    if (id == null) {
+      throw Disk.refusal(
+          path, "the run's problem is Java code. Resume it from Java, with RunFolder.resume.");
+    }
+    if (copy != null) {
+      Path folder = path(FOLDER);
+      ProblemFile file = ProblemFile.read(copy.bytes(), id, folder == null ? path : folder);
+      return new OpenProblem(file.problem(), file);
+    }
+    Path official = officialData(data);
+    OpenProblem open = new ProblemSource(id, spec.dimension(), instance(), official).open();
+    if (official != null && !centre(open.problem()).equals(source.get(CENTRE))) {
+      throw Disk.refusal(
+          official,
+          "these are not the data that the run began with. Name those with --cec2010-data.");
+    }
+    return open;
+  }
+
+  private @Nullable Path officialData(DataOption data) {
+    Path kept = path(DATA);
+    if (kept == null || (!data.given() && Files.isDirectory(kept))) {
+      return kept;
+    }
+    if (data.folder() == null) {
+      throw Disk.refusal(
+          kept, "the run's CEC 2010 data were here. Name their new place with --cec2010-data.");
+    }
+    return data.folder();
+  }
+
+  private @Nullable Integer instance() {
+    String number = source.get(INSTANCE);
+    try {
+      return number == null ? null : Integer.valueOf(number);
+    } catch (NumberFormatException e) {
+      throw malformed(INSTANCE);
+    }
+  }
+
+  private @Nullable Path path(String key) {
+    String name = source.get(key);
+    try {
+      return name == null ? null : Path.of(name);
+    } catch (InvalidPathException e) {
+      throw malformed(key);
+    }
+  }
+
+  private BadInputException malformed(String key) {
+    return Disk.refusal(path, "the " + Text.quote(key) + " in its run.json cannot be used here.");
+  }
+
+  /** The values in the middle of the box, which any other shift or matrix would change. */
+  private static String centre(Problem problem) {
+    Solution point =
+        problem.evaluate(
+            problem.spec().variables().stream()
+                .mapToDouble(it -> (it.lower() + it.upper()) / 2)
+                .toArray());
+    var values = new StringBuilder(Text.number(point.objective(), CENTRE_DIGITS));
+    for (int k = 0; k < problem.spec().constraints().size(); k++) {
+      values.append(' ').append(Text.number(point.constraint(k), CENTRE_DIGITS));
+    }
+    return values.toString();
+  }
+
+  private static boolean differs(Path file, byte[] bytes) {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return !Arrays.equals(in.readNBytes(bytes.length + 1), bytes);
+    } catch (IOException e) {
+      throw new BadInputException(IoErrors.with(file, "read", e), e);
+    }
+  }
+
+  /** Of the files that the simulator's command names, such as its script. */
+  private static String programChecksum(ProblemFile file) {
+    var crc = new CRC32();
+    for (String word : file.simulator().map(it -> it.setup().command()).orElse(List.of())) {
+      try {
+        Path named = file.folder().resolve(word);
+        if (Files.isRegularFile(named) && Files.size(named) <= LARGEST_PROGRAM) {
+          try (var in = new CheckedInputStream(Files.newInputStream(named), crc)) {
+            in.transferTo(OutputStream.nullOutputStream());
+          }
+        }
+      } catch (IOException | InvalidPathException notAFile) {
+        // An argument need not be a file, and a program need not be readable.
+      }
+    }
+    return Long.toString(crc.getValue());
+  }
+}

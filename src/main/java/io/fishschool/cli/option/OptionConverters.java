@@ -1,0 +1,52 @@
+package io.fishschool.cli.option;
+
+import io.fishschool.problem.Durations;
+import io.fishschool.problem.Text;
+import java.math.BigDecimal;
+import java.time.Duration;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads the options' values as people type them. */
+public final class OptionConverters {
+  private static final int MOST_DIGITS = 19;
+
+  private OptionConverters() {}
+
+  /** {@code 200000}, {@code 200_000} or {@code 2e5}. */
+  public static Long count(String text) {
+    try {
+      var value = new BigDecimal(text.replace("_", ""));
+      if (Math.abs((long) value.precision() - value.scale()) <= MOST_DIGITS) {
+        return value.longValueExact();
+      }
+    } catch (NumberFormatException | ArithmeticException e) {
+      throw refuse(text, "a whole number");
+    }
+    throw refuse(text, "a whole number of at most " + MOST_DIGITS + " digits");
+  }
+
+  public static Integer smallCount(String text) {
+    long value = count(text);
+    if (value != (int) value) {
+      throw refuse(text, "a whole number within 2 billion of 0");
+    }
+    return (int) value;
+  }
+
+  public static Double number(String text) {
+    try {
+      return new BigDecimal(text).doubleValue();
+    } catch (NumberFormatException e) {
+      throw refuse(text, "a number such as 0.5 or 1e-3");
+    }
+  }
+
+  public static Duration duration(String text) {
+    return Durations.parse(text)
+        .orElseThrow(() -> refuse(text, "a time such as 500ms, 30s, 1h30m or 7d"));
+  }
+
+  private static TypeConversionException refuse(String text, String wanted) {
+    return new TypeConversionException(Text.quote(text) + " is not " + wanted);
+  }
+}

@@ -1,0 +1,112 @@
+package io.fishschool.cli.option;
+
+import io.fishschool.catalog.OpenProblem;
+import io.fishschool.catalog.Sinks;
+import io.fishschool.cli.terminal.ResultText;
+import io.fishschool.cli.terminal.Terminal;
+import io.fishschool.event.Result;
+import io.fishschool.json.ResultJson;
+import io.fishschool.problem.BadInputException;
+import io.fishschool.problem.Text;
+import io.fishschool.run.Sink;
+import io.fishschool.sink.console.ConsoleSink;
+import io.fishschool.sink.log.JsonLinesSink;
+import io.fishschool.store.RunFolder;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where a run's events and its result go. */
+public final class OutputOptions {
+  @Option(
+      names = "--events",
+      paramLabel = "FILE",
+      description = "Write every event as JSON Lines; - for stdout.")
+  private @Nullable Path events;
+
+  @Option(names = "--full-log", description = "Log every fish of every iteration.")
+  private boolean fullLog;
+
+  @Option(
+      names = "--sink",
+      paramLabel = "NAME[:ARGS]",
+      description = "Add a sink, such as kafka:HOST:PORT/TOPIC. Repeatable.")
+  private List<String> named = new ArrayList<>();
+
+  @Option(names = "--json", description = "Print the result as one JSON object.")
+  private boolean json;
+
+  public List<String> named() {
+    return named;
+  }
+
+  public boolean json() {
+    return json;
+  }
+
+  public boolean fullLog() {
+    return fullLog;
+  }
+
+  /** Refuses to write the events over the problem's file. */
+  public void spareProblem(@Nullable Path file) throws IOException {
+    if (events != null
+        && file != null
+        && Files.exists(events)
+        && Files.exists(file)
+        && Files.isSameFile(events, file)) {
+      throw overwriting("the problem");
+    }
+  }
+
+  /** Refuses to write the events over a file of the folder. */
+  public void spare(RunFolder folder) {
+    if (events != null && folder.owns(events)) {
+      throw overwriting("a file of the run folder");
+    }
+  }
+
+  private BadInputException overwriting(String what) {
+    return new BadInputException(
+        Text.printable("--events " + events + " would overwrite " + what + ". Name another file."));
+  }
+
+  /**
+   * Fresh sinks, not yet open. The log is last, so a sink that cannot open leaves its file alone.
+   */
+  public List<Sink> sinks() {
+    var sinks = new ArrayList<Sink>();
+    sinks.add(new ConsoleSink(Terminal.PROGRESS));
+    for (String spec : named) {
+      sinks.add(Sinks.create(spec));
+    }
+    if (events != null) {
+      // Not System.out, whose lock a write to a stalled pipe would keep past the end of the run.
+      JsonLinesSink log =
+          eventsOnStdout()
+              ? JsonLinesSink.to(new FileOutputStream(FileDescriptor.out))
+              : JsonLinesSink.to(events);
+      sinks.add(fullLog ? log.withSchool() : log);
+    }
+    return sinks;
+  }
+
+  /** Prints the result. The problem, where there is one, tells which constraints bind. */
+  public void print(Result result, @Nullable OpenProblem problem) {
+    // Text among the JSON Lines would break whatever reads them.
+    PrintWriter out = eventsOnStdout() && !json ? Terminal.ERR : Terminal.OUT;
+    out.print(json ? ResultJson.line(result) + "\n" : ResultText.of(result, problem));
+    out.flush();
+  }
+
+  private boolean eventsOnStdout() {
+    return events != null && events.toString().equals("-");
+  }
+}

@@ -1,0 +1,58 @@
+package io.fishschool.cli.serve;
+
+import io.fishschool.cli.terminal.Signals;
+import io.fishschool.cli.terminal.Terminal;
+import io.fishschool.problem.Problem;
+import io.fishschool.run.Sink;
+import io.fishschool.sink.console.ProgressLine;
+import io.fishschool.sink.metrics.MetricsSink;
+import io.fishschool.sink.metrics.PrometheusMetrics;
+import io.fishschool.web.Server;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The server with its metrics. Only this class names theirs, so a plain run loads none. */
+public final class MonitoringServer implements AutoCloseable {
+  private final PrometheusMetrics prometheus = new PrometheusMetrics();
+  private final Server server;
+  private final Duration linger;
+
+  MonitoringServer(String bind, int port, boolean onlyThatPort, Duration linger) {
+    var metrics = new Server.Metrics(PrometheusMetrics.CONTENT_TYPE, prometheus::scrape);
+    this.server =
+        onlyThatPort
+            ? Server.start(bind, port, metrics)
+            : Server.startPreferring(bind, port, metrics);
+    this.linger = linger;
+    Terminal.say("watch it live at " + server.address());
+  }
+
+  public Server server() {
+    return server;
+  }
+
+  public MeterRegistry registry() {
+    return prometheus.registry();
+  }
+
+  /** The sinks that put one run on the page and in the metrics. */
+  public List<Sink> sinks(@Nullable String label, @Nullable Problem backdrop) {
+    return List.of(new MetricsSink(registry()), server.sink(label, backdrop));
+  }
+
+  /** Keeps serving for {@code --linger}, or until a signal. */
+  public void linger() {
+    if (!linger.isZero() && !Signals.received()) {
+      Signals.listen();
+      Terminal.say("serving for another " + ProgressLine.time(linger));
+      Signals.sleep(linger);
+    }
+  }
+
+  @Override
+  public void close() {
+    server.close();
+  }
+}

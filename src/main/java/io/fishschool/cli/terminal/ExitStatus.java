@@ -1,0 +1,24 @@
+package io.fishschool.cli.terminal;
+
+import io.fishschool.event.Result;
+import io.fishschool.event.StopReason;
+import io.fishschool.run.RunStatus;
+import io.fishschool.run.SinkStatus;
+
+/** The exit statuses. After a signal the JVM gives 130 or 143 in their place. */
+public final class ExitStatus {
+  public static final int OK = 0;
+  public static final int FAILED = 1;
+  public static final int BAD_INPUT = 2;
+  public static final int INFEASIBLE = 3;
+
+  private ExitStatus() {}
+
+  public static int of(Result result, RunStatus run) {
+    if (result.stopReason() == StopReason.FAILED
+        || run.sinks().stream().anyMatch(SinkStatus::lost)) {
+      return FAILED;
+    }
+    return result.best().feasible() ? OK : INFEASIBLE;
+  }
+}

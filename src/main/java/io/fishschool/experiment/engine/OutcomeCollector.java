@@ -1,0 +1,105 @@
+package io.fishschool.experiment.engine;
+
+import io.fishschool.algorithm.State;
+import io.fishschool.event.Event;
+import io.fishschool.event.Result;
+import io.fishschool.problem.Solution;
+import io.fishschool.problem.Text;
+import io.fishschool.run.RunStatus;
+import io.fishschool.run.Sink;
+import io.fishschool.run.SinkStatus;
+import io.fishschool.run.StateSink;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sees every state of one run, and keeps what its outcome tells of the way there. A state that
+ * passes no mark and has no new best point costs it two comparisons.
+ */
+final class OutcomeCollector implements StateSink {
+  private final long began = System.nanoTime();
+  private final Task task;
+  private final boolean countsIterations;
+  private final DoubleStream.Builder steps = DoubleStream.builder();
+  private long mark;
+  private long invalidEvaluations;
+  private @Nullable Solution best;
+  private long bestSince;
+  private boolean bestDrawn = true;
+  private @Nullable Long evaluationsToGoal;
+  private @Nullable RunStatus status;
+
+  OutcomeCollector(Task task) {
+    this.task = task;
+    this.countsIterations = ConvergenceCurve.countsIterations(task.limits());
+  }
+
+  @Override
+  public void open(RunStatus run) {
+    status = run;
+  }
+
+  @Override
+  public void accept(Event event) {}
+
+  @Override
+  @SuppressWarnings("ReferenceEquality") // A state keeps the same object until a point beats it.
+  public void reached(State state) {
+    invalidEvaluations = state.parts().tally().invalidEvaluations();
+    long effort = countsIterations ? state.iteration() : state.evaluations();
+    if (effort > mark) {
+      draw();
+      mark = ConvergenceCurve.markAfter(effort - 1);
+    }
+    if (state.best() != best && state.best().valid()) {
+      best = state.best();
+      bestSince = effort;
+      bestDrawn = false;
+      if (evaluationsToGoal == null && meetsGoal(best)) {
+        evaluationsToGoal = state.evaluations();
+      }
+    }
+  }
+
+  private boolean meetsGoal(Solution point) {
+    Double goal = task.goal();
+    return goal != null && point.feasible() && point.cost() <= point.problem().sense().orient(goal);
+  }
+
+  private void draw() {
+    if (best != null && !bestDrawn) {
+      steps.add((double) bestSince).add(best.objective()).add(best.violation());
+      bestDrawn = true;
+    }
+  }
+
+  /** Called once, after the last state. */
+  RunOutcome outcome(Result result) {
+    draw();
+    return new RunOutcome(
+        task.run(),
+        result.best().objective(),
+        result.best().violation(),
+        result.iterations(),
+        result.evaluations(),
+        invalidEvaluations,
+        result.stopReason().id(),
+        evaluationsToGoal,
+        new ConvergenceCurve(steps.build().toArray()),
+        (double) (System.nanoTime() - began) / 1e9,
+        result.failure(),
+        lostSink());
+  }
+
+  private @Nullable String lostSink() {
+    if (status != null) {
+      for (SinkStatus sink : status.sinks()) {
+        Throwable cause = sink.failure();
+        if (cause != null && sink.policy() == Sink.Policy.LOSSLESS) {
+          return "sink " + Text.quote(sink.name()) + " failed: " + Text.cause(cause);
+        }
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,95 @@
+package io.fishschool.experiment.engine;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.fishschool.event.StopReason;
+import io.fishschool.json.Json;
+import io.fishschool.json.JsonValue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one run came to.
+ *
+ * @param run the task's place in the experiment
+ * @param objective that of the best point, in the user's sign; NaN if there is none
+ * @param violation that of the best point; infinite if there is none
+ * @param iterations iterations completed
+ * @param evaluations points evaluated
+ * @param invalidEvaluations those among them that failed, or gave no finite numbers
+ * @param stopReason the {@linkplain StopReason#id id} of why it ended
+ * @param evaluationsToGoal those spent by the end of the iteration that met the goal, if one did
+ * @param curve how the best point improved
+ * @param seconds how long it took, which serves planning and enters no result
+ * @param failure the cause in words, if it failed
+ * @param lostSink what went wrong, if a lossless sink missed some of its events
+ */
+public record RunOutcome(
+    int run,
+    double objective,
+    double violation,
+    long iterations,
+    long evaluations,
+    long invalidEvaluations,
+    String stopReason,
+    @Nullable Long evaluationsToGoal,
+    ConvergenceCurve curve,
+    double seconds,
+    @Nullable String failure,
+    @Nullable String lostSink) {
+
+  /** The outcome of a run that failed before it had evaluated anything. */
+  public static RunOutcome failed(Task task, String cause) {
+    return new RunOutcome(
+        task.run(),
+        Double.NaN,
+        Double.POSITIVE_INFINITY,
+        0,
+        0,
+        0,
+        StopReason.FAILED.id(),
+        null,
+        ConvergenceCurve.EMPTY,
+        0,
+        cause,
+        null);
+  }
+
+  /**
+   * The outcome that {@link #toJson} wrote.
+   *
+   * @throws io.fishschool.problem.BadInputException if the text is not one
+   */
+  public static RunOutcome fromJson(String text) {
+    return OutcomeJson.read(JsonValue.parse(text.getBytes(UTF_8)));
+  }
+
+  /** The outcome on one line, as a journal keeps it. */
+  public String toJson() {
+    return Json.text(out -> OutcomeJson.write(out, this));
+  }
+
+  /** Whether the run failed. */
+  public boolean failed() {
+    return failure != null;
+  }
+
+  /** Whether the run ended well, at a point whose numbers are finite. */
+  public boolean valid() {
+    return !failed() && Double.isFinite(violation);
+  }
+
+  /** Whether the run ended well, at a feasible point. */
+  public boolean feasible() {
+    return !failed() && violation == 0;
+  }
+
+  /** Whether the run ended well, and met its goal. */
+  public boolean successful() {
+    return !failed() && evaluationsToGoal != null;
+  }
+
+  /** Whether the run was cut short because it had reached its target. */
+  public boolean stoppedAtTarget() {
+    return stopReason.equals(StopReason.TARGET.id());
+  }
+}

@@ -1,0 +1,183 @@
+package io.fishschool.experiment.plan;
+
+import static io.fishschool.problem.Text.quote;
+import static java.util.Objects.requireNonNullElse;
+
+import io.fishschool.benchmark.Benchmark;
+import io.fishschool.event.Limits;
+import io.fishschool.experiment.engine.PackedProblem;
+import io.fishschool.model.ProblemFile;
+import io.fishschool.model.document.Fields;
+import io.fishschool.model.document.Node;
+import io.fishschool.problem.BadInputException;
+import io.fishschool.problem.Problem;
+import io.fishschool.problem.Text;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the entries of an experiment's {@code problems}. */
+final class ProblemEntryReader {
+  private static final long EVALUATIONS_PER_VARIABLE = 20_000;
+  private static final String BEST_KNOWN = "best-known";
+
+  /** An entry, and its problem to try settings on. It cannot be evaluated. */
+  record ParsedEntry(ProblemEntry entry, Problem problem) {}
+
+  private record ResolvedProblem(PackedProblem packed, Problem problem) {}
+
+  /** An entry's optional keys; one that is only an id has none. */
+  private interface Keys extends Function<String, Optional<Node>> {}
+
+  private final ExperimentSource source;
+  private final Keys shared;
+  private final Limits sharedBudget;
+
+  ProblemEntryReader(ExperimentSource source, Fields top) {
+    this.source = source;
+    this.shared = top::find;
+    this.sharedBudget = budget(shared);
+  }
+
+  ParsedEntry read(Node node) {
+    if (!node.isMapping()) {
+      return read(node, key -> Optional.empty());
+    }
+    Fields fields =
+        node.fields(
+            "a problem",
+            "id",
+            "name",
+            "dimension",
+            "instance",
+            "evaluations",
+            "iterations",
+            "target");
+    return read(fields.require("id"), fields::find);
+  }
+
+  private ParsedEntry read(Node idNode, Keys keys) {
+    String id = idNode.text("a problem");
+    ResolvedProblem found =
+        Benchmark.ids().stream()
+            .filter(id::equalsIgnoreCase)
+            .findFirst()
+            .map(known -> benchmark(known, idNode, keys))
+            .orElseGet(() -> file(id, idNode, keys));
+    String name = keys.apply("name").map(ExperimentFile::name).orElse(found.packed().id());
+    Problem problem = found.problem();
+    return new ParsedEntry(
+        new ProblemEntry(name, found.packed(), problem.spec(), limits(found, keys)), problem);
+  }
+
+  private ResolvedProblem benchmark(String id, Node place, Keys keys) {
+    boolean hasInstances = id.startsWith("cec2010/");
+    if (!hasInstances) {
+      refuse(keys, "instance", id);
+    }
+    // The experiment's own dimension is for the problems that have a choice.
+    Keys sizing = hasInstances && keys.apply("dimension").isEmpty() ? shared : keys;
+    Integer dimension = count(sizing, "dimension");
+    Integer own = count(keys, "instance");
+    Integer chosen = own != null ? own : source.instance();
+    int instance = requireNonNullElse(chosen, 1);
+    Path data = hasInstances && chosen == null ? source.cec2010Data() : null;
+    Benchmark sized =
+        dimension == null ? Benchmark.named(id) : Benchmark.named(id).dimension(dimension);
+    Problem problem =
+        sizing
+            .apply("dimension")
+            .orElse(place)
+            .within(
+                () ->
+                    (data == null ? sized.instance(instance) : sized.officialData(data)).problem());
+    int size = problem.spec().dimension();
+    return new ResolvedProblem(
+        data == null
+            ? new PackedProblem(id, size, hasInstances ? instance : null, null, Map.of())
+            : PackedProblem.official(id, size, data),
+        problem);
+  }
+
+  private ResolvedProblem file(String name, Node place, Keys keys) {
+    Path path = place.within(() -> locate(name));
+    refuse(keys, "instance", name);
+    try (ProblemFile file = ProblemFile.read(path)) {
+      Integer dimension = count(keys, "dimension");
+      if (dimension != null && dimension != file.problem().spec().dimension()) {
+        refuse(keys, "dimension", name);
+      }
+      return new ResolvedProblem(PackedProblem.of(name, file), file.problem());
+    }
+  }
+
+  private Path locate(String name) {
+    Path path;
+    try {
+      path = source.file().resolveSibling(name);
+    } catch (InvalidPathException e) {
+      throw new BadInputException(quote(name) + " cannot be the name of a file.", e);
+    }
+    if (Files.exists(path)) {
+      return path;
+    }
+    throw new BadInputException(
+        name.contains(".")
+            ? "there is no file "
+                + Text.printable(path.toString())
+                + ". A path starts from the experiment file's folder."
+            : Text.unknown("problem", name, Benchmark.ids()) + " fss problems lists them.");
+  }
+
+  private static void refuse(Keys keys, String key, String problem) {
+    Optional<Node> node = keys.apply(key);
+    if (node.isPresent()) {
+      throw node.get().error(quote(problem) + " has no choice of " + key + ". Remove the key.");
+    }
+  }
+
+  private static @Nullable Integer count(Keys keys, String key) {
+    return keys.apply(key)
+        .map(node -> (int) node.whole(quote(key), 1, Integer.MAX_VALUE))
+        .orElse(null);
+  }
+
+  /** An entry's own budget replaces the whole of the experiment's, whichever unit either has. */
+  private Limits limits(ResolvedProblem found, Keys keys) {
+    Limits own = budget(keys);
+    Limits given = own.equals(Limits.NONE) ? sharedBudget : own;
+    Limits budget =
+        given.equals(Limits.NONE)
+            ? given.withEvaluations(EVALUATIONS_PER_VARIABLE * found.problem().spec().dimension())
+            : given;
+    return keys.apply("target")
+        .or(() -> shared.apply("target"))
+        .map(node -> budget.withTarget(target(node, found.packed().id())))
+        .orElse(budget);
+  }
+
+  private static Limits budget(Keys keys) {
+    return new Limits(limit(keys, "iterations", 0), limit(keys, "evaluations", 1), null, null);
+  }
+
+  private static @Nullable Long limit(Keys keys, String key, int least) {
+    return keys.apply(key).map(node -> node.whole(quote(key), least, Long.MAX_VALUE)).orElse(null);
+  }
+
+  private static double target(Node node, String problem) {
+    if (!Fields.fold(node.text("\"target\"")).equals(BEST_KNOWN)) {
+      return node.number("\"target\", unless it is " + BEST_KNOWN + ",");
+    }
+    return PublishedResults.goal(problem)
+        .orElseThrow(
+            () ->
+                node.error(
+                    "only the CEC 2006 problems have a best known value. Give "
+                        + quote(problem)
+                        + " a number as its target."));
+  }
+}

@@ -1,0 +1,54 @@
+package io.fishschool.experiment.report;
+
+import io.fishschool.event.Limits;
+import io.fishschool.experiment.engine.PackedProblem;
+import io.fishschool.experiment.plan.AlgorithmEntry;
+import io.fishschool.experiment.plan.Experiment;
+import io.fishschool.experiment.plan.ProblemEntry;
+import io.fishschool.problem.Text;
+import java.nio.file.Path;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The command that repeats one run alone, for a POSIX shell in the experiment file's folder. */
+final class RepeatCommand {
+  private static final Pattern PLAIN = Pattern.compile("[\\w./=+:-]+");
+
+  private RepeatCommand() {}
+
+  static String command(Experiment experiment, int run) {
+    ProblemEntry problem = experiment.problemOf(run);
+    PackedProblem packed = problem.packed();
+    AlgorithmEntry algorithm = experiment.algorithmOf(run);
+    Limits limits = problem.limits();
+    Path data = experiment.source().cec2010Data();
+
+    var line = new StringJoiner(" ").add("fss run");
+    line.add(quoted(packed.id().matches("[-@].*") ? "./" + packed.id() : packed.id()));
+    if (problem.spec().instance().isPresent()) {
+      flag(line, "--dimension", packed.dimension());
+      flag(line, "--instance", packed.instance());
+    }
+    if (problem.hasOfficialData() && data != null) {
+      flag(line, "--cec2010-data", data.toAbsolutePath().normalize());
+    }
+    flag(line, "--algorithm", algorithm.algorithm().id());
+    algorithm.parameters().forEach((name, value) -> flag(line, "--set", name + "=" + value));
+    flag(line, "--seed", experiment.seedOf(run));
+    flag(line, "--iterations", limits.iterations());
+    flag(line, "--evaluations", limits.evaluations());
+    flag(line, "--target", limits.target() == null ? null : Text.number(limits.target()));
+    return line.toString();
+  }
+
+  private static void flag(StringJoiner line, String name, @Nullable Object value) {
+    if (value != null) {
+      line.add(name).add(quoted(value.toString()));
+    }
+  }
+
+  private static String quoted(String word) {
+    return PLAIN.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+}

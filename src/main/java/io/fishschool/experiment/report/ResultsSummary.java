@@ -1,0 +1,150 @@
+package io.fishschool.experiment.report;
+
+import io.fishschool.experiment.engine.RunOutcome;
+import io.fishschool.experiment.plan.Experiment;
+import io.fishschool.experiment.stats.Cell;
+import io.fishschool.experiment.stats.PublishedTally;
+import io.fishschool.experiment.stats.Results;
+import io.fishschool.experiment.stats.Standing;
+import io.fishschool.json.Json;
+import io.fishschool.problem.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
+
+/** The results in short, for a terminal or a script. */
+public final class ResultsSummary {
+  private static final int MOST_CELLS = 40;
+  private static final int VERSION = 1;
+
+  private ResultsSummary() {}
+
+  /** The cells, if they are few; the standings; and the tally against published figures. */
+  public static String text(Results results) {
+    var text = new StringBuilder();
+    if (results.experiment().cells() <= MOST_CELLS) {
+      var rows = new ArrayList<List<String>>();
+      rows.add(
+          List.of("problem", "algorithm", "feasible", "mean", "SD", "best", "median", "violation"));
+      results.cells().forEach(cell -> rows.add(row(cell)));
+      align(rows, 2, text).append('\n');
+    }
+    var rows = new ArrayList<List<String>>();
+    rows.add(List.of("algorithm", "mean rank", "feasible", "success"));
+    results.standings().forEach(standing -> rows.add(row(standing)));
+    align(rows, 1, text);
+    List<PublishedTally> likeForLike =
+        results.matches().stream().filter(match -> match.caveats().isEmpty()).toList();
+    text.append(likeForLike.isEmpty() ? "" : "\n");
+    for (PublishedTally match : likeForLike) {
+      text.append(
+          String.format(
+              "%s is as good as the published %s on %s of %s%s\n",
+              match.ours().name(),
+              match.theirs(),
+              match.asGood(),
+              Experiment.count(match.comparisons().size(), "problem"),
+              speedup(match).map(words -> ", with " + words).orElse("")));
+    }
+    return text.toString();
+  }
+
+  /** How the evaluations to success compare, if both have succeeded anywhere. */
+  static Optional<String> speedup(PublishedTally match) {
+    double ratio = match.speedup();
+    if (Double.isNaN(ratio)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        String.format(
+            "%s times %s evaluations (geometric mean over %s)",
+            Numbers.rounded(Math.max(ratio, 1 / ratio), 3),
+            ratio >= 1 ? "fewer" : "more",
+            match.solvedByBoth().size()));
+  }
+
+  /** The counts and the standings as one JSON object. */
+  public static String json(Results results) {
+    List<RunOutcome> outcomes = results.outcomes();
+    return Json.text(
+        out -> {
+          out.writeStartObject()
+              .writeNumberProperty("version", VERSION)
+              .writeStringProperty("name", results.experiment().name())
+              .writeNumberProperty("runs", results.experiment().runs())
+              .writeNumberProperty("finished", outcomes.size())
+              .writeNumberProperty("failed", outcomes.stream().filter(RunOutcome::failed).count())
+              .writeArrayPropertyStart("standings");
+          results.standings().forEach(standing -> write(out, standing));
+          out.writeEndArray().writeEndObject();
+        });
+  }
+
+  /** Which run failed, and why. */
+  public static String failure(Experiment experiment, RunOutcome outcome) {
+    int run = outcome.run();
+    return Text.printable(
+        String.format(
+            "%s on %s with seed %s failed: %s",
+            experiment.algorithmOf(run).name(),
+            experiment.problemOf(run).label(),
+            experiment.seedOf(run),
+            Objects.requireNonNull(outcome.failure())));
+  }
+
+  private static void write(JsonGenerator out, Standing standing) {
+    out.writeStartObject()
+        .writeStringProperty("algorithm", standing.algorithm().name())
+        .writeNumberProperty("runs", standing.runs());
+    Json.writeIfKnown(out, "meanRank", known(standing.meanRank()));
+    Json.writeIfKnown(out, "feasibleRate", known(standing.feasibleRate()));
+    Json.writeIfKnown(out, "successRate", known(standing.successRate()));
+    out.writeEndObject();
+  }
+
+  private static @Nullable Double known(double value) {
+    return Double.isNaN(value) ? null : value;
+  }
+
+  private static List<String> row(Cell cell) {
+    return List.of(
+        Text.printable(cell.problem().label()),
+        cell.algorithm().name(),
+        Numbers.percent(cell.feasibleRate()),
+        Numbers.rounded(cell.objective().mean(), 6),
+        Numbers.rounded(cell.objective().sd(), 3),
+        Numbers.rounded(cell.objective().best(), 6),
+        Numbers.rounded(cell.objective().median(), 6),
+        Numbers.rounded(cell.violation().mean(), 3));
+  }
+
+  private static List<String> row(Standing standing) {
+    return List.of(
+        standing.algorithm().name(),
+        Numbers.rank(standing.meanRank()),
+        Numbers.percent(standing.feasibleRate()),
+        Numbers.percent(standing.successRate()));
+  }
+
+  /** The first columns hold names and keep left; the others hold numbers and keep right. */
+  private static StringBuilder align(List<List<String>> rows, int names, StringBuilder text) {
+    int[] widths = new int[rows.get(0).size()];
+    for (List<String> row : rows) {
+      for (int i = 0; i < widths.length; i++) {
+        widths[i] = Math.max(widths[i], row.get(i).length());
+      }
+    }
+    for (List<String> row : rows) {
+      for (int i = 0; i < widths.length; i++) {
+        String padding = " ".repeat(widths[i] - row.get(i).length());
+        text.append(i == 0 ? "" : "  ")
+            .append(i < names ? row.get(i) + padding : padding + row.get(i));
+      }
+      text.append('\n');
+    }
+    return text;
+  }
+}

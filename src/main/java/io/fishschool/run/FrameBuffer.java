@@ -1,0 +1,109 @@
+package io.fishschool.run;
+
+import io.fishschool.algorithm.State;
+import java.util.ArrayDeque;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The bounded way from the search thread to one consumer. Consumers poll, because waking a thread
+ * costs the search more than a cheap iteration does.
+ */
+sealed interface FrameBuffer {
+  /** How long a consumer that has caught up sleeps. */
+  long NAP_NANOS = 10_000_000;
+
+  /** The next frame, or null if there is none yet. */
+  @Nullable Frame poll();
+
+  /**
+   * Every frame, through a queue that makes the run wait when it is full. A frame holds a whole
+   * state, so a large one takes several places.
+   */
+  final class Lossless implements FrameBuffer {
+    private static final int NUMBERS_PER_PLACE = 256;
+
+    private final int capacity;
+    private final Semaphore room;
+    private final BlockingQueue<Frame> queue;
+    private final ArrayDeque<Frame> taken = new ArrayDeque<>();
+
+    Lossless(int capacity) {
+      this.capacity = capacity;
+      room = new Semaphore(capacity);
+      queue = new ArrayBlockingQueue<>(capacity);
+    }
+
+    boolean offer(Frame frame) {
+      return room.tryAcquire(places(frame)) && queue.add(frame);
+    }
+
+    boolean offerPatiently(Frame frame) throws InterruptedException {
+      return room.tryAcquire(places(frame), NAP_NANOS, TimeUnit.NANOSECONDS) && queue.add(frame);
+    }
+
+    private int places(Frame frame) {
+      State state = frame.state();
+      long numbers = state == null ? 0 : state.parts().memory().numbers();
+      return (int) Math.min(capacity, 1 + numbers / NUMBERS_PER_PLACE);
+    }
+
+    /** Lets go of the frames of a consumer that has failed. */
+    void clear() {
+      queue.clear();
+    }
+
+    @Override
+    public @Nullable Frame poll() {
+      if (taken.isEmpty() && queue.drainTo(taken) > 0) {
+        room.release(taken.stream().mapToInt(this::places).sum());
+      }
+      return taken.poll();
+    }
+  }
+
+  /** The opening frame, then whichever is the newest, with a nap after each. */
+  final class Latest implements FrameBuffer {
+    private final RunStatus run;
+    private final Frame opening;
+    private @Nullable Frame given;
+    private boolean rested = true;
+
+    Latest(RunStatus run, Frame opening) {
+      this.run = run;
+      this.opening = opening;
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // The very same frame means that the run has not moved.
+    public @Nullable Frame poll() {
+      Frame frame = given == null ? opening : run.newest();
+      if (frame == given || !(rested || frame.last())) {
+        rested = true;
+        return null;
+      }
+      rested = false;
+      given = frame;
+      return frame;
+    }
+  }
+
+  /** Waits for the next frame. An interrupt ends the feed early. */
+  default Frame take(Runnable beforeNap) {
+    Frame frame = poll();
+    if (frame == null) {
+      beforeNap.run();
+    }
+    for (; frame == null; frame = poll()) {
+      if (Thread.currentThread().isInterrupted()) {
+        return Frame.END;
+      }
+      LockSupport.parkNanos(NAP_NANOS);
+    }
+    return frame;
+  }
+}

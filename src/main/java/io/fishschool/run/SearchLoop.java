@@ -1,0 +1,133 @@
+package io.fishschool.run;
+
+import io.fishschool.algorithm.Optimizer;
+import io.fishschool.algorithm.SearchException;
+import io.fishschool.algorithm.State;
+import io.fishschool.event.BestFishUpdated;
+import io.fishschool.event.Event;
+import io.fishschool.event.Result;
+import io.fishschool.event.RunFinished;
+import io.fishschool.event.RunStarted;
+import io.fishschool.event.StopReason;
+import io.fishschool.run.control.RunControl;
+import io.fishschool.run.evaluation.ParallelEvaluator;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/** One run from its first frame to its last: the pure step, plus the clock and the stop button. */
+final class SearchLoop implements AutoCloseable {
+  private final Optimizer optimizer;
+  private final RunStarted started;
+  private final RunControl brake;
+  private final ParallelEvaluator evaluator;
+  private @Nullable State state;
+  private boolean opened;
+  private boolean pictured;
+  private @Nullable Result result;
+  private @Nullable SearchException failure;
+
+  SearchLoop(SearchSettings plan) {
+    this.optimizer = plan.optimizer();
+    this.state = plan.from;
+    this.started = optimizer.started(state == null ? plan.seed : state.parts().seed(), state);
+    Duration time = started.limits().time();
+    this.brake = new RunControl(time == null ? null : time.minus(plan.elapsed), plan.pace);
+    this.evaluator = new ParallelEvaluator(plan.problem, plan.threads, brake);
+  }
+
+  RunStarted started() {
+    return started;
+  }
+
+  RunControl brake() {
+    return brake;
+  }
+
+  double evaluationSeconds() {
+    return evaluator.seconds();
+  }
+
+  /** The opening, then each state, then the ending. */
+  Frame next() {
+    if (!opened) {
+      opened = true;
+      return new Frame(
+          null,
+          List.of(started),
+          started.iteration(),
+          state == null ? 0 : state.parts().progress(),
+          false);
+    }
+    try {
+      if (state == null) {
+        state = optimizer.start(started.seed(), evaluator);
+      } else if (pictured) {
+        Optional<StopReason> reason = optimizer.stopReason(state);
+        StopReason stop = reason.isPresent() ? reason.get() : brake.awaitTurn();
+        if (stop != null) {
+          return end(optimizer.result(state, stop));
+        }
+        state = optimizer.advance(state, evaluator);
+      }
+      pictured = true;
+      return Frame.of(state);
+    } catch (SearchException e) {
+      return end(cutShort(e));
+    }
+  }
+
+  /** A step that ends early leaves the last whole state, but what it found still counts. */
+  private Result cutShort(SearchException e) {
+    Result partial = e.result();
+    StopReason reason =
+        e.getCause() instanceof RunControl.StopException pulled
+            ? pulled.reason()
+            : e.getCause() instanceof CancellationException ? StopReason.REQUESTED : null;
+    if (reason != null) {
+      return new Result(
+          partial.algorithm(),
+          partial.seed(),
+          partial.best(),
+          partial.heads(),
+          partial.iterations(),
+          partial.evaluations(),
+          reason,
+          null);
+    }
+    failure = e;
+    return partial;
+  }
+
+  private Frame end(Result ending) {
+    result = ending;
+    var events = new ArrayList<Event>();
+    if (ending.best().valid() && (state == null || !ending.best().equals(state.best()))) {
+      events.add(new BestFishUpdated(ending.iterations(), ending.evaluations(), ending.best()));
+    }
+    events.add(new RunFinished(ending));
+    double progress =
+        switch (ending.stopReason()) {
+          case REQUESTED, FAILED -> state == null ? 0 : state.parts().progress();
+          default -> 1;
+        };
+    return new Frame(state, events, ending.iterations(), progress, true);
+  }
+
+  /** After the last frame: the result, or the exception if the run failed. */
+  Result outcome() {
+    if (failure != null) {
+      throw failure;
+    }
+    return Objects.requireNonNull(result);
+  }
+
+  @Override
+  public void close() {
+    evaluator.close();
+  }
+}

@@ -1,0 +1,52 @@
+package io.fishschool.run;
+
+import io.fishschool.algorithm.Algorithm;
+import io.fishschool.algorithm.Optimizer;
+import io.fishschool.algorithm.State;
+import io.fishschool.event.Limits;
+import io.fishschool.problem.Problem;
+import io.fishschool.run.evaluation.ParallelEvaluator;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings of a {@link Search}. Only a fresh copy is ever written to, before a search holds it.
+ */
+final class SearchSettings {
+  final Problem problem;
+  Algorithm algorithm = Algorithm.all().get(0);
+  long seed;
+  Limits limits = Limits.NONE;
+  int threads = ParallelEvaluator.AUTOMATIC;
+  double pace;
+  List<Sink> sinks = List.of();
+  Consumer<String> warnings = Broadcast::log;
+  @Nullable String id;
+  @Nullable State from;
+  Duration elapsed = Duration.ZERO;
+
+  SearchSettings(Problem problem) {
+    this.problem = problem;
+  }
+
+  SearchSettings copy() {
+    var copy = new SearchSettings(problem);
+    copy.algorithm = algorithm;
+    copy.seed = seed;
+    copy.limits = limits;
+    copy.threads = threads;
+    copy.pace = pace;
+    copy.sinks = sinks;
+    copy.warnings = warnings;
+    copy.id = id;
+    copy.from = from;
+    copy.elapsed = elapsed;
+    return copy;
+  }
+
+  Optimizer optimizer() {
+    return Optimizer.of(problem, algorithm, limits);
+  }
+}

@@ -1,0 +1,240 @@
+package io.fishschool.run;
+
+import io.fishschool.algorithm.State;
+import io.fishschool.event.Event;
+import io.fishschool.problem.Text;
+import io.fishschool.run.control.Threads;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import reactor.core.Exceptions;
+
+/** One sink on its own thread: subscribes it to its feed, counts what it skips, and detaches it. */
+final class SinkWorker {
+  private static final Duration PATIENCE_WITH_LATEST = Duration.ofSeconds(2);
+  private static final Duration PATIENCE_AFTER_STOP = Duration.ofSeconds(10);
+
+  private final Sink sink;
+  private final String name;
+  private final Sink.Policy policy;
+  private final FrameBuffer feed;
+  private final BooleanSupplier stopping;
+  private final Consumer<String> warnings;
+  private final Thread thread;
+  private final EventDeriver narrator = new EventDeriver();
+  private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+  private long expected;
+  private volatile long delivered;
+
+  // The iterations of the last state that was told, that was flushed, and that should be flushed.
+  private long told = -1;
+  private volatile long flushed = -1;
+  private volatile long wanted = -1;
+
+  private final AtomicLong skipped = new AtomicLong();
+  private final AtomicLong frames = new AtomicLong();
+
+  SinkWorker(
+      Sink sink,
+      String name,
+      FrameBuffer feed,
+      long firstIteration,
+      BooleanSupplier stopping,
+      Consumer<String> warnings) {
+    this.sink = sink;
+    this.name = name;
+    this.policy = sink.policy();
+    this.feed = feed;
+    this.stopping = stopping;
+    this.warnings = warnings;
+    this.expected = firstIteration;
+    this.delivered = firstIteration;
+    this.thread = Threads.daemon("sink-" + name, this::drain);
+  }
+
+  void start() {
+    thread.start();
+  }
+
+  SinkStatus status(long iteration) {
+    Throwable cause = failure.get();
+    return new SinkStatus(
+        name, policy, cause == null ? Math.max(0, iteration - delivered) : 0, skipped.get(), cause);
+  }
+
+  /** On the search thread: hands a lossless sink the frame, waiting for room if need be. */
+  void offer(Frame frame) {
+    if (feed instanceof FrameBuffer.Lossless queue
+        && failure.get() == null
+        && !queue.offer(frame)) {
+      LockSupport.unpark(thread);
+      waitFor(() -> queue.offerPatiently(frame) || failure.get() != null);
+    }
+  }
+
+  void wake() {
+    LockSupport.unpark(thread);
+  }
+
+  /** On the search thread, after the last frame: waits for the sink to close. */
+  void await() {
+    waitFor(
+        () -> {
+          thread.join(10);
+          return !thread.isAlive() || failure.get() instanceof StalledException;
+        });
+  }
+
+  /** See {@link RunStatus#awaitFlushed}. It gives up before its own caller counts as stalled. */
+  boolean awaitFlushed(long iteration) {
+    if (policy != Sink.Policy.LOSSLESS || sink instanceof StateSink) {
+      return true;
+    }
+    wanted = iteration;
+    wake();
+    boolean over =
+        waited(
+            () -> {
+              thread.join(1);
+              return flushed >= iteration
+                  || failure.get() != null
+                  || thread.getState() == Thread.State.TERMINATED;
+            },
+            PATIENCE_AFTER_STOP.dividedBy(2));
+    return over && !(failure.get() instanceof StalledException);
+  }
+
+  private interface WaitState {
+    boolean over() throws InterruptedException;
+  }
+
+  /**
+   * A lossless sink is waited for without end, unless the run was asked to stop and the sink takes
+   * nothing. A stalled latest sink is left to finish in its own time.
+   */
+  private void waitFor(WaitState wait) {
+    if (!(feed instanceof FrameBuffer.Lossless)) {
+      waited(wait, PATIENCE_WITH_LATEST);
+    } else if (!waited(wait, PATIENCE_AFTER_STOP)) {
+      fail(new StalledException());
+      thread.interrupt();
+    }
+  }
+
+  /** Whether the wait was over before the patience was. */
+  private boolean waited(WaitState wait, Duration patience) {
+    boolean lossless = feed instanceof FrameBuffer.Lossless;
+    boolean interrupted = false;
+    boolean over = false;
+    long seen = frames.get();
+    long since = System.nanoTime();
+    while (System.nanoTime() - since < patience.toNanos()) {
+      try {
+        if (wait.over()) {
+          over = true;
+          break;
+        }
+      } catch (InterruptedException e) {
+        interrupted = true;
+      }
+      if (seen != frames.get() || (lossless && !interrupted && !stopping.getAsBoolean())) {
+        seen = frames.get();
+        since = System.nanoTime();
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+    return over;
+  }
+
+  private static final class StalledException extends TimeoutException {
+    StalledException() {
+      super(
+          "it took nothing for "
+              + PATIENCE_AFTER_STOP.toSeconds()
+              + " s after the run was stopped");
+    }
+  }
+
+  private void drain() {
+    try {
+      Frame.stream(() -> feed.take(() -> attempt(this::flush)))
+          .subscribe(this::deliver, this::fail);
+    } catch (Throwable fatal) {
+      // Reactor rethrows errors such as NoClassDefFoundError past the subscriber's handler.
+      fail(fatal);
+    }
+    try {
+      sink.close();
+    } catch (Throwable e) {
+      fail(e);
+    }
+  }
+
+  private void deliver(Frame frame) {
+    attempt(
+        () -> {
+          List<Event> events = narrator.catchUp(frame);
+          tell(events);
+          State state = frame.state();
+          if (state != null && !events.isEmpty()) {
+            skipped.addAndGet(state.iteration() - expected);
+            expected = state.iteration() + 1;
+            told = state.iteration();
+            if (sink instanceof StateSink keeper) {
+              keeper.reached(state);
+            }
+          }
+          tell(frame.events());
+          if (frame.last() || (flushed < wanted && wanted <= told)) {
+            flush();
+          }
+        });
+    delivered = frame.iteration();
+    frames.incrementAndGet();
+  }
+
+  private void flush() throws Exception {
+    sink.flush();
+    flushed = told;
+  }
+
+  private void tell(List<Event> events) throws Exception {
+    for (Event event : events) {
+      sink.accept(event);
+    }
+  }
+
+  private interface Action {
+    void run() throws Exception;
+  }
+
+  private static void attempt(Action action) {
+    try {
+      action.run();
+    } catch (Exception e) {
+      throw Exceptions.propagate(e);
+    }
+  }
+
+  private void fail(Throwable thrown) {
+    Throwable cause = Exceptions.unwrap(thrown);
+    if (failure.compareAndSet(null, cause)) {
+      if (feed instanceof FrameBuffer.Lossless queue) {
+        queue.clear();
+      }
+      warnings.accept(
+          "sink "
+              + Text.quote(name)
+              + " failed and was detached: "
+              + Text.printable(Text.cause(cause)));
+    }
+  }
+}

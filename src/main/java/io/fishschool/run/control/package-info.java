@@ -1,0 +1,7 @@
+/** A run's threads, and what paces or stops them from outside. Depends on {@code event}. */
+@Internal
+@NullMarked
+package io.fishschool.run.control;
+
+import io.fishschool.problem.Internal;
+import org.jspecify.annotations.NullMarked;

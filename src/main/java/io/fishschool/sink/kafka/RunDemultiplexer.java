@@ -1,0 +1,107 @@
+package io.fishschool.sink.kafka;
+
+import io.fishschool.event.RunFinished;
+import io.fishschool.event.RunStarted;
+import io.fishschool.problem.Internal;
+import io.fishschool.run.RemoteClock;
+import io.fishschool.run.Sink;
+import java.time.Duration;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.LongSupplier;
+import reactor.core.Exceptions;
+
+/**
+ * Sorts a topic's events by run, and gives each run sinks of its own. There may be a thousand runs,
+ * so the sinks get no threads, and must not block. It is thread-safe.
+ */
+@Internal
+public final class RunDemultiplexer {
+  /** A killed run sends no ending. One that was only slow gets new sinks when it speaks again. */
+  static final Duration SILENCE = Duration.ofMinutes(30);
+
+  static final int MOST_RUNS = 1000;
+
+  /** One run's sinks and clock. */
+  private static final class RunSinks {
+    final List<Sink> sinks;
+    final RemoteClock clock;
+    long heardAt;
+
+    RunSinks(List<Sink> sinks, RunEvent first) {
+      this.sinks = sinks;
+      this.clock = new RemoteClock(first.run(), first.opening());
+      each(sink -> sink.open(clock.status()));
+      if (!(first.event() instanceof RunStarted)) {
+        each(sink -> sink.accept(first.opening()));
+      }
+    }
+
+    void tell(RunEvent news) {
+      clock.heard(news.event(), news.elapsed());
+      each(sink -> sink.accept(news.event()));
+    }
+
+    void close() {
+      clock.stop();
+      each(Sink::close);
+    }
+
+    private void each(SinkCall call) {
+      for (Sink sink : sinks) {
+        try {
+          call.on(sink);
+        } catch (Exception e) {
+          throw Exceptions.propagate(e);
+        }
+      }
+    }
+  }
+
+  private interface SinkCall {
+    void on(Sink sink) throws Exception;
+  }
+
+  /** The run that has been silent longest comes first. */
+  private final Map<String, RunSinks> lines = new LinkedHashMap<>();
+
+  private final Function<String, List<Sink>> sinks;
+  private final LongSupplier nanos;
+
+  /** A switchboard that asks for fresh sinks by a run's id. */
+  public RunDemultiplexer(Function<String, List<Sink>> sinks, LongSupplier nanos) {
+    this.sinks = sinks;
+    this.nanos = nanos;
+  }
+
+  /** Tells the event to its run's sinks. Whatever came before, their first is the opening. */
+  public synchronized void accept(RunEvent news) {
+    RunSinks line = lines.remove(news.run());
+    if (line == null) {
+      line = new RunSinks(sinks.apply(news.run()), news);
+    }
+    line.tell(news);
+    if (news.event() instanceof RunFinished) {
+      line.close();
+    } else {
+      line.heardAt = nanos.getAsLong();
+      lines.put(news.run(), line);
+    }
+    tidy();
+  }
+
+  /** Closes the sinks of runs that have been silent too long, or that are too many. */
+  public synchronized void tidy() {
+    for (Iterator<RunSinks> oldest = lines.values().iterator(); oldest.hasNext(); ) {
+      RunSinks line = oldest.next();
+      if (lines.size() <= MOST_RUNS && nanos.getAsLong() - line.heardAt < SILENCE.toNanos()) {
+        return;
+      }
+      oldest.remove();
+      line.close();
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package io.fishschool.sink.metrics;
+
+import io.fishschool.event.IterationCompleted;
+import io.fishschool.event.RunStarted;
+import io.fishschool.event.StopReason;
+import io.fishschool.run.RunStatus;
+import io.micrometer.core.instrument.MeterRegistry;
+import org.jspecify.annotations.Nullable;
+
+/** One run on a {@link MeteredRuns}: its snapshot, and its meters while it is shown. */
+final class MeteredRun {
+  private final RunStarted started;
+  private final @Nullable RunStatus status;
+  private volatile MetricsSnapshot snapshot;
+  private @Nullable Meters meters;
+  private String label;
+  private int fishShown;
+
+  MeteredRun(RunStarted started, @Nullable RunStatus status, long now) {
+    this.started = started;
+    this.status = status;
+    this.snapshot = MetricsSnapshot.of(started, now);
+    this.label =
+        Labels.of(started.problem().name())
+            + " "
+            + Labels.of(started.algorithm())
+            + " seed "
+            + started.seed();
+  }
+
+  /** The value of its {@code run} tag. */
+  String label() {
+    return label;
+  }
+
+  MetricsSnapshot snapshot() {
+    return snapshot;
+  }
+
+  boolean ended() {
+    return snapshot.ending() != null;
+  }
+
+  /** The nanoseconds since it ended; -1 while it goes on. */
+  long endedFor(long now) {
+    MetricsSnapshot.Ending ending = snapshot.ending();
+    return ending == null ? -1 : now - ending.at();
+  }
+
+  void show(MeterRegistry registry, String uniqueLabel) {
+    label = uniqueLabel;
+    Meters group = new Meters(registry).tag("run", label);
+    meters = group;
+    new RunMeters(group, this::snapshot).register(started, status, registry.config().clock());
+    new SchoolMeters(group, this::snapshot).register();
+    update(snapshot);
+  }
+
+  void update(MetricsSnapshot next) {
+    if (meters != null) {
+      IterationCompleted last = next.last();
+      int fish = last == null ? 0 : Math.min(SchoolMeters.MOST_FISH, last.school().size());
+      for (; fishShown < fish; fishShown++) {
+        new SchoolMeters(meters, this::snapshot).registerFish(fishShown, started.problem());
+      }
+      MetricsSnapshot.Ending ending = next.ending();
+      if (ending != null) {
+        StopReason reason = ending.reason();
+        meters
+            .tag("reason", reason == null ? "unknown" : reason.id())
+            .gauge("fss.stop.reason", "1, from the end of the run on", () -> 1);
+      }
+    }
+    snapshot = next;
+  }
+
+  void remove() {
+    if (meters != null) {
+      meters.remove();
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package io.fishschool.sink.metrics;
+
+import io.fishschool.event.IterationCompleted;
+import io.fishschool.event.Result;
+import io.fishschool.event.RunStarted;
+import io.fishschool.event.StopReason;
+import io.fishschool.event.Tally;
+import io.fishschool.problem.Solution;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The newest picture of a run. Times are the registry's clock, in nanoseconds.
+ *
+ * @param iterations iterations completed
+ * @param evaluations points evaluated
+ * @param best the best point so far
+ * @param last the newest iteration; null before the first
+ * @param improvedAt when the best point was last seen to improve, or else when the run started
+ * @param ending null while the run goes on
+ */
+record MetricsSnapshot(
+    long iterations,
+    long evaluations,
+    Solution best,
+    @Nullable IterationCompleted last,
+    long improvedAt,
+    @Nullable Ending ending) {
+  /**
+   * The end of a run's events.
+   *
+   * @param at when they ended
+   * @param reason null if they broke off without a result
+   */
+  record Ending(long at, @Nullable StopReason reason) {
+    boolean atLimit() {
+      return reason != null && reason != StopReason.REQUESTED && reason != StopReason.FAILED;
+    }
+  }
+
+  static MetricsSnapshot of(RunStarted run, long now) {
+    Solution none = Solution.none(run.problem());
+    return new MetricsSnapshot(run.iteration(), run.evaluations(), none, null, now, null);
+  }
+
+  MetricsSnapshot after(IterationCompleted next, long now) {
+    long improved = next.tally().improvements() > tally().improvements() ? now : improvedAt;
+    return new MetricsSnapshot(
+        next.iteration(), next.evaluations(), next.best(), next, improved, null);
+  }
+
+  /** A run that is cut short has evaluated points since its last iteration, and they count. */
+  MetricsSnapshot after(Result result, long now) {
+    long improved = result.best().equals(best) ? improvedAt : now;
+    var end = new Ending(now, result.stopReason());
+    return new MetricsSnapshot(
+        result.iterations(), result.evaluations(), result.best(), last, improved, end);
+  }
+
+  MetricsSnapshot brokenOff(long now) {
+    return new MetricsSnapshot(
+        iterations, evaluations, best, last, improvedAt, new Ending(now, null));
+  }
+
+  Tally tally() {
+    return last == null ? Tally.ZERO : last.tally();
+  }
+}

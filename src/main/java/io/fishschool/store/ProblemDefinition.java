@@ -1,0 +1,29 @@
+package io.fishschool.store;
+
+import io.fishschool.problem.Internal;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the command needs in order to build a run's problem again. A folder only keeps it.
+ *
+ * @param source where the problem came from, in the command's own terms; empty for Java code
+ * @param file the problem file, if there is one
+ */
+@Internal
+public record ProblemDefinition(Map<String, String> source, @Nullable Copy file) {
+  static final ProblemDefinition NONE = new ProblemDefinition(Map.of(), null);
+
+  /**
+   * A problem file as it was when the run began.
+   *
+   * @param json whether it is JSON, and not YAML
+   * @param bytes its content
+   */
+  public record Copy(boolean json, byte[] bytes) {
+    /** Its name in the folder. */
+    public String name() {
+      return json ? Layout.PROBLEM_JSON : Layout.PROBLEM_YAML;
+    }
+  }
+}

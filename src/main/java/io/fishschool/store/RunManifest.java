@@ -1,0 +1,126 @@
+package io.fishschool.store;
+
+import io.fishschool.event.RunStarted;
+import io.fishschool.json.EventJson;
+import io.fishschool.json.Json;
+import io.fishschool.json.JsonValue;
+import io.fishschool.problem.BadInputException;
+import io.fishschool.store.file.Disk;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+
+/**
+ * What {@code run.json} and the copy of the problem file hold: all it takes to begin the run again.
+ * It is written once.
+ */
+record RunManifest(
+    String id,
+    RunStarted run,
+    ProblemDefinition definition,
+    boolean fullLog,
+    Duration checkpointEvery) {
+  private static final int VERSION = 1;
+
+  private record FileChecksum(String name, long crc32) {
+    static FileChecksum read(JsonValue copy) {
+      return new FileChecksum(copy.get("name").string(), copy.get("crc32").whole());
+    }
+  }
+
+  RunManifest withCheckpointEvery(Duration interval) {
+    return new RunManifest(id, run, definition, fullLog, interval);
+  }
+
+  byte[] encode() {
+    ProblemDefinition.Copy file = definition.file();
+    return Disk.line(
+        out -> {
+          out.writeStartObject();
+          out.writeNumberProperty("version", VERSION);
+          out.writeStringProperty("id", id);
+          out.writeObjectPropertyStart("source");
+          definition.source().forEach(out::writeStringProperty);
+          out.writeEndObject();
+          if (file != null) {
+            out.writeObjectPropertyStart("copy");
+            out.writeStringProperty("name", file.name());
+            out.writeNumberProperty("crc32", Disk.checksum(file.bytes(), 0));
+            out.writeEndObject();
+          }
+          out.writeBooleanProperty("fullLog", fullLog);
+          Json.writeSeconds(out.writeName("checkpointSeconds"), checkpointEvery);
+          EventJson.write(out.writeName("run"), run, EventJson.Detail.FULL);
+          out.writeEndObject();
+        });
+  }
+
+  /** The copy goes first, so that a folder with a manifest is complete. */
+  void write(Layout layout, byte[] encoded) throws IOException {
+    ProblemDefinition.Copy file = definition.file();
+    if (file != null) {
+      Disk.write(layout.folder().resolve(file.name()), file.bytes());
+    }
+    Disk.write(layout.manifest(), encoded);
+  }
+
+  /** Takes back what {@link #write} wrote. */
+  void delete(Layout layout) throws IOException {
+    Files.delete(layout.manifest());
+    ProblemDefinition.Copy file = definition.file();
+    if (file != null) {
+      Files.delete(layout.folder().resolve(file.name()));
+    }
+  }
+
+  /** The manifest, without the problem file, which only a resume needs. */
+  static RunManifest read(Layout layout) {
+    if (!layout.holdsRun()) {
+      throw Disk.refusal(
+          layout.folder(),
+          Files.isDirectory(layout.folder())
+              ? "it holds no run, as it has no run.json. Start one with --out."
+              : Files.exists(layout.folder())
+                  ? "it is a file. Name the folder that --out made."
+                  : "there is no such folder.");
+    }
+    return Disk.read(
+        layout.manifest(),
+        it ->
+            new RunManifest(
+                it.upTo(VERSION).get("id").string(),
+                opening(it.get("run")),
+                new ProblemDefinition(it.get("source").strings(), null),
+                it.get("fullLog").bool(),
+                it.get("checkpointSeconds").seconds()));
+  }
+
+  /** The definition with its problem file, if that is as it was written. */
+  static ProblemDefinition readDefinition(Layout layout) {
+    ProblemDefinition bare = read(layout).definition();
+    Optional<FileChecksum> sealed =
+        Disk.read(
+            layout.manifest(), it -> Optional.ofNullable(it.optional("copy", FileChecksum::read)));
+    if (sealed.isEmpty()) {
+      return bare;
+    }
+    boolean json = sealed.get().name().equals(Layout.PROBLEM_JSON);
+    Path path = layout.folder().resolve(json ? Layout.PROBLEM_JSON : Layout.PROBLEM_YAML);
+    byte[] bytes = Disk.read(path);
+    if (Disk.checksum(bytes, 0) != sealed.get().crc32()) {
+      throw Disk.refusal(
+          path,
+          "the problem file has changed since the run began. Restore it, or start a new run.");
+    }
+    return new ProblemDefinition(bare.source(), new ProblemDefinition.Copy(json, bytes));
+  }
+
+  private static RunStarted opening(JsonValue run) {
+    if (EventJson.reader().read(run).orElse(null) instanceof RunStarted started) {
+      return started;
+    }
+    throw new BadInputException("\"run\" must be a run-started event.");
+  }
+}

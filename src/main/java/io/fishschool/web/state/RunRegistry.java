@@ -1,0 +1,55 @@
+package io.fishschool.web.state;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** All that there is to see: a bounded number of runs, and perhaps an experiment. */
+public final class RunRegistry {
+  static final int MOST_RUNS = 64;
+
+  private final List<RunRecord> stories = new ArrayList<>();
+  private volatile @Nullable Supplier<Standings> experiment;
+
+  /** Makes room by forgetting the run that has been silent longest, one that is over if any is. */
+  synchronized void add(RunRecord story) {
+    if (stories.size() == MOST_RUNS) {
+      long now = System.nanoTime();
+      stories.remove(
+          Collections.max(
+              stories,
+              Comparator.comparing(RunRecord::over).thenComparingLong(old -> now - old.heardAt())));
+    }
+    stories.add(story);
+  }
+
+  /** Oldest first. */
+  public synchronized List<RunRecord> stories() {
+    return List.copyOf(stories);
+  }
+
+  public synchronized Optional<RunRecord> find(@Nullable String id) {
+    return stories.stream().filter(story -> story.title().id().equals(id)).findFirst();
+  }
+
+  /** The newest run that is still going, or else the newest of all. */
+  public synchronized Optional<RunRecord> featured() {
+    return stories.stream().reduce((older, newer) -> newer.over() && !older.over() ? older : newer);
+  }
+
+  public void show(Supplier<Standings> standings) {
+    experiment = standings;
+  }
+
+  public boolean hasExperiment() {
+    return experiment != null;
+  }
+
+  public Optional<Standings> standings() {
+    return Optional.ofNullable(experiment).map(Supplier::get);
+  }
+}

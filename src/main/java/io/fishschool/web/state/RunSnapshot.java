@@ -1,0 +1,46 @@
+package io.fishschool.web.state;
+
+import io.fishschool.event.Event;
+import io.fishschool.event.IterationCompleted;
+import io.fishschool.event.RunFinished;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@link RunRecord} at one moment. What a viewer is sent is the difference between two of them.
+ *
+ * @param serial how many events the story had been told
+ * @param notes the notable events that are remembered, oldest first
+ * @param firstFeasible the one among them that brought the first feasible point
+ * @param over whether nothing follows
+ */
+public record RunSnapshot(
+    RunRecord.Header title,
+    long serial,
+    List<RunRecord.NumberedEvent> notes,
+    RunRecord.@Nullable NumberedEvent firstFeasible,
+    List<History.Sample> history,
+    @Nullable IterationCompleted latest,
+    @Nullable RunFinished finished,
+    boolean over) {
+
+  /** The last event that says how far the run has come. */
+  public Event front() {
+    return finished != null ? finished : latest != null ? latest : title.started();
+  }
+
+  /** A run's id and serial settle all the rest, which would be slow to compare. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof RunSnapshot that
+        && title.id().equals(that.title.id())
+        && serial == that.serial
+        && over == that.over;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(title.id(), serial, over);
+  }
+}

@@ -1,0 +1,128 @@
+package io.fishschool.web.stream;
+
+import io.fishschool.event.Event;
+import io.fishschool.event.IterationCompleted;
+import io.fishschool.event.RunFinished;
+import io.fishschool.event.School;
+import io.fishschool.json.EventJson;
+import io.fishschool.run.RunStatus;
+import io.fishschool.web.state.History;
+import io.fishschool.web.state.RunRecord;
+import io.fishschool.web.state.RunSnapshot;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import tools.jackson.core.JsonGenerator;
+
+/** Writes a frame: events as the log has them, with the fields that only a viewer needs. */
+final class Messages {
+  static final int MOST_FISH = 500;
+
+  /** The server may be gone after the last frame, so that one has every variable if they fit. */
+  private static final int MOST_LAST_POSITIONS = 50_000;
+
+  private Messages() {}
+
+  static byte[] frame(RunDelta change) {
+    var sse = new Sse();
+    RunSnapshot now = change.now();
+    if (change.told() == null) {
+      sse.message(json -> start(json, now.title()));
+    }
+    for (Event event : change.news()) {
+      sse.message(json -> event(json, event));
+    }
+    IterationCompleted latest = now.latest();
+    if (latest != null) {
+      sse.message(json -> iteration(json, latest, change));
+    }
+    RunFinished finished = now.finished();
+    if (finished != null) {
+      sse.message(json -> event(json, finished));
+    } else if (now.over()) {
+      sse.message(
+          json ->
+              Sse.head(json, "run-broken-off", now.front().iteration(), now.front().evaluations()));
+    }
+    return sse.bytes();
+  }
+
+  private static void event(JsonGenerator json, Event event) {
+    EventJson.writeFields(json, event, EventJson.Detail.SUMMARY);
+  }
+
+  private static void start(JsonGenerator json, RunRecord.Header title) {
+    event(json, title.started());
+    json.writeStringProperty("run", title.id());
+    json.writeStringProperty("label", title.label());
+    json.writeBooleanProperty("backdrop", title.landscape() != null);
+  }
+
+  private static void iteration(JsonGenerator json, IterationCompleted latest, RunDelta change) {
+    event(json, latest);
+    RunStatus status = change.now().title().status();
+    if (status != null) {
+      json.writeObjectPropertyStart("clock");
+      Sse.times(json, status.elapsed(), status.timeLeft().orElse(null));
+      json.writeNumberProperty("progress", Math.max(status.progress(), latest.progress()));
+      json.writeEndObject();
+    }
+    view(json, latest.school(), change);
+    history(json, change.now().history(), change.samplesKept());
+  }
+
+  private static void view(JsonGenerator json, School school, RunDelta change) {
+    int shown = Math.min(school.size(), MOST_FISH);
+    json.writeObjectPropertyStart("view");
+    column(json, "weight", shown, i -> Math.rint(school.weight(i) * 100) / 100);
+    json.writeArrayPropertyStart("leader");
+    IntStream.range(0, shown).map(school::leader).forEach(json::writeNumber);
+    json.writeEndArray();
+    json.writeArrayPropertyStart("feasible");
+    IntStream.range(0, shown).forEach(i -> json.writeBoolean(school.violation(i) == 0));
+    json.writeEndArray();
+    json.writeObjectPropertyStart("positions");
+    variables(change, shown)
+        .forEach(j -> column(json, Integer.toString(j), shown, i -> school.position(i, j)));
+    json.writeEndObject();
+    json.writeEndObject();
+  }
+
+  private static IntStream variables(RunDelta change, int fish) {
+    int dimension = change.now().title().started().problem().dimension();
+    return change.now().over() && dimension * fish <= MOST_LAST_POSITIONS
+        ? IntStream.range(0, dimension)
+        : IntStream.of(change.x(), change.y()).map(j -> Math.min(j, dimension - 1)).distinct();
+  }
+
+  private static void column(JsonGenerator json, String name, int size, IntToDoubleFunction value) {
+    json.writeArrayPropertyStart(name);
+    for (int i = 0; i < size; i++) {
+      json.writeNumber(value.applyAsDouble(i));
+    }
+    json.writeEndArray();
+  }
+
+  private static void history(JsonGenerator json, List<History.Sample> samples, int kept) {
+    json.writeObjectPropertyStart("history");
+    json.writeNumberProperty("keep", kept);
+    json.writeArrayPropertyStart("add");
+    for (History.Sample sample : samples.subList(kept, samples.size())) {
+      json.writeStartObject();
+      json.writeNumberProperty("iteration", sample.iteration());
+      json.writeNumberProperty("objective", sample.objective());
+      json.writeNumberProperty("violation", sample.violation());
+      json.writeNumberProperty("feasibleShare", sample.feasibleShare());
+      json.writeNumberProperty("epsilon", sample.epsilon());
+      json.writeNumberProperty("subSchools", sample.subSchools());
+      json.writeNumberProperty("restarts", sample.restarts());
+      json.writeNumberProperty(
+          "objectivePhase", (float) sample.inObjectivePhase() / (float) sample.seen());
+      json.writeNumberProperty(
+          "localSearch", (float) sample.inLocalSearch() / (float) sample.seen());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+}

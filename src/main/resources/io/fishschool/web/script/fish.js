@@ -1,0 +1,95 @@
+// The fish on screen: each glides to where the last frame put it, and turns to face its way.
+
+import { colours, faded } from './theme.js';
+
+/** Nose to the right, about two units long. */
+const BODY = new Path2D('M1.05 0C.6-.72-.2-.62-.72-.12L-1.25-.52-1.08 0-1.25.52-.72.12C-.2.62.6.72 1.05 0z');
+const GOLDEN_ANGLE = 2.39996;
+const RING = 12;
+
+export class FishSprites {
+  fish = [];
+
+  /** Takes a frame's fish, with their places as shares of the two ranges. */
+  aim(places, { weight, leader, feasible }) {
+    const [lightest, heaviest] = [Math.min(...weight), Math.max(...weight)];
+    this.fish = places.map((goal, i) => ({
+      ...(this.fish[i] ?? { ...goal, heading: i * GOLDEN_ANGLE, heft: 0.4 }),
+      goal,
+      // The area, not the length, grows with the weight.
+      goalHeft: heaviest > lightest ? Math.sqrt((weight[i] - lightest) / (heaviest - lightest)) : 0.4,
+      leader: leader[i],
+      feasible: feasible[i],
+    }));
+  }
+
+  /** Moves each a share of its way, and says whether any has further to go. */
+  swim(share, plane) {
+    let moving = false;
+    for (const fish of this.fish) {
+      const [dx, dy] = [plane.x(fish.goal.x) - plane.x(fish.x), plane.y(fish.goal.y) - plane.y(fish.y)];
+      const distance = Math.hypot(dx, dy);
+      const turn = Math.atan2(dy, dx) - fish.heading;
+      fish.heading += Math.atan2(Math.sin(turn), Math.cos(turn)) * share * Math.min(1, distance / 8);
+      fish.x += share * (fish.goal.x - fish.x);
+      fish.y += share * (fish.goal.y - fish.y);
+      fish.heft += share * (fish.goalHeft - fish.heft);
+      moving ||= distance > 0.2 || Math.abs(fish.goalHeft - fish.heft) > 0.01;
+    }
+    return moving;
+  }
+
+  draw(context, plane) {
+    const crowding = Math.min(1, (60 / this.fish.length) ** 0.3);
+    const scale = crowding * Math.max(0.75, Math.min(1.25, plane.width / 560));
+    this.#drawLinks(context, plane, crowding);
+    for (const fish of [...this.fish].sort((a, b) => b.heft - a.heft)) {
+      const size = scale * (4.5 + 7 * fish.heft);
+      context.save();
+      context.translate(plane.x(fish.x), plane.y(fish.y));
+      context.rotate(fish.heading);
+      context.scale(size, size);
+      context.lineJoin = 'round';
+      context.lineWidth = (fish.feasible ? 0.8 : 1.4) / size;
+      context.fillStyle = fish.feasible ? colours.feasible : faded(colours.card, 0.75);
+      context.strokeStyle = fish.feasible ? colours.card : colours.infeasible;
+      context.fill(BODY);
+      context.stroke(BODY);
+      context.restore();
+    }
+  }
+
+  /** Each link is a sliver that widens towards the leader. */
+  #drawLinks(context, plane, crowding) {
+    context.fillStyle = faded(colours.link, 0.34 * crowding);
+    for (const fish of this.fish) {
+      const leader = this.fish[fish.leader];
+      if (!leader) continue;
+      const [x, y, toX, toY] = [plane.x(fish.x), plane.y(fish.y), plane.x(leader.x), plane.y(leader.y)];
+      const length = Math.hypot(toX - x, toY - y);
+      const [acrossX, acrossY] = [(y - toY) / length, (toX - x) / length];
+      context.beginPath();
+      context.moveTo(x + 0.2 * acrossX, y + 0.2 * acrossY);
+      context.lineTo(toX + acrossX, toY + acrossY);
+      context.lineTo(toX - acrossX, toY - acrossY);
+      context.lineTo(x - 0.2 * acrossX, y - 0.2 * acrossY);
+      context.fill();
+    }
+  }
+}
+
+/** A ring around the best point; one that is out of view is held faintly at the edge. */
+export function markBest(context, plane, best) {
+  const hold = (pixel, start, length) => (pixel < start ? start + RING : pixel > start + length ? start + length - RING : pixel);
+  const [x, y] = [hold(plane.x(best.x), plane.left, plane.width), hold(plane.y(best.y), plane.top, plane.height)];
+  const mark = new Path2D();
+  mark.arc(x, y, RING, 0, 2 * Math.PI);
+  mark.moveTo(x + 1.2, y);
+  mark.arc(x, y, 1.2, 0, 2 * Math.PI);
+  context.save();
+  context.globalAlpha = x === plane.x(best.x) && y === plane.y(best.y) ? 1 : 0.5;
+  for (const [strokeStyle, lineWidth] of [[faded(colours.card, 0.8), 5], [colours.ink, 2]]) {
+    Object.assign(context, { strokeStyle, lineWidth }).stroke(mark);
+  }
+  context.restore();
+}

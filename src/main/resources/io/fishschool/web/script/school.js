@@ -1,0 +1,151 @@
+// The school's card: its controls, and the animation, which rests whenever nothing moves.
+
+import { Backdrop } from './backdrop.js';
+import { Camera, WHOLE } from './camera.js';
+import { byId, element, setText } from './dom.js';
+import { FishSprites, markBest } from './fish.js';
+import { count, plural } from './format.js';
+import { Axis, Plane, wipe } from './plane.js';
+
+const SWIM_MS = 130;
+const GLIDE_MS = 380;
+const still = matchMedia('(prefers-reduced-motion: reduce)');
+
+export class School {
+  #run = null;
+  #connected = false;
+  #axes = [];
+  #camera;
+  #shoal;
+  #backdrop = null;
+  #best = null;
+  #selects = [byId('x'), byId('y')];
+  #card = document.querySelector('.school');
+  #fresh = true;
+  #waterStale = true;
+  #waiting = false;
+  #drawnAt = 0;
+
+  /** `onChoice` is called when the viewer picks a variable that the last frame does not have. */
+  constructor(onChoice) {
+    for (const select of this.#selects) {
+      select.addEventListener('change', () => {
+        this.#turn();
+        if (!this.#aim()) onChoice();
+      });
+    }
+    byId('follow').addEventListener('change', () => this.#aim());
+    new ResizeObserver(() => this.repaint()).observe(byId('water'));
+  }
+
+  /** The indices of the chosen variables. */
+  choice() {
+    const [x, y] = this.#axes;
+    return { x: x?.index ?? 0, y: y?.index ?? 1 };
+  }
+
+  /** Offers the variables of another run, keeping the viewer's choice where it can. */
+  begin(run) {
+    const { variables, constraints } = run.problem;
+    this.#run = run;
+    byId('key-equality').hidden = !constraints.some(({ type }) => type === 'equality');
+    Object.values(this.choice()).forEach((index, i) => {
+      this.#selects[i].replaceChildren(...variables.map(({ name }) => element('option', {}, name)));
+      this.#selects[i].selectedIndex = Math.min(index < variables.length ? index : i, variables.length - 1);
+    });
+    this.#turn();
+  }
+
+  show(run, connected) {
+    this.#run = run;
+    this.#connected = connected;
+    const { latest } = run;
+    // With the server gone, only the variables of the last frame can be drawn.
+    const fixed = !connected && Object.keys(latest?.view.positions ?? {}).length < run.problem.variables.length;
+    this.#selects.forEach((select) => Object.assign(select, { disabled: fixed }));
+    const shown = latest?.view.weight.length;
+    setText(byId('school-size'), !latest ? '' : `${shown < latest.fish ? `${shown} of ` : ''}${count(latest.fish)} fish`
+      + ` in ${plural(latest.subSchools, 'sub-school')}`);
+    this.#aim();
+  }
+
+  /** Whether the last frame has the chosen variables. */
+  #hasChoice() {
+    return this.#axes.every(({ index }) => this.#run.latest?.view.positions[index]);
+  }
+
+  #turn() {
+    const { id, problem, started } = this.#run;
+    this.#axes = this.#selects.map(({ selectedIndex }) => new Axis(selectedIndex, problem.variables[selectedIndex]));
+    const flat = started.backdrop && this.#axes[0].index !== this.#axes[1].index;
+    this.#backdrop = flat ? new Backdrop(id, this.#axes, () => this.repaint()) : null;
+    this.#camera = new Camera();
+    this.#shoal = new FishSprites();
+    this.#best = null;
+    this.#fresh = true;
+    this.repaint();
+  }
+
+  #aim() {
+    if (!this.#hasChoice()) return false;
+    const { latest: { view }, best, problem } = this.#run;
+    const [across, up] = this.#axes;
+    const place = (x, y) => ({ x: across.share(x), y: up.share(y) });
+    const places = view.positions[across.index].map((x, i) => place(x, view.positions[up.index][i]));
+    this.#shoal.aim(places, view);
+    const values = this.#axes.map(({ index }) => best?.x[problem.variables[index].name]);
+    this.#best = values.every(Number.isFinite) ? place(...values) : null;
+    if (byId('follow').checked) {
+      this.#camera.follow(places, this.#best, Math.min(across.smallest, up.smallest));
+    } else {
+      this.#camera.target = WHOLE;
+    }
+    this.#wake();
+    return true;
+  }
+
+  repaint() {
+    this.#waterStale = true;
+    this.#wake();
+  }
+
+  #wake() {
+    if (this.#waiting || !this.#run) return;
+    this.#waiting = true;
+    requestAnimationFrame((time) => {
+      this.#waiting = false;
+      if (this.#draw(Math.min(100, time - this.#drawnAt))) this.#wake();
+      this.#drawnAt = time;
+    });
+  }
+
+  #draw(passed) {
+    const share = (lag) => (this.#fresh || still.matches ? 1 : 1 - Math.exp(-passed / lag));
+    const gliding = this.#camera.glide(share(GLIDE_MS));
+    const plane = new Plane(byId('fish'), this.#camera.view);
+    const swimming = this.#shoal.swim(share(SWIM_MS), plane);
+    this.#fresh &&= this.#shoal.fish.length === 0;
+    if (this.#connected && !this.#run.parting()) this.#backdrop?.prepare(this.#camera.target);
+    if (gliding || this.#waterStale) this.#waterStale = this.#drawWater(plane) || gliding;
+
+    const context = wipe(byId('fish'));
+    plane.inside(context, () => {
+      plane.drawMap(context);
+      this.#shoal.draw(context, plane);
+      if (this.#best) markBest(context, plane, this.#best);
+    });
+    return swimming || this.#waterStale;
+  }
+
+  #drawWater(plane) {
+    const context = wipe(byId('water'));
+    const shown = this.#backdrop?.shown ?? false;
+    let fading = false;
+    this.#card.toggleAttribute('data-backdrop', shown);
+    plane.drawFrame(context, this.#axes, !shown);
+    plane.inside(context, () => {
+      fading = shown && this.#backdrop.draw(context, plane);
+    });
+    return fading;
+  }
+}

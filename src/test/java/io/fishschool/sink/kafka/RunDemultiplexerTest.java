@@ -1,0 +1,108 @@
+package io.fishschool.sink.kafka;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.fishschool.event.Event;
+import io.fishschool.event.IterationCompleted;
+import io.fishschool.event.RunStarted;
+import io.fishschool.run.RunStatus;
+import io.fishschool.run.Search;
+import io.fishschool.run.Sink;
+import io.fishschool.testing.Problems;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
+
+class RunDemultiplexerTest {
+  private final Search search = Search.of(Problems.bowl()).algorithm("fss").seed(1).iterations(0);
+  private final RunStarted opening = (RunStarted) search.events().blockFirst();
+  private final Event step = search.events().ofType(IterationCompleted.class).blockFirst();
+  private final Event ending = search.events().blockLast();
+
+  private final List<String> calls = new ArrayList<>();
+  private final AtomicLong clock = new AtomicLong();
+  private final RunDemultiplexer board =
+      new RunDemultiplexer(run -> List.of(recorder(run)), clock::get);
+  private RunStatus status;
+
+  private Sink recorder(String run) {
+    return new Sink() {
+      @Override
+      public void open(RunStatus opened) {
+        status = opened;
+      }
+
+      @Override
+      public void accept(Event event) {
+        calls.add(run + " " + event.getClass().getSimpleName());
+      }
+
+      @Override
+      public void close() {
+        calls.add(run + " closed");
+      }
+    };
+  }
+
+  private void tell(String run, Event event) {
+    board.accept(new RunEvent(run, opening, Duration.ofHours(2), event));
+  }
+
+  @Test
+  void eachRunHasItsOwnSinksAndAResumeAfterAnEndingOpensNewOnes() {
+    tell("a", opening);
+    tell("b", opening);
+    tell("a", ending);
+    tell("b", step);
+    tell("a", step);
+
+    assertThat(calls)
+        .containsExactly(
+            "a RunStarted",
+            "b RunStarted",
+            "a RunFinished",
+            "a closed",
+            "b IterationCompleted",
+            "a RunStarted",
+            "a IterationCompleted");
+  }
+
+  @Test
+  void sinksSeeTheRunsOwnClockHoweverLateTheyJoin() {
+    Search longer = search.iterations(8);
+    tell("a", longer.events().ofType(IterationCompleted.class).elementAt(2).block());
+
+    assertThat(status.progress()).isEqualTo(0.25);
+    assertThat(status.timeLeft().orElseThrow().toHours()).isEqualTo(6);
+
+    tell("a", longer.events().blockLast());
+
+    assertThat(status.elapsed().toHours()).isEqualTo(2);
+    assertThat(status.timeLeft()).contains(Duration.ZERO);
+  }
+
+  @Test
+  void onlyARunThatFallsSilentIsClosed() {
+    tell("lively", opening);
+    tell("killed", opening);
+    clock.addAndGet(RunDemultiplexer.SILENCE.toNanos() - 1);
+    tell("lively", step);
+    calls.clear();
+
+    clock.incrementAndGet();
+    board.tidy();
+
+    assertThat(calls).containsExactly("killed closed");
+  }
+
+  @Test
+  void oneRunTooManyClosesTheOneThatIsSilentLongest() {
+    for (int run = 0; run <= RunDemultiplexer.MOST_RUNS; run++) {
+      tell("r" + run, opening);
+    }
+
+    assertThat(calls).filteredOn(call -> call.endsWith("closed")).containsExactly("r0 closed");
+  }
+}
