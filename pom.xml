@@ -57,7 +57,7 @@
   </dependencyManagement>
 
   <dependencies>
-    <!-- What a library user gets: Reactor, Micrometer and the maths. -->
+    <!-- What a library user gets: Reactor, Micrometer, the maths and ASM. -->
     <dependency>
       <groupId>io.projectreactor</groupId>
       <artifactId>reactor-core</artifactId>
@@ -82,6 +82,12 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
+    </dependency>
+    <!-- Not optional, because programs that read problem files declare only the YAML parser. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.10.1</version>
     </dependency>
 
     <!-- What only the command or one sink needs. -->
@@ -286,6 +292,10 @@
                 <relocation>
                   <pattern>org.apache.commons.io.</pattern>
                   <shadedPattern>io.fishschool.shaded.commons.io.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.objectweb.asm.</pattern>
+                  <shadedPattern>io.fishschool.shaded.asm.</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.slf4j.</pattern>

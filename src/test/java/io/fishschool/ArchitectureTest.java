@@ -43,7 +43,7 @@ class ArchitectureTest {
     "algorithm.paper, problem event algorithm.kernel, org.apache.commons.rng",
     "run, problem event algorithm, reactor.core org.reactivestreams",
     "benchmark, problem, org.apache.commons.rng us.hebi.matlab",
-    "model, problem, org.snakeyaml tools.jackson",
+    "model, problem, org.objectweb.asm org.snakeyaml tools.jackson",
     "json, problem event, tools.jackson",
     "sink.console, problem event run,",
     "sink.log, problem event run json, tools.jackson",

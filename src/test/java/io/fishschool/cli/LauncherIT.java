@@ -29,6 +29,18 @@ class LauncherIT {
     assertThat(launched.out()).contains("0.012665").isEqualTo(copied.out());
   }
 
+  @Test
+  void theLauncherLoadsTheFormulaCompilerFromItsClassArchive() {
+    var command =
+        new ProcessBuilder("./fss", "run", "examples/tension-spring.yaml", "--evaluations=100");
+    command.environment().put("JAVA_OPTS", "-Xlog:class+load");
+
+    assertThat(Fss.run(command).out().lines().filter(line -> line.contains(".BlockWriter ")))
+        .singleElement()
+        .asString()
+        .endsWith("source: shared objects file");
+  }
+
   private Fss.Outcome run(String... command) {
     return Fss.run(new ProcessBuilder(command).directory(elsewhere.toFile()));
   }

@@ -1,9 +1,12 @@
 package io.fishschool.model.expression;
 
-import io.fishschool.model.expression.ClassFile.Bytes;
 import java.lang.invoke.MethodHandles;
 import java.util.HashMap;
 import java.util.Map;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 
 /**
  * Writes one {@link Block} as a hidden class, which is unloaded with its problem. Only numbers from
@@ -15,36 +18,22 @@ final class BlockWriter {
   private static final int OUT = 2;
   private static final int SHARED = 3;
   private static final int FIRST_LOCAL = 4;
+  private static final String BLOCK = Type.getInternalName(Block.class);
 
-  /** Room for two doubles, or for an array, an index and a double. */
-  private static final int STACK = 4;
-
-  // Every opcode that a formula can become.
-  private static final int LDC_W = 0x13;
-  private static final int LDC2_W = 0x14;
-  private static final int DLOAD = 0x18;
-  private static final int ALOAD_0 = 0x2a;
-  private static final int DALOAD = 0x31;
-  private static final int DSTORE = 0x39;
-  private static final int DASTORE = 0x52;
-  private static final int DADD = 0x63;
-  private static final int DSUB = 0x67;
-  private static final int DMUL = 0x6b;
-  private static final int DDIV = 0x6f;
-  private static final int DNEG = 0x77;
-  private static final int RETURN = 0xb1;
-  private static final int INVOKESPECIAL = 0xb7;
-  private static final int INVOKESTATIC = 0xb8;
-  private static final int WIDE = 0xc4;
-
-  private final ClassFile file = new ClassFile();
-  private final Bytes code = new Bytes();
+  private final ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+  private final MethodVisitor code;
   private final Map<Integer, Integer> locals = new HashMap<>();
   private final int[] sharedSlot;
 
   /** Takes each instruction's place in the shared array, for those that other blocks use. */
   BlockWriter(int[] sharedSlot) {
     this.sharedSlot = sharedSlot;
+    type.visit(Opcodes.V17, Opcodes.ACC_FINAL, BLOCK + "Code", null, BLOCK, null);
+    MethodVisitor constructor = type.visitMethod(0, "<init>", "()V", null, null);
+    constructor.visitVarInsn(Opcodes.ALOAD, 0);
+    constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, BLOCK, "<init>", "()V", false);
+    finish(constructor);
+    this.code = type.visitMethod(0, "run", "([D[D[D)V", null, null);
   }
 
   void compute(int index, Instruction instruction) {
@@ -54,19 +43,19 @@ final class BlockWriter {
       push(instruction.right());
     }
     switch (operation) {
-      case ADD -> code.u1(DADD);
-      case SUBTRACT -> code.u1(DSUB);
-      case MULTIPLY -> code.u1(DMUL);
-      case DIVIDE -> code.u1(DDIV);
-      case NEGATE -> code.u1(DNEG);
+      case ADD -> code.visitInsn(Opcodes.DADD);
+      case SUBTRACT -> code.visitInsn(Opcodes.DSUB);
+      case MULTIPLY -> code.visitInsn(Opcodes.DMUL);
+      case DIVIDE -> code.visitInsn(Opcodes.DDIV);
+      case NEGATE -> code.visitInsn(Opcodes.DNEG);
       case POWER, ROUND -> call(Arithmetic.class, operation);
       // These are exact, so Math's fast forms give the same bits everywhere.
       case MIN, MAX, SQRT, ABS, FLOOR, CEIL -> call(Math.class, operation);
       case SIN, COS, TAN, ASIN, ACOS, ATAN, EXP, LOG, LOG10 -> call(StrictMath.class, operation);
     }
-    int local = nextLocal();
+    int local = FIRST_LOCAL + 2 * locals.size();
     locals.put(index, local);
-    access(DSTORE, local);
+    code.visitVarInsn(Opcodes.DSTORE, local);
   }
 
   void share(int instruction) {
@@ -78,39 +67,38 @@ final class BlockWriter {
   }
 
   Block load() {
-    int parent = file.reference(Block.class, "<init>", "()V");
-    Bytes constructor = new Bytes().u1(ALOAD_0).u1(INVOKESPECIAL).u2(parent).u1(RETURN);
-    file.method("<init>", "()V", 1, 1, constructor);
-    file.method("run", "([D[D[D)V", STACK, nextLocal(), code.u1(RETURN));
-    byte[] bytes = file.finish(Block.class.getName() + "Code", Block.class);
+    finish(code);
     try {
-      Class<?> loaded = MethodHandles.lookup().defineHiddenClass(bytes, true).lookupClass();
+      Class<?> loaded =
+          MethodHandles.lookup().defineHiddenClass(type.toByteArray(), true).lookupClass();
       return (Block) loaded.getDeclaredConstructor().newInstance();
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("A compiled formula could not be loaded.", e);
     }
   }
 
-  private int nextLocal() {
-    return FIRST_LOCAL + 2 * locals.size();
-  }
-
   private void call(Class<?> owner, Operation operation) {
-    String descriptor = operation.isBinary() ? "(DD)D" : "(D)D";
-    code.u1(INVOKESTATIC).u2(file.reference(owner, operation.word(), descriptor));
+    code.visitMethodInsn(
+        Opcodes.INVOKESTATIC,
+        Type.getInternalName(owner),
+        operation.word(),
+        operation.isBinary() ? "(DD)D" : "(D)D",
+        false);
   }
 
   private void push(Term term) {
     if (term instanceof Term.Constant constant) {
-      code.u1(LDC2_W).u2(file.constant(constant.value()));
+      code.visitLdcInsn(constant.value());
     } else if (term instanceof Term.Input input) {
-      element(X, input.index()).u1(DALOAD);
+      element(X, input.index());
+      code.visitInsn(Opcodes.DALOAD);
     } else if (term instanceof Term.Computed computed) {
       Integer local = locals.get(computed.instruction());
       if (local != null) {
-        access(DLOAD, local);
+        code.visitVarInsn(Opcodes.DLOAD, local);
       } else {
-        element(SHARED, sharedSlot[computed.instruction()]).u1(DALOAD);
+        element(SHARED, sharedSlot[computed.instruction()]);
+        code.visitInsn(Opcodes.DALOAD);
       }
     }
   }
@@ -118,18 +106,16 @@ final class BlockWriter {
   private void store(int array, int index, Term value) {
     element(array, index);
     push(value);
-    code.u1(DASTORE);
+    code.visitInsn(Opcodes.DASTORE);
   }
 
-  private Bytes element(int array, int index) {
-    return code.u1(ALOAD_0 + array).u1(LDC_W).u2(file.constant(index));
+  private void element(int array, int index) {
+    code.visitVarInsn(Opcodes.ALOAD, array);
+    code.visitLdcInsn(index);
   }
 
-  private void access(int opcode, int local) {
-    if (local <= 0xff) {
-      code.u1(opcode).u1(local);
-    } else {
-      code.u1(WIDE).u1(opcode).u2(local);
-    }
+  private static void finish(MethodVisitor method) {
+    method.visitInsn(Opcodes.RETURN);
+    method.visitMaxs(0, 0);
   }
 }

@@ -1,6 +1,6 @@
 /**
  * Parses formulas and compiles them to bytecode that can do nothing but arithmetic. It may depend
- * on {@code problem} and {@code model.document}.
+ * on {@code problem}, {@code model.document} and ASM.
  */
 @Internal
 @NullMarked
