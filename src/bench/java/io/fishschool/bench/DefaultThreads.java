@@ -4,8 +4,8 @@ import io.fishschool.problem.Problem;
 import io.fishschool.run.Search;
 
 /**
- * The default thread setting against one thread and all cores, from a cheap objective to a dear
- * one.
+ * The default thread setting against one thread and all cores, from a cheap objective to an
+ * expensive one.
  */
 public final class DefaultThreads {
   private static final int ROUNDS = 3;

@@ -66,7 +66,7 @@ record Instance(String label, double[] origin, double[][] columns) {
   }
 
   /** {@code (z + pivot) M - pivot}, with the point as a row. */
-  double[] turn(double[] z, double pivot) {
+  double[] rotate(double[] z, double pivot) {
     double[] y = new double[z.length];
     for (int i = 0; i < y.length; i++) {
       double[] column = columns[i];

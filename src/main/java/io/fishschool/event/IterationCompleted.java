@@ -3,7 +3,7 @@ package io.fishschool.event;
 import io.fishschool.problem.Solution;
 
 /**
- * The last event of an iteration, with the whole picture after it.
+ * The last event of an iteration, with the school, the best point and the totals after it.
  *
  * @param iteration see {@link Event#iteration}
  * @param evaluations see {@link Event#evaluations}

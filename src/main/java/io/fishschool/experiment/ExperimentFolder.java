@@ -29,8 +29,8 @@ public final class ExperimentFolder implements AutoCloseable {
   private static final String JOURNAL = "journal.jsonl";
 
   /** What an experiment leaves that is killed before it has written its manifest. */
-  private static final Set<String> FALSE_START =
-      Set.of(FolderLock.FILE, COPY, COPY + Disk.DRAFT, MANIFEST + Disk.DRAFT);
+  private static final Set<String> STARTUP_FILES =
+      Set.of(FolderLock.FILE, COPY, COPY + Disk.TEMP_SUFFIX, MANIFEST + Disk.TEMP_SUFFIX);
 
   private interface Writer {
     void write(Results results, Appendable out) throws IOException;
@@ -70,7 +70,7 @@ public final class ExperimentFolder implements AutoCloseable {
    *
    * @throws BadInputException if it cannot be read
    */
-  public static Experiment recall(Path folder) {
+  public static Experiment readExperiment(Path folder) {
     ExperimentManifest manifest = ExperimentManifest.read(folder.resolve(MANIFEST));
     Path file = manifest.file();
     Document document = Document.read(Files.isRegularFile(file) ? file : folder.resolve(COPY));
@@ -103,7 +103,7 @@ public final class ExperimentFolder implements AutoCloseable {
 
   private static @Nullable ExperimentManifest inspect(Path folder, Experiment experiment) {
     if (!holdsOne(folder)) {
-      Disk.requireEmpty(folder, FALSE_START);
+      Disk.requireEmpty(folder, STARTUP_FILES);
       return null;
     }
     ExperimentManifest manifest = ExperimentManifest.read(folder.resolve(MANIFEST));

@@ -28,8 +28,8 @@ public final class ExperimentRunner implements AutoCloseable {
   private final Experiment experiment;
   private final ExperimentFolder folder;
   private final Consumer<String> warnings;
-  private final OutcomeTable ledger;
-  private final TaskQueue agenda;
+  private final OutcomeTable outcomeTable;
+  private final TaskQueue queue;
   private final AtomicInteger failures = new AtomicInteger();
   private final AtomicInteger sinksLost = new AtomicInteger();
 
@@ -44,9 +44,9 @@ public final class ExperimentRunner implements AutoCloseable {
         folder.journal().read(experiment.runs(), warnings).stream()
             .filter(outcome -> !outcome.failed())
             .toList();
-    this.agenda = new TaskQueue(experiment, finished, System::nanoTime);
-    this.ledger = new OutcomeTable(experiment);
-    finished.forEach(ledger::enter);
+    this.queue = new TaskQueue(experiment, finished, System::nanoTime);
+    this.outcomeTable = new OutcomeTable(experiment);
+    finished.forEach(outcomeTable::add);
   }
 
   /**
@@ -73,7 +73,7 @@ public final class ExperimentRunner implements AutoCloseable {
    * @param tick called twice a second meanwhile, on this thread
    */
   public void run(Engine engine, List<String> sinks, Runnable tick) throws IOException {
-    if (agenda.hasNext()) {
+    if (queue.hasNext()) {
       CompletableFuture<Void> work =
           CompletableFuture.runAsync(
               () -> engine.run(tasks(sinks), this::finished),
@@ -116,22 +116,22 @@ public final class ExperimentRunner implements AutoCloseable {
     return new Iterator<>() {
       @Override
       public boolean hasNext() {
-        return agenda.hasNext();
+        return queue.hasNext();
       }
 
       @Override
       public Task next() {
-        return experiment.task(agenda.next(), folder.id() + "-", sinks);
+        return experiment.task(queue.next(), folder.id() + "-", sinks);
       }
     };
   }
 
   private void finished(RunOutcome outcome) {
     folder.journal().append(outcome);
-    if (!ledger.enter(outcome)) {
+    if (!outcomeTable.add(outcome)) {
       return;
     }
-    agenda.finished(outcome);
+    queue.finished(outcome);
     if (outcome.failed() && failures.incrementAndGet() <= MOST_WARNINGS) {
       warnings.accept(ResultsSummary.failure(experiment, outcome));
     }
@@ -142,12 +142,12 @@ public final class ExperimentRunner implements AutoCloseable {
 
   /** How far it has come. Any thread may ask. */
   public Progress progress() {
-    return ledger.progress(Duration.ofNanos(System.nanoTime() - began), agenda.timeLeft());
+    return outcomeTable.progress(Duration.ofNanos(System.nanoTime() - began), queue.timeLeft());
   }
 
   /** What it has found so far. Any thread may ask. */
   public Results results() {
-    return ledger.results();
+    return outcomeTable.results();
   }
 
   /** How many runs have lost a lossless sink since it was opened. */

@@ -18,7 +18,7 @@ final class Fingerprint {
   private Fingerprint() {}
 
   static String of(Experiment experiment) {
-    byte[] essence =
+    byte[] canonical =
         Json.bytes(
             out -> {
               out.writeStartArray();
@@ -28,7 +28,7 @@ final class Fingerprint {
               out.writeEndArray();
             });
     try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(essence));
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(canonical));
     } catch (NoSuchAlgorithmException e) {
       throw new AssertionError("Every Java platform has SHA-256.", e);
     }

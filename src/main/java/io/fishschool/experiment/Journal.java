@@ -53,7 +53,9 @@ final class Journal implements AutoCloseable {
     return out.read();
   }
 
-  /** The last outcome of each run that has one. A line that cannot be used is left, and told of. */
+  /**
+   * The last outcome of each run that has one. A line that cannot be used is skipped, and reported.
+   */
   Collection<RunOutcome> read(int runs, Consumer<String> warnings) throws IOException {
     var outcomes = new TreeMap<Integer, RunOutcome>();
     int damaged = 0;

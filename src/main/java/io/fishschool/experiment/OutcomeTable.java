@@ -19,7 +19,7 @@ final class OutcomeTable {
   private final AtomicReferenceArray<@Nullable RunOutcome> outcomes;
   private final AtomicIntegerArray finishedByProblem;
   private final Object ranking = new Object();
-  private final List<ProblemResults> contests = new ArrayList<>();
+  private final List<ProblemResults> byProblem = new ArrayList<>();
   private final int[] rankedByProblem;
   private int finished;
   private int feasible;
@@ -32,11 +32,11 @@ final class OutcomeTable {
     this.outcomes = new AtomicReferenceArray<>(experiment.runs());
     this.finishedByProblem = new AtomicIntegerArray(problems);
     this.rankedByProblem = new int[problems];
-    IntStream.range(0, problems).mapToObj(this::contest).forEach(contests::add);
+    IntStream.range(0, problems).mapToObj(this::problemResults).forEach(byProblem::add);
   }
 
-  /** Enters an outcome, unless its run has one: an engine that retries may report a run twice. */
-  synchronized boolean enter(RunOutcome outcome) {
+  /** Adds an outcome, unless its run has one: an engine that retries may report a run twice. */
+  synchronized boolean add(RunOutcome outcome) {
     if (!outcomes.compareAndSet(outcome.run(), null, outcome)) {
       return false;
     }
@@ -61,14 +61,14 @@ final class OutcomeTable {
         int now = finishedByProblem.get(problem);
         if (now != rankedByProblem[problem]) {
           rankedByProblem[problem] = now;
-          contests.set(problem, contest(problem));
+          byProblem.set(problem, problemResults(problem));
         }
       }
-      return new Results(experiment, List.copyOf(contests));
+      return new Results(experiment, List.copyOf(byProblem));
     }
   }
 
-  private ProblemResults contest(int problem) {
+  private ProblemResults problemResults(int problem) {
     int algorithms = experiment.algorithms().size();
     return ProblemResults.of(
         experiment.problems().get(problem),

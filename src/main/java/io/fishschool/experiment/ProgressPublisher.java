@@ -12,23 +12,23 @@ import java.util.List;
 
 /** Puts an experiment's progress and standings in the metrics and on the live page. */
 public final class ProgressPublisher {
-  private final ExperimentRunner conductor;
+  private final ExperimentRunner runner;
   private final Server server;
   private final ExperimentMetrics metrics;
 
   /** Shows the experiment as it stands. */
-  public ProgressPublisher(ExperimentRunner conductor, Server server, MeterRegistry registry) {
-    this.conductor = conductor;
+  public ProgressPublisher(ExperimentRunner runner, Server server, MeterRegistry registry) {
+    this.runner = runner;
     this.server = server;
-    this.metrics = new ExperimentMetrics(registry, conductor.results().experiment().name());
+    this.metrics = new ExperimentMetrics(registry, runner.results().experiment().name());
     update();
     server.show(this::page);
   }
 
   /** Brings the metrics up to date. The page asks for itself. */
   public void update() {
-    Progress now = conductor.progress();
-    Results results = conductor.results();
+    Progress now = runner.progress();
+    Results results = runner.results();
     metrics.update(
         new ExperimentMetrics.ProgressValues(
             now.runs(),
@@ -51,8 +51,8 @@ public final class ProgressPublisher {
   }
 
   private Standings page() {
-    Progress now = conductor.progress();
-    Results results = conductor.results();
+    Progress now = runner.progress();
+    Results results = runner.results();
     List<Standings.AlgorithmSummary> places =
         results.standings().stream().map(ProgressPublisher::shown).toList();
     return new Standings(

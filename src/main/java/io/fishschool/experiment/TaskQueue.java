@@ -43,7 +43,7 @@ final class TaskQueue implements Iterator<Integer> {
   private final Cost[] costs;
   private final BitSet waiting = new BitSet();
   private final Queue<Integer> round = new ArrayDeque<>();
-  private int seedsDealt;
+  private int seedsQueued;
   private double sizeTimed;
   private double secondsTimed;
   private long began;
@@ -87,24 +87,24 @@ final class TaskQueue implements Iterator<Integer> {
 
   @Override
   public synchronized Integer next() {
-    if (seedsDealt == 0) {
+    if (seedsQueued == 0) {
       began = nanos.getAsLong();
     }
     while (round.isEmpty() && hasNext()) {
-      deal();
+      queueNextRound();
     }
     int run = round.remove();
     waiting.clear(run);
     return run;
   }
 
-  private void deal() {
-    int from = seedsDealt;
-    seedsDealt = Math.min(experiment.runsPerCell(), Math.max(1, 2 * from));
+  private void queueNextRound() {
+    int from = seedsQueued;
+    seedsQueued = Math.min(experiment.runsPerCell(), Math.max(1, 2 * from));
     IntStream.range(0, costs.length)
         .boxed()
         .sorted(Comparator.comparingDouble(cell -> -expectedSeconds(costs[cell])))
-        .flatMapToInt(cell -> IntStream.range(run(cell, from), run(cell, seedsDealt)))
+        .flatMapToInt(cell -> IntStream.range(run(cell, from), run(cell, seedsQueued)))
         .filter(waiting::get)
         .forEachOrdered(round::add);
   }

@@ -1,6 +1,6 @@
 /**
- * Conducts an experiment: its folder, the order of its runs and its progress. It may use any
- * package but {@code cli}.
+ * Runs an experiment: its folder, the order of its runs and its progress. It may use any package
+ * but {@code cli}.
  */
 @Internal
 @NullMarked

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * Thins one run's events, so that their number grows with the logarithm of its length. Iterations
  * are kept at a stride that doubles whenever their count does. Before each kept iteration comes the
  * net change since the one before: the newest event of each type, and one event with all the links
- * that differ. So what is left is still the story of a run, and its links still add up.
+ * that differ. So what is left is still a valid sequence of a run's events, and its links still add
+ * up.
  *
  * <p>The clock plays no part: the same events are always thinned in the same way.
  */
@@ -30,7 +31,7 @@ public final class Thinning {
   private static final long NUMBERS_PER_DOUBLING = 1 << 19;
 
   private final List<Event> held = new ArrayList<>();
-  private int[] told;
+  private int[] loggedLeaders;
   private int[] leaders;
 
   /** For a run from its first event on. */
@@ -38,10 +39,10 @@ public final class Thinning {
     this(new int[0], List.of());
   }
 
-  /** Goes on from another's {@link #told} and {@link #held}. */
-  public Thinning(int[] told, List<Event> held) {
-    this.told = told.clone();
-    this.leaders = told.clone();
+  /** Goes on from another's {@link #loggedLeaders} and {@link #held}. */
+  public Thinning(int[] loggedLeaders, List<Event> held) {
+    this.loggedLeaders = loggedLeaders.clone();
+    this.leaders = loggedLeaders.clone();
     held.forEach(this::hold);
   }
 
@@ -59,13 +60,13 @@ public final class Thinning {
   public List<Event> release() {
     List<Event> events = held();
     held.clear();
-    told = leaders.clone();
+    loggedLeaders = leaders.clone();
     return events;
   }
 
   /** Each fish's leader, as far as the events passed on tell. */
-  public int[] told() {
-    return told.clone();
+  public int[] loggedLeaders() {
+    return loggedLeaders.clone();
   }
 
   /** The net change that has not been passed on yet. */
@@ -93,7 +94,7 @@ public final class Thinning {
     if (event instanceof LeaderLinksChanged links) {
       follow(links);
     }
-    // The end of a local search is news only together with its start, or if that was passed on.
+    // The end of a local search is kept only together with its start, or if that was passed on.
     Event outdated = event instanceof LocalSearchFinished ? null : drop(event.getClass());
     if (outdated instanceof LocalSearchStarted started) {
       held.removeIf(
@@ -140,7 +141,7 @@ public final class Thinning {
     var switched = new ArrayList<Link>();
     var broken = new ArrayList<Link>();
     for (int fish = 0; fish < leaders.length; fish++) {
-      int old = fish < told.length ? told[fish] : NO_LEADER;
+      int old = fish < loggedLeaders.length ? loggedLeaders[fish] : NO_LEADER;
       if (leaders[fish] == old) {
         continue;
       }

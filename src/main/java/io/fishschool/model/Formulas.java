@@ -46,7 +46,7 @@ final class Formulas {
     if (earlier != null) {
       throw place.error(quote(name) + " is already the name of " + earlier + ". Rename one.");
     }
-    names.announce(name, tooEarly);
+    names.declare(name, tooEarly);
   }
 
   void define(String name, Term value) {

@@ -88,7 +88,7 @@ final class ProblemReader {
     List<Node.Entry> lets =
         declare("let", "a \"let\" value", "A \"let\" value is known only below its own line.");
     List<String> inputs = unknowns.stream().map(Node.Entry::name).toList();
-    SimulatorConfig setup =
+    SimulatorConfig config =
         file.find("simulator")
             .map(section -> SimulatorSection.read(section, folder, inputs, formulas))
             .orElse(null);
@@ -99,8 +99,8 @@ final class ProblemReader {
     }
     readNumbers(unknowns);
     defineInputs(inputs, 0);
-    if (setup != null) {
-      defineInputs(setup.outputs(), inputs.size());
+    if (config != null) {
+      defineInputs(config.outputs(), inputs.size());
     }
     for (Node.Entry let : lets) {
       formulas.define(let.name(), formulas.value(let.value(), quote(let.name())));
@@ -116,14 +116,14 @@ final class ProblemReader {
       outputs.add(condition.value());
     }
     Model compiled = formulas.compile(outputs);
-    Simulator simulator = setup == null ? null : new Simulator(setup);
-    Model model = simulator == null ? compiled : simulator.feeding(compiled);
+    Simulator simulator = config == null ? null : new Simulator(config);
+    Model model = simulator == null ? compiled : simulator.withOutputs(compiled);
     if (file.find("maximize").isPresent()) {
       builder.maximize(model);
     } else {
       builder.minimize(model);
     }
-    int width = inputs.size() + (setup == null ? 0 : setup.outputs().size());
+    int width = inputs.size() + (config == null ? 0 : config.outputs().size());
     return new ParsedProblem(
         root.within(builder::build), new ConstraintSides(formulas, conditions, width), simulator);
   }

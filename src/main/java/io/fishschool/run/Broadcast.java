@@ -10,35 +10,40 @@ import java.util.function.Function;
 
 /**
  * Hands one run's frames to many sinks. Reactor's own multicasting would let one stalled subscriber
- * starve the others or lose the last event, so each sink has a feed of its own.
+ * starve the others or lose the last event, so each sink has a buffer of its own.
  */
 final class Broadcast {
   private final RunStatus status;
-  private final List<SinkWorker> outlets;
+  private final List<SinkWorker> workers;
 
   /** Opens the sinks. If one cannot be opened, those before it are closed again. */
   Broadcast(
       List<Sink> sinks,
-      Function<Sink, FrameBuffer> feeds,
+      Function<Sink, FrameBuffer> buffers,
       RunStatus status,
       BooleanSupplier stopping) {
     this.status = status;
     var all = new ArrayList<SinkWorker>();
-    var namesakes = new HashMap<String, Integer>();
+    var countsByName = new HashMap<String, Integer>();
     for (Sink sink : sinks) {
-      int number = namesakes.merge(sink.name(), 1, Integer::sum);
+      int number = countsByName.merge(sink.name(), 1, Integer::sum);
       String name = number == 1 ? sink.name() : sink.name() + "-" + number;
       all.add(
           new SinkWorker(
-              sink, name, feeds.apply(sink), status.newest().iteration(), stopping, status::warn));
+              sink,
+              name,
+              buffers.apply(sink),
+              status.newest().iteration(),
+              stopping,
+              status::warn));
     }
-    outlets = List.copyOf(all);
-    status.attach(outlets);
+    workers = List.copyOf(all);
+    status.attach(workers);
     for (int i = 0; i < sinks.size(); i++) {
       open(sinks.get(i), sinks.subList(0, i));
     }
-    for (SinkWorker outlet : outlets) {
-      outlet.start();
+    for (SinkWorker worker : workers) {
+      worker.start();
     }
   }
 
@@ -69,19 +74,19 @@ final class Broadcast {
   /** Sends a frame. After the last, it returns when the sinks have closed. */
   void send(Frame frame) {
     status.reach(frame);
-    for (int i = 0; i < outlets.size(); i++) {
-      outlets.get(i).offer(frame);
+    for (int i = 0; i < workers.size(); i++) {
+      workers.get(i).offer(frame);
     }
     if (frame.last()) {
-      outlets.forEach(SinkWorker::wake);
-      for (SinkWorker outlet : outlets) {
-        outlet.await();
+      workers.forEach(SinkWorker::wake);
+      for (SinkWorker worker : workers) {
+        worker.await();
       }
     }
   }
 
   /** Closes the sinks of a run that broke off without a last frame. */
-  void breakOff() {
+  void abort() {
     Frame newest = status.newest();
     if (!newest.last()) {
       send(new Frame(newest.state(), List.of(), newest.iteration(), newest.progress(), true));

@@ -10,22 +10,22 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The bounded way from the search thread to one consumer. Consumers poll, because waking a thread
- * costs the search more than a cheap iteration does.
+ * The bounded buffer from the search thread to one consumer. Consumers poll, because waking a
+ * thread costs the search more than a cheap iteration does.
  */
 sealed interface FrameBuffer {
   /** How long a consumer that has caught up sleeps. */
-  long NAP_NANOS = 10_000_000;
+  long POLL_NANOS = 10_000_000;
 
   /** The next frame, or null if there is none yet. */
   @Nullable Frame poll();
 
   /**
    * Every frame, through a queue that makes the run wait when it is full. A frame holds a whole
-   * state, so a large one takes several places.
+   * state, so a large one takes several slots.
    */
   final class Lossless implements FrameBuffer {
-    private static final int NUMBERS_PER_PLACE = 256;
+    private static final int NUMBERS_PER_SLOT = 256;
 
     private final int capacity;
     private final Semaphore room;
@@ -39,17 +39,17 @@ sealed interface FrameBuffer {
     }
 
     boolean offer(Frame frame) {
-      return room.tryAcquire(places(frame)) && queue.add(frame);
+      return room.tryAcquire(slots(frame)) && queue.add(frame);
     }
 
-    boolean offerPatiently(Frame frame) throws InterruptedException {
-      return room.tryAcquire(places(frame), NAP_NANOS, TimeUnit.NANOSECONDS) && queue.add(frame);
+    boolean offerWithTimeout(Frame frame) throws InterruptedException {
+      return room.tryAcquire(slots(frame), POLL_NANOS, TimeUnit.NANOSECONDS) && queue.add(frame);
     }
 
-    private int places(Frame frame) {
+    private int slots(Frame frame) {
       State state = frame.state();
       long numbers = state == null ? 0 : state.parts().memory().numbers();
-      return (int) Math.min(capacity, 1 + numbers / NUMBERS_PER_PLACE);
+      return (int) Math.min(capacity, 1 + numbers / NUMBERS_PER_SLOT);
     }
 
     /** Lets go of the frames of a consumer that has failed. */
@@ -60,18 +60,18 @@ sealed interface FrameBuffer {
     @Override
     public @Nullable Frame poll() {
       if (taken.isEmpty() && queue.drainTo(taken) > 0) {
-        room.release(taken.stream().mapToInt(this::places).sum());
+        room.release(taken.stream().mapToInt(this::slots).sum());
       }
       return taken.poll();
     }
   }
 
-  /** The opening frame, then whichever is the newest, with a nap after each. */
+  /** The opening frame, then whichever is the newest, with a pause after each. */
   final class Latest implements FrameBuffer {
     private final RunStatus run;
     private final Frame opening;
     private @Nullable Frame given;
-    private boolean rested = true;
+    private boolean slept = true;
 
     Latest(RunStatus run, Frame opening) {
       this.run = run;
@@ -82,27 +82,27 @@ sealed interface FrameBuffer {
     @SuppressWarnings("ReferenceEquality") // The very same frame means that the run has not moved.
     public @Nullable Frame poll() {
       Frame frame = given == null ? opening : run.newest();
-      if (frame == given || !(rested || frame.last())) {
-        rested = true;
+      if (frame == given || !(slept || frame.last())) {
+        slept = true;
         return null;
       }
-      rested = false;
+      slept = false;
       given = frame;
       return frame;
     }
   }
 
-  /** Waits for the next frame. An interrupt ends the feed early. */
-  default Frame take(Runnable beforeNap) {
+  /** Waits for the next frame. An interrupt ends the frames early. */
+  default Frame take(Runnable beforeSleep) {
     Frame frame = poll();
     if (frame == null) {
-      beforeNap.run();
+      beforeSleep.run();
     }
     for (; frame == null; frame = poll()) {
       if (Thread.currentThread().isInterrupted()) {
         return Frame.END;
       }
-      LockSupport.parkNanos(NAP_NANOS);
+      LockSupport.parkNanos(POLL_NANOS);
     }
     return frame;
   }

@@ -18,16 +18,17 @@ public final class Playback implements AutoCloseable {
   private static final int BUFFERED = 64;
 
   private final RunStatus status;
-  private final RunControl brake;
+  private final RunControl control;
   private final Broadcast broadcast;
   private double progress;
 
   /** Opens the sinks. The pace is in {@link IterationCompleted} events a second; 0 is none. */
   public Playback(List<Sink> sinks, double pace, Consumer<String> warnings) {
     status = new RunStatus(null, Duration.ZERO, () -> Double.NaN, warnings);
-    brake = new RunControl(null, pace);
+    control = new RunControl(null, pace);
     broadcast =
-        new Broadcast(sinks, sink -> new FrameBuffer.Lossless(BUFFERED), status, brake::requested);
+        new Broadcast(
+            sinks, sink -> new FrameBuffer.Lossless(BUFFERED), status, control::requested);
   }
 
   /**
@@ -36,12 +37,12 @@ public final class Playback implements AutoCloseable {
    * @return whether more are wanted: false after {@link RunFinished} or {@link #stop}
    */
   public boolean play(Event event) {
-    if (status.newest().last() || brake.requested()) {
+    if (status.newest().last() || control.requested()) {
       return false;
     }
     if (event instanceof IterationCompleted completed) {
       progress = completed.progress();
-      brake.awaitTurn();
+      control.awaitNextIteration();
     }
     boolean last = event instanceof RunFinished;
     broadcast.send(new Frame(null, List.of(event), event.iteration(), progress, last));
@@ -50,7 +51,7 @@ public final class Playback implements AutoCloseable {
 
   /** Asks, from any thread, that no more be played. */
   public void stop() {
-    brake.pull();
+    control.requestStop();
   }
 
   /** The playback's clock and the state of its sinks. */
@@ -61,6 +62,6 @@ public final class Playback implements AutoCloseable {
   /** Waits for the sinks to take what was played, and closes them. */
   @Override
   public void close() {
-    broadcast.breakOff();
+    broadcast.abort();
   }
 }

@@ -8,7 +8,7 @@ import io.fishschool.problem.Internal;
 import java.time.Duration;
 import java.util.List;
 
-/** Keeps the status of a run in another process, from what that reports. One thread tells it. */
+/** Keeps the status of a run in another process, from what that reports. One thread updates it. */
 @Internal
 public final class RemoteClock {
   private final RunStatus status;
@@ -23,7 +23,7 @@ public final class RemoteClock {
   }
 
   /** The run had taken this long when the event happened. The clock runs on from there. */
-  public void heard(Event event, Duration elapsed) {
+  public void update(Event event, Duration elapsed) {
     if (event instanceof IterationCompleted completed) {
       progress = completed.progress();
     }
@@ -32,7 +32,7 @@ public final class RemoteClock {
     status.reach(new Frame(null, List.of(), event.iteration(), progress, last));
   }
 
-  /** Stops the clock of a run that is no longer heard, unless its ending has done so. */
+  /** Stops the clock of a run whose events have ceased, unless its ending has done so. */
   public void stop() {
     Frame newest = status.newest();
     if (!newest.last()) {

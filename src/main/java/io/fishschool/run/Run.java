@@ -13,22 +13,23 @@ import reactor.core.scheduler.Schedulers;
 public final class Run implements AutoCloseable {
   private static final int BUFFERED = 1024;
 
-  private final SearchLoop course;
+  private final SearchLoop loop;
   private final Frame opening;
   private final RunStatus status;
   private final Broadcast broadcast;
   private final CompletableFuture<Result> outcome = new CompletableFuture<>();
 
-  Run(SearchSettings plan) {
-    course = new SearchLoop(plan);
-    opening = course.next();
-    status = new RunStatus(plan.id, plan.elapsed, course::evaluationSeconds, plan.warnings);
-    status.begin(course.started());
+  Run(SearchSettings settings) {
+    loop = new SearchLoop(settings);
+    opening = loop.next();
+    status =
+        new RunStatus(settings.id, settings.elapsed, loop::evaluationSeconds, settings.warnings);
+    status.begin(loop.started());
     status.reach(opening);
-    broadcast = new Broadcast(plan.sinks, this::feed, status, course.brake()::requested);
+    broadcast = new Broadcast(settings.sinks, this::buffer, status, loop.control()::requested);
   }
 
-  private FrameBuffer feed(Sink sink) {
+  private FrameBuffer buffer(Sink sink) {
     return sink.policy() == Sink.Policy.LATEST
         ? new FrameBuffer.Latest(status, opening)
         : new FrameBuffer.Lossless(BUFFERED);
@@ -63,16 +64,16 @@ public final class Run implements AutoCloseable {
   }
 
   private void run() {
-    try (course) {
+    try (loop) {
       Frame frame = opening;
-      for (; !frame.last(); frame = course.next()) {
+      for (; !frame.last(); frame = loop.next()) {
         broadcast.send(frame);
       }
       broadcast.send(frame);
-      outcome.complete(course.outcome());
+      outcome.complete(loop.outcome());
     } catch (RuntimeException | Error e) {
       try {
-        broadcast.breakOff();
+        broadcast.abort();
       } finally {
         outcome.completeExceptionally(e);
       }
@@ -90,15 +91,15 @@ public final class Run implements AutoCloseable {
 
   /**
    * A hot view of this run, under {@link Sink.Policy#LATEST}. A subscriber, however late, gets
-   * {@code RunStarted}, the present picture, then the net changes up to {@code RunFinished}, on a
-   * {@code boundedElastic} thread. One that is slow skips ahead and never holds the run up; a
-   * cancel does not stop the run. For every event, add a sink before the start.
+   * {@code RunStarted}, the current state as events, then the net changes up to {@code
+   * RunFinished}, on a {@code boundedElastic} thread. One that is slow skips ahead and never holds
+   * the run up; a cancel does not stop the run. For every event, add a sink before the start.
    */
   public Flux<Event> events() {
     return Flux.defer(
             () -> {
-              FrameBuffer feed = new FrameBuffer.Latest(status, opening);
-              return EventDeriver.events(() -> feed.take(() -> {}), () -> {});
+              FrameBuffer buffer = new FrameBuffer.Latest(status, opening);
+              return EventDeriver.events(() -> buffer.take(() -> {}), () -> {});
             })
         .subscribeOn(Schedulers.boundedElastic());
   }
@@ -113,7 +114,7 @@ public final class Run implements AutoCloseable {
    * best so far. A lossless sink that then takes nothing for 10 s is detached.
    */
   public void stop() {
-    course.brake().pull();
+    loop.control().requestStop();
   }
 
   /** Stops the run if it is still going, and waits for it and its sinks to finish. */

@@ -19,7 +19,7 @@ public final class RunStatus {
   private final DoubleSupplier latency;
   private final Consumer<String> warnings;
   private volatile long startedAt = System.nanoTime();
-  private volatile List<SinkWorker> outlets = List.of();
+  private volatile List<SinkWorker> workers = List.of();
   private volatile Frame newest = Frame.NONE;
   private volatile @Nullable RunStarted opening;
   private volatile Limits limits = Limits.NONE;
@@ -52,7 +52,7 @@ public final class RunStatus {
     return opening;
   }
 
-  /** Tells the user of a trouble that does not end the run. */
+  /** Reports a problem that does not end the run. */
   @Internal
   public void warn(String message) {
     warnings.accept(message);
@@ -67,7 +67,7 @@ public final class RunStatus {
    */
   @Internal
   public boolean awaitFlushed(long iteration) {
-    return outlets.stream().allMatch(outlet -> outlet.awaitFlushed(iteration));
+    return workers.stream().allMatch(worker -> worker.awaitFlushed(iteration));
   }
 
   /** The time that the run has taken, that before a resume included. It stops when the run ends. */
@@ -106,7 +106,7 @@ public final class RunStatus {
 
   /** The run's sinks, in the order attached. */
   public List<SinkStatus> sinks() {
-    return outlets.stream().map(outlet -> outlet.status(newest.iteration())).toList();
+    return workers.stream().map(worker -> worker.status(newest.iteration())).toList();
   }
 
   private long nanos() {
@@ -119,7 +119,7 @@ public final class RunStatus {
   }
 
   void attach(List<SinkWorker> all) {
-    outlets = all;
+    workers = all;
   }
 
   void begin(RunStarted started) {

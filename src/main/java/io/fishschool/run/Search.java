@@ -31,10 +31,10 @@ import reactor.core.publisher.Flux;
 public final class Search {
   private static final int MOST_THREADS = 1024;
 
-  private final SearchSettings plan;
+  private final SearchSettings settings;
 
-  private Search(SearchSettings plan) {
-    this.plan = plan;
+  private Search(SearchSettings settings) {
+    this.settings = settings;
   }
 
   /**
@@ -47,7 +47,7 @@ public final class Search {
   }
 
   private Search with(Consumer<SearchSettings> change) {
-    SearchSettings copy = plan.copy();
+    SearchSettings copy = settings.copy();
     change.accept(copy);
     return new Search(copy);
   }
@@ -69,22 +69,22 @@ public final class Search {
 
   /** Ends after so many iterations. */
   public Search iterations(long most) {
-    return limits(plan.limits.withIterations(most));
+    return limits(settings.limits.withIterations(most));
   }
 
   /** Never evaluates more than so many points. */
   public Search evaluations(long most) {
-    return limits(plan.limits.withEvaluations(most));
+    return limits(settings.limits.withEvaluations(most));
   }
 
   /** Ends after this time. With no other limit, it searches in epochs of growing length. */
   public Search time(Duration longest) {
-    return limits(plan.limits.withTime(longest));
+    return limits(settings.limits.withTime(longest));
   }
 
   /** Ends at a feasible point whose objective is this good or better. */
   public Search target(double objective) {
-    return limits(plan.limits.withTarget(objective));
+    return limits(settings.limits.withTarget(objective));
   }
 
   /** Replaces all limits. */
@@ -117,12 +117,12 @@ public final class Search {
    * Adds a sink for {@link #start} and {@link #solve}. It misses nothing that its policy promises.
    */
   public Search sink(Sink sink) {
-    var sinks = new ArrayList<>(plan.sinks);
+    var sinks = new ArrayList<>(settings.sinks);
     sinks.add(sink);
     return with(copy -> copy.sinks = List.copyOf(sinks));
   }
 
-  /** Sends word of a failed sink here, and not to the platform's logger. */
+  /** Sends warnings, such as of a failed sink, here and not to the platform's logger. */
   @Internal
   public Search warnings(Consumer<String> warnings) {
     return with(copy -> copy.warnings = warnings);
@@ -147,12 +147,12 @@ public final class Search {
   /** The problem. */
   @Internal
   public Problem problem() {
-    return plan.problem;
+    return settings.problem;
   }
 
   /** The pure step of this search, to drive by hand. */
   public Optimizer optimizer() {
-    return plan.optimizer();
+    return settings.optimizer();
   }
 
   /**
@@ -162,15 +162,15 @@ public final class Search {
    * @throws SearchException with the cause and the best so far, if the problem's code throws
    */
   public Result solve() {
-    if (!plan.sinks.isEmpty()) {
-      return new Run(plan).runHere();
+    if (!settings.sinks.isEmpty()) {
+      return new Run(settings).runHere();
     }
-    try (var course = new SearchLoop(plan)) {
+    try (var loop = new SearchLoop(settings)) {
       Frame frame;
       do {
-        frame = course.next();
+        frame = loop.next();
       } while (!frame.last());
-      return course.outcome();
+      return loop.outcome();
     }
   }
 
@@ -178,15 +178,15 @@ public final class Search {
    * Every event of the run, as a cold stream: each subscriber gets a run of its own, and all get
    * the same events. Sinks play no part.
    *
-   * <p>The work is done on the thread that requests, and only when an event is owed, so nothing is
-   * buffered beyond one iteration or dropped. A cancel ends the evaluations. If the problem's code
-   * throws, a {@link SearchException} follows the last event.
+   * <p>The work is done on the thread that requests, and only when an event is requested, so
+   * nothing is buffered beyond one iteration or dropped. A cancel ends the evaluations. If the
+   * problem's code throws, a {@link SearchException} follows the last event.
    */
   public Flux<Event> events() {
     return Flux.using(
-        () -> new SearchLoop(plan),
-        course ->
-            EventDeriver.events(course::next, course::outcome).doOnCancel(course.brake()::pull),
+        () -> new SearchLoop(settings),
+        loop ->
+            EventDeriver.events(loop::next, loop::outcome).doOnCancel(loop.control()::requestStop),
         SearchLoop::close);
   }
 
@@ -196,6 +196,6 @@ public final class Search {
    * @throws BadInputException if the settings do not go together, or a sink cannot be opened
    */
   public Run start() {
-    return new Run(plan).runInBackground();
+    return new Run(settings).runInBackground();
   }
 }

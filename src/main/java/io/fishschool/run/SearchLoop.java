@@ -19,33 +19,34 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
-/** One run from its first frame to its last: the pure step, plus the clock and the stop button. */
+/** One run from its first frame to its last: the pure step, plus the clock and stop requests. */
 final class SearchLoop implements AutoCloseable {
   private final Optimizer optimizer;
   private final RunStarted started;
-  private final RunControl brake;
+  private final RunControl control;
   private final ParallelEvaluator evaluator;
   private @Nullable State state;
   private boolean opened;
-  private boolean pictured;
+  private boolean stateEmitted;
   private @Nullable Result result;
   private @Nullable SearchException failure;
 
-  SearchLoop(SearchSettings plan) {
-    this.optimizer = plan.optimizer();
-    this.state = plan.from;
-    this.started = optimizer.started(state == null ? plan.seed : state.parts().seed(), state);
+  SearchLoop(SearchSettings settings) {
+    this.optimizer = settings.optimizer();
+    this.state = settings.from;
+    this.started = optimizer.started(state == null ? settings.seed : state.parts().seed(), state);
     Duration time = started.limits().time();
-    this.brake = new RunControl(time == null ? null : time.minus(plan.elapsed), plan.pace);
-    this.evaluator = new ParallelEvaluator(plan.problem, plan.threads, brake);
+    this.control =
+        new RunControl(time == null ? null : time.minus(settings.elapsed), settings.pace);
+    this.evaluator = new ParallelEvaluator(settings.problem, settings.threads, control);
   }
 
   RunStarted started() {
     return started;
   }
 
-  RunControl brake() {
-    return brake;
+  RunControl control() {
+    return control;
   }
 
   double evaluationSeconds() {
@@ -66,15 +67,15 @@ final class SearchLoop implements AutoCloseable {
     try {
       if (state == null) {
         state = optimizer.start(started.seed(), evaluator);
-      } else if (pictured) {
+      } else if (stateEmitted) {
         Optional<StopReason> reason = optimizer.stopReason(state);
-        StopReason stop = reason.isPresent() ? reason.get() : brake.awaitTurn();
+        StopReason stop = reason.isPresent() ? reason.get() : control.awaitNextIteration();
         if (stop != null) {
           return end(optimizer.result(state, stop));
         }
         state = optimizer.advance(state, evaluator);
       }
-      pictured = true;
+      stateEmitted = true;
       return Frame.of(state);
     } catch (SearchException e) {
       return end(cutShort(e));
@@ -85,8 +86,8 @@ final class SearchLoop implements AutoCloseable {
   private Result cutShort(SearchException e) {
     Result partial = e.result();
     StopReason reason =
-        e.getCause() instanceof RunControl.StopException pulled
-            ? pulled.reason()
+        e.getCause() instanceof RunControl.StopException stopped
+            ? stopped.reason()
             : e.getCause() instanceof CancellationException ? StopReason.REQUESTED : null;
     if (reason != null) {
       return new Result(

@@ -15,25 +15,28 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import reactor.core.Exceptions;
 
-/** One sink on its own thread: subscribes it to its feed, counts what it skips, and detaches it. */
+/**
+ * One sink on its own thread: subscribes it to its buffer, counts what it skips, and detaches it.
+ */
 final class SinkWorker {
-  private static final Duration PATIENCE_WITH_LATEST = Duration.ofSeconds(2);
-  private static final Duration PATIENCE_AFTER_STOP = Duration.ofSeconds(10);
+  private static final Duration LATEST_TIMEOUT = Duration.ofSeconds(2);
+  private static final Duration TIMEOUT_AFTER_STOP = Duration.ofSeconds(10);
 
   private final Sink sink;
   private final String name;
   private final Sink.Policy policy;
-  private final FrameBuffer feed;
+  private final FrameBuffer buffer;
   private final BooleanSupplier stopping;
   private final Consumer<String> warnings;
   private final Thread thread;
-  private final EventDeriver narrator = new EventDeriver();
+  private final EventDeriver deriver = new EventDeriver();
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
   private long expected;
   private volatile long delivered;
 
-  // The iterations of the last state that was told, that was flushed, and that should be flushed.
-  private long told = -1;
+  // The iterations of the last state that the sink accepted, that was flushed, and that should be
+  // flushed.
+  private long accepted = -1;
   private volatile long flushed = -1;
   private volatile long wanted = -1;
 
@@ -43,14 +46,14 @@ final class SinkWorker {
   SinkWorker(
       Sink sink,
       String name,
-      FrameBuffer feed,
+      FrameBuffer buffer,
       long firstIteration,
       BooleanSupplier stopping,
       Consumer<String> warnings) {
     this.sink = sink;
     this.name = name;
     this.policy = sink.policy();
-    this.feed = feed;
+    this.buffer = buffer;
     this.stopping = stopping;
     this.warnings = warnings;
     this.expected = firstIteration;
@@ -70,11 +73,11 @@ final class SinkWorker {
 
   /** On the search thread: hands a lossless sink the frame, waiting for room if need be. */
   void offer(Frame frame) {
-    if (feed instanceof FrameBuffer.Lossless queue
+    if (buffer instanceof FrameBuffer.Lossless queue
         && failure.get() == null
         && !queue.offer(frame)) {
       LockSupport.unpark(thread);
-      waitFor(() -> queue.offerPatiently(frame) || failure.get() != null);
+      waitFor(() -> queue.offerWithTimeout(frame) || failure.get() != null);
     }
   }
 
@@ -106,11 +109,11 @@ final class SinkWorker {
                   || failure.get() != null
                   || thread.getState() == Thread.State.TERMINATED;
             },
-            PATIENCE_AFTER_STOP.dividedBy(2));
+            TIMEOUT_AFTER_STOP.dividedBy(2));
     return over && !(failure.get() instanceof StalledException);
   }
 
-  private interface WaitState {
+  private interface WaitCondition {
     boolean over() throws InterruptedException;
   }
 
@@ -118,23 +121,23 @@ final class SinkWorker {
    * A lossless sink is waited for without end, unless the run was asked to stop and the sink takes
    * nothing. A stalled latest sink is left to finish in its own time.
    */
-  private void waitFor(WaitState wait) {
-    if (!(feed instanceof FrameBuffer.Lossless)) {
-      waited(wait, PATIENCE_WITH_LATEST);
-    } else if (!waited(wait, PATIENCE_AFTER_STOP)) {
+  private void waitFor(WaitCondition wait) {
+    if (!(buffer instanceof FrameBuffer.Lossless)) {
+      waited(wait, LATEST_TIMEOUT);
+    } else if (!waited(wait, TIMEOUT_AFTER_STOP)) {
       fail(new StalledException());
       thread.interrupt();
     }
   }
 
-  /** Whether the wait was over before the patience was. */
-  private boolean waited(WaitState wait, Duration patience) {
-    boolean lossless = feed instanceof FrameBuffer.Lossless;
+  /** Whether the condition came true before the timeout. */
+  private boolean waited(WaitCondition wait, Duration timeout) {
+    boolean lossless = buffer instanceof FrameBuffer.Lossless;
     boolean interrupted = false;
     boolean over = false;
     long seen = frames.get();
     long since = System.nanoTime();
-    while (System.nanoTime() - since < patience.toNanos()) {
+    while (System.nanoTime() - since < timeout.toNanos()) {
       try {
         if (wait.over()) {
           over = true;
@@ -157,15 +160,13 @@ final class SinkWorker {
   private static final class StalledException extends TimeoutException {
     StalledException() {
       super(
-          "it took nothing for "
-              + PATIENCE_AFTER_STOP.toSeconds()
-              + " s after the run was stopped");
+          "it took nothing for " + TIMEOUT_AFTER_STOP.toSeconds() + " s after the run was stopped");
     }
   }
 
   private void drain() {
     try {
-      Frame.stream(() -> feed.take(() -> attempt(this::flush)))
+      Frame.stream(() -> buffer.take(() -> attempt(this::flush)))
           .subscribe(this::deliver, this::fail);
     } catch (Throwable fatal) {
       // Reactor rethrows errors such as NoClassDefFoundError past the subscriber's handler.
@@ -181,19 +182,19 @@ final class SinkWorker {
   private void deliver(Frame frame) {
     attempt(
         () -> {
-          List<Event> events = narrator.catchUp(frame);
-          tell(events);
+          List<Event> events = deriver.catchUp(frame);
+          acceptAll(events);
           State state = frame.state();
           if (state != null && !events.isEmpty()) {
             skipped.addAndGet(state.iteration() - expected);
             expected = state.iteration() + 1;
-            told = state.iteration();
-            if (sink instanceof StateSink keeper) {
-              keeper.reached(state);
+            accepted = state.iteration();
+            if (sink instanceof StateSink stateSink) {
+              stateSink.reached(state);
             }
           }
-          tell(frame.events());
-          if (frame.last() || (flushed < wanted && wanted <= told)) {
+          acceptAll(frame.events());
+          if (frame.last() || (flushed < wanted && wanted <= accepted)) {
             flush();
           }
         });
@@ -203,10 +204,10 @@ final class SinkWorker {
 
   private void flush() throws Exception {
     sink.flush();
-    flushed = told;
+    flushed = accepted;
   }
 
-  private void tell(List<Event> events) throws Exception {
+  private void acceptAll(List<Event> events) throws Exception {
     for (Event event : events) {
       sink.accept(event);
     }
@@ -227,7 +228,7 @@ final class SinkWorker {
   private void fail(Throwable thrown) {
     Throwable cause = Exceptions.unwrap(thrown);
     if (failure.compareAndSet(null, cause)) {
-      if (feed instanceof FrameBuffer.Lossless queue) {
+      if (buffer instanceof FrameBuffer.Lossless queue) {
         queue.clear();
       }
       warnings.accept(

@@ -7,8 +7,8 @@ import io.fishschool.problem.Internal;
 @Internal
 public interface StateSink extends Sink {
   /**
-   * Called after the events that lead to the state. A resumed run first retells the state that it
-   * goes on from: all up to the first call repeats what the earlier run had told.
+   * Called after the events that lead to the state. A resumed run first sends the events of the
+   * state that it goes on from: all up to the first call repeats what the earlier run had sent.
    */
   void reached(State state) throws Exception;
 }

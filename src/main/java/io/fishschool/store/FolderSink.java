@@ -38,7 +38,7 @@ final class FolderSink implements StateSink {
   private @Nullable Recorder recorder;
   private @Nullable State unsaved;
   private boolean fresh;
-  private boolean retelling;
+  private boolean repeatingCheckpoint;
   private long interval;
   private long savedAt;
 
@@ -46,7 +46,7 @@ final class FolderSink implements StateSink {
     this.layout = layout;
     this.from = from;
     this.manifest = manifest;
-    this.retelling = from.keepsLog();
+    this.repeatingCheckpoint = from.keepsLog();
   }
 
   @Override
@@ -102,7 +102,7 @@ final class FolderSink implements StateSink {
   private void begin(RunStarted started) throws IOException {
     RunManifest kept = settings == null ? claim(started) : settings;
     recorder = new Recorder(layout, kept, from);
-    if (!retelling) {
+    if (!repeatingCheckpoint) {
       recorder.log(started);
     }
     interval = kept.checkpointEvery().toNanos();
@@ -125,8 +125,8 @@ final class FolderSink implements StateSink {
 
   @Override
   public void reached(State state) throws IOException {
-    if (retelling) {
-      retelling = false;
+    if (repeatingCheckpoint) {
+      repeatingCheckpoint = false;
       pending.clear();
       return;
     }

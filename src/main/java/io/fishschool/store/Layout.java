@@ -17,14 +17,14 @@ record Layout(Path folder) {
   private static final String MANIFEST = "run.json";
 
   /** What a run leaves that is killed before it has written its manifest. */
-  private static final Set<String> FALSE_START =
+  private static final Set<String> STARTUP_FILES =
       Set.of(
           FolderLock.FILE,
           PROBLEM_YAML,
           PROBLEM_JSON,
-          PROBLEM_YAML + Disk.DRAFT,
-          PROBLEM_JSON + Disk.DRAFT,
-          MANIFEST + Disk.DRAFT);
+          PROBLEM_YAML + Disk.TEMP_SUFFIX,
+          PROBLEM_JSON + Disk.TEMP_SUFFIX,
+          MANIFEST + Disk.TEMP_SUFFIX);
 
   Path manifest() {
     return folder.resolve(MANIFEST);
@@ -51,7 +51,7 @@ record Layout(Path folder) {
   }
 
   boolean owns(Path file) {
-    var names = new HashSet<>(FALSE_START);
+    var names = new HashSet<>(STARTUP_FILES);
     for (Path own : List.of(manifest(), log(), checkpoint(), previousCheckpoint(), result())) {
       names.add(own.getFileName().toString());
     }
@@ -79,7 +79,7 @@ record Layout(Path folder) {
       throw Disk.refusal(
           folder, "the folder already holds a run. Resume or replay it, or choose another folder.");
     }
-    Disk.requireEmpty(folder, FALSE_START);
+    Disk.requireEmpty(folder, STARTUP_FILES);
   }
 
   /** A value that changes whenever a run writes to the folder. */

@@ -15,7 +15,7 @@ import java.util.List;
 /**
  * Writes a locked folder's log and checkpoints. The order of its writes is what makes a crash
  * harmless: the log is on the disk before the checkpoint that points into it, and a resume cuts the
- * log back to that point and tells the rest again.
+ * log back to that point and writes the rest again.
  */
 final class Recorder implements Closeable {
   private final Layout layout;
@@ -29,7 +29,7 @@ final class Recorder implements Closeable {
     this.manifest = manifest;
     Checkpoint kept = from.keepsLog() ? from.checkpoint() : null;
     this.log = new LogWriter(layout.log(), kept == null ? LogWriter.Mark.START : kept.log());
-    this.thinning = kept == null ? new Thinning() : new Thinning(kept.told(), kept.held());
+    this.thinning = kept == null ? new Thinning() : new Thinning(kept.loggedLeaders(), kept.held());
     this.newestIsWhole = from.newest();
   }
 
@@ -46,12 +46,13 @@ final class Recorder implements Closeable {
   /** Stores the state that the logged events lead to. */
   void checkpoint(State state, Duration elapsed) throws IOException {
     var checkpoint =
-        new Checkpoint(manifest.id(), state, elapsed, log.mark(), thinning.told(), thinning.held());
-    var draft = Disk.draft(layout.checkpoint(), checkpoint.encode());
+        new Checkpoint(
+            manifest.id(), state, elapsed, log.mark(), thinning.loggedLeaders(), thinning.held());
+    var temp = Disk.writeTemp(layout.checkpoint(), checkpoint.encode());
     if (newestIsWhole) {
       Disk.move(layout.checkpoint(), layout.previousCheckpoint());
     }
-    Disk.move(draft, layout.checkpoint());
+    Disk.move(temp, layout.checkpoint());
     newestIsWhole = true;
   }
 

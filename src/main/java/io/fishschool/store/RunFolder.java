@@ -125,7 +125,7 @@ public final class RunFolder {
     return resume(problem, RunFolder::log);
   }
 
-  /** As {@link #resume(Problem)}, and tells of a damaged file here. */
+  /** As {@link #resume(Problem)}, and reports a damaged file here. */
   @Internal
   public Search resume(Problem problem, Consumer<String> warnings) {
     RunManifest stored = RunManifest.read(layout);
@@ -200,7 +200,7 @@ public final class RunFolder {
    * closed. No event is skipped, whatever a sink's policy. The log of a killed run has no {@link
    * RunFinished}.
    *
-   * @return how each sink has fared
+   * @return each sink's final status
    * @throws BadInputException if there is no run, or its log is damaged or of a newer format
    */
   public List<SinkStatus> replay(Sink... sinks) {
@@ -212,9 +212,9 @@ public final class RunFolder {
     return playback.status().sinks();
   }
 
-  /** Hands over the log's events for as long as the taker returns true. */
+  /** Hands over the log's events for as long as the consumer returns true. */
   @Internal
-  public void read(Predicate<Event> taker) {
+  public void read(Predicate<Event> consumer) {
     boolean finished = finished();
     if (!finished && !Files.exists(layout.log()) && !Files.exists(layout.checkpoint())) {
       // The run was killed before its first event.
@@ -225,7 +225,7 @@ public final class RunFolder {
         layout.log(),
         event -> {
           // Reading on after the last event checks the gzip checksum that follows it.
-          boolean wanted = taker.test(event) || event instanceof RunFinished;
+          boolean wanted = consumer.test(event) || event instanceof RunFinished;
           ended.set(!wanted || event instanceof RunFinished);
           return wanted;
         });

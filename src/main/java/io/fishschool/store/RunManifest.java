@@ -100,16 +100,16 @@ record RunManifest(
   /** The definition with its problem file, if that is as it was written. */
   static ProblemDefinition readDefinition(Layout layout) {
     ProblemDefinition bare = read(layout).definition();
-    Optional<FileChecksum> sealed =
+    Optional<FileChecksum> checksum =
         Disk.read(
             layout.manifest(), it -> Optional.ofNullable(it.optional("copy", FileChecksum::read)));
-    if (sealed.isEmpty()) {
+    if (checksum.isEmpty()) {
       return bare;
     }
-    boolean json = sealed.get().name().equals(Layout.PROBLEM_JSON);
+    boolean json = checksum.get().name().equals(Layout.PROBLEM_JSON);
     Path path = layout.folder().resolve(json ? Layout.PROBLEM_JSON : Layout.PROBLEM_YAML);
     byte[] bytes = Disk.read(path);
-    if (Disk.checksum(bytes, 0) != sealed.get().crc32()) {
+    if (Disk.checksum(bytes, 0) != checksum.get().crc32()) {
       throw Disk.refusal(
           path,
           "the problem file has changed since the run began. Restore it, or start a new run.");

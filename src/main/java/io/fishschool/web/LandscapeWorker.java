@@ -9,38 +9,38 @@ import reactor.core.publisher.Sinks;
 import reactor.core.scheduler.Scheduler;
 import reactor.core.scheduler.Schedulers;
 
-/** Surveys landscapes on one thread that mostly rests, however many viewers ask. */
+/** Samples landscapes on one thread that is idle 90% of the time, however many viewers ask. */
 final class LandscapeWorker implements AutoCloseable {
-  private static final int REST_PER_WORK = 9;
-  private static final long LONGEST_REST_NANOS = 10_000_000_000L;
+  private static final int IDLE_PER_WORK = 9;
+  private static final long LONGEST_IDLE_NANOS = 10_000_000_000L;
   private static final int IDLE_SECONDS = 60;
 
   private final Scheduler thread =
       Schedulers.newBoundedElastic(
           1, StreamBroadcaster.MOST_VIEWERS, "fss-backdrop", IDLE_SECONDS, true);
   private final Sinks.Empty<Void> closing = Sinks.empty();
-  private long restedAt = System.nanoTime();
+  private long idleUntil = System.nanoTime();
 
   /** Empty if the problem cannot be drawn, and an error if too many are waiting. */
-  Mono<byte[]> paint(Landscape landscape, Landscape.Window window) {
+  Mono<byte[]> request(Landscape landscape, Landscape.Window window) {
     // Through a future, since a cancel must not interrupt the user's function.
     return Mono.fromFuture(
             () ->
-                Mono.fromCallable(() -> survey(landscape, window).orElse(null))
+                Mono.fromCallable(() -> sample(landscape, window).orElse(null))
                     .subscribeOn(thread)
                     .toFuture(),
             true)
         .takeUntilOther(closing.asMono());
   }
 
-  private Optional<byte[]> survey(Landscape landscape, Landscape.Window window) {
-    while (restedAt - System.nanoTime() > 0 && !Thread.currentThread().isInterrupted()) {
-      LockSupport.parkNanos(restedAt - System.nanoTime());
+  private Optional<byte[]> sample(Landscape landscape, Landscape.Window window) {
+    while (idleUntil - System.nanoTime() > 0 && !Thread.currentThread().isInterrupted()) {
+      LockSupport.parkNanos(idleUntil - System.nanoTime());
     }
     long began = System.nanoTime();
-    Optional<byte[]> grids = landscape.survey(window);
+    Optional<byte[]> grids = landscape.sample(window);
     long ended = System.nanoTime();
-    restedAt = ended + Math.min(LONGEST_REST_NANOS, REST_PER_WORK * (ended - began));
+    idleUntil = ended + Math.min(LONGEST_IDLE_NANOS, IDLE_PER_WORK * (ended - began));
     return grids;
   }
 

@@ -91,7 +91,7 @@ public final class LivePage implements AutoCloseable {
     return server.sink(null, backdrop);
   }
 
-  /** Sends viewers the last picture, which their pages keep, and frees the port. */
+  /** Sends viewers the last frame, which their pages keep, and frees the port. */
   @Override
   public void close() {
     server.close();

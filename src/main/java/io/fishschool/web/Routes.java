@@ -28,9 +28,9 @@ import reactor.netty.http.server.HttpServerResponse;
 /** Answers each request. Nothing here changes a run. */
 record Routes(
     Hosts hosts,
-    RunRegistry board,
-    StreamBroadcaster audience,
-    LandscapeWorker painter,
+    RunRegistry registry,
+    StreamBroadcaster broadcaster,
+    LandscapeWorker landscapes,
     Server.@Nullable Metrics metrics) {
   private static final String CONTENT_POLICY =
       "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self';"
@@ -79,22 +79,25 @@ record Routes(
   }
 
   private Mono<Void> events(Query query, HttpServerResponse response) {
-    var wish =
+    var viewRequest =
         new Viewer.ViewRequest(
             query.text("run"),
             query.index("x", 0),
             query.index("y", 1),
             query.text("stay") != null);
-    if (wish.run() != null && !wish.stay() && board.find(wish.run()).isEmpty()) {
+    if (viewRequest.run() != null
+        && !viewRequest.stay()
+        && registry.find(viewRequest.run()).isEmpty()) {
       return text(response, NOT_FOUND, "This server has no such run.");
     }
-    // A seat is held until the connection closes, so no other request may follow on it.
+    // A viewer counts against the limit until the connection closes, so no other request may follow
+    // on it.
     response.keepAlive(false).sse().header("X-Accel-Buffering", "no");
     if (response.method().equals(HttpMethod.HEAD)) {
       return response.send();
     }
-    return audience
-        .admit(wish, channel(response))
+    return broadcaster
+        .addViewer(viewRequest, channel(response))
         .map(stream -> response.sendByteArray(stream).then())
         .orElseGet(
             () ->
@@ -115,8 +118,9 @@ record Routes(
             query.number("upper0"),
             query.number("lower1"),
             query.number("upper1"));
-    return Mono.justOrEmpty(board.find(query.text("run")).map(story -> story.title().landscape()))
-        .flatMap(landscape -> painter.paint(landscape, window))
+    return Mono.justOrEmpty(
+            registry.find(query.text("run")).map(record -> record.header().landscape()))
+        .flatMap(landscape -> landscapes.request(landscape, window))
         .map(grids -> send(response, "application/octet-stream", grids))
         .switchIfEmpty(Mono.fromSupplier(() -> response.status(NO_CONTENT).send()))
         .onErrorResume(

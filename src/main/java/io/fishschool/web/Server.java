@@ -35,7 +35,7 @@ import reactor.netty.resources.LoopResources;
 @Internal
 public final class Server implements AutoCloseable {
   private static final Duration IDLE = Duration.ofMinutes(2);
-  private static final Duration PARTING = Duration.ofSeconds(1);
+  private static final Duration SHUTDOWN_TIMEOUT = Duration.ofSeconds(1);
   private static final int LAST_PORT = 65_535;
 
   /** Small, so that a slow viewer skips to the present and is not fed seconds of old frames. */
@@ -49,9 +49,9 @@ public final class Server implements AutoCloseable {
    */
   public record Metrics(String contentType, Supplier<String> scrape) {}
 
-  private final RunRegistry board = new RunRegistry();
-  private final StreamBroadcaster audience = new StreamBroadcaster(board);
-  private final LandscapeWorker painter = new LandscapeWorker();
+  private final RunRegistry registry = new RunRegistry();
+  private final StreamBroadcaster broadcaster = new StreamBroadcaster(registry);
+  private final LandscapeWorker landscapes = new LandscapeWorker();
   private final LoopResources loops = LoopResources.create("fss-http", 1, true);
   private final ChannelGroup connections =
       new DefaultChannelGroup(ImmediateEventExecutor.INSTANCE, true);
@@ -61,7 +61,7 @@ public final class Server implements AutoCloseable {
 
   private Server(String bind, int port, @Nullable Metrics metrics) {
     address = resolve(bind);
-    var routes = new Routes(new Hosts(bind, address), board, audience, painter, metrics);
+    var routes = new Routes(new Hosts(bind, address), registry, broadcaster, landscapes, metrics);
     try {
       http =
           HttpServer.create()
@@ -147,37 +147,37 @@ public final class Server implements AutoCloseable {
 
   /**
    * A sink that shows a run, live or replayed. It never blocks. The server keeps the newest {@value
-   * Board#MOST_RUNS} runs.
+   * RunRegistry#MOST_RUNS} runs.
    *
    * @param label tells the run from others in the page's list, beside its problem and algorithm
    * @param backdrop the run's problem, if the server may evaluate it on a thread of its own to draw
    *     the landscape; only a cheap one with two variables is drawn
    */
   public Sink sink(@Nullable String label, @Nullable Problem backdrop) {
-    return new PageSink(board, label, backdrop);
+    return new PageSink(registry, label, backdrop);
   }
 
   /** Shows an experiment. The server asks about once a second, and only while it has viewers. */
   public void show(Supplier<Standings> experiment) {
-    board.show(experiment);
+    registry.show(experiment);
   }
 
-  /** Sends viewers the last picture, waits a second at most for them to take it, and stops. */
+  /** Sends viewers the last frame, waits a second at most for them to take it, and stops. */
   @Override
   public void close() {
     if (closed.compareAndSet(false, true)) {
-      painter.close();
-      audience.dismiss(PARTING);
+      landscapes.close();
+      broadcaster.endStreams(SHUTDOWN_TIMEOUT);
       http.disposeNow();
       // An idle connection can outlive its event loop, and a browser would then wait on it for
       // ever.
-      connections.close().awaitUninterruptibly(PARTING.toMillis());
+      connections.close().awaitUninterruptibly(SHUTDOWN_TIMEOUT.toMillis());
       release();
     }
   }
 
   private void release() {
-    audience.close();
-    loops.disposeLater(Duration.ZERO, PARTING).subscribe();
+    broadcaster.close();
+    loops.disposeLater(Duration.ZERO, SHUTDOWN_TIMEOUT).subscribe();
   }
 }

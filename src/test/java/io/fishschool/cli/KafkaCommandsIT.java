@@ -47,7 +47,8 @@ class KafkaCommandsIT {
       List<Stored> records = broker.records(topic);
       assertThat(records.stream().map(Stored::key).distinct()).hasSize(1);
       assertThat(records).filteredOn(record -> record.sequence() == 0).hasSize(2);
-      assertThat(news(records)).isEqualTo(Fss.run(run("--events=-")).out().lines().toList());
+      assertThat(deduplicated(records))
+          .isEqualTo(Fss.run(run("--events=-")).out().lines().toList());
 
       Path zstd =
           Files.writeString(home.resolve("zstd"), "compression.type=zstd\nmax.block.ms=120000");
@@ -86,7 +87,7 @@ class KafkaCommandsIT {
   }
 
   /** What a consumer keeps if it follows docs/kafka.md. */
-  private static List<String> news(List<Stored> records) {
+  private static List<String> deduplicated(List<Stored> records) {
     var lines = new ArrayList<String>();
     long highest = -1;
     for (Stored record : records) {

@@ -52,7 +52,7 @@ class ProblemFileIT {
   }
 
   @Test
-  void aBrokenSimulatorFailsTheCommandWithItsLastWords() {
+  void aBrokenSimulatorFailsTheCommandWithTheEndOfItsStderr() {
     Fss.Outcome outcome = Fss.run("run", script.write("echo no mesh >&2; exit 5"));
 
     assertThat(outcome.status()).isEqualTo(1);

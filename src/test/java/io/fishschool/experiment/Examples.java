@@ -83,23 +83,23 @@ public final class Examples {
 
   /** The results of the experiment, had its cells come to these outcomes. */
   public static Results results(Experiment experiment, RunOutcome[]... cells) {
-    var ledger = new OutcomeTable(experiment);
+    var outcomeTable = new OutcomeTable(experiment);
     for (int cell = 0; cell < cells.length; cell++) {
       for (int i = 0; i < cells[cell].length; i++) {
         String run = "\"run\":" + (cell * experiment.runsPerCell() + i);
-        ledger.enter(RunOutcome.fromJson(cells[cell][i].toJson().replace("\"run\":0", run)));
+        outcomeTable.add(RunOutcome.fromJson(cells[cell][i].toJson().replace("\"run\":0", run)));
       }
     }
-    return ledger.results();
+    return outcomeTable.results();
   }
 
   /** The true results of the experiment. */
   public static Results run(Experiment experiment) {
-    var ledger = new OutcomeTable(experiment);
+    var outcomeTable = new OutcomeTable(experiment);
     try (var worker = new Worker()) {
       IntStream.range(0, experiment.runs())
-          .forEach(run -> ledger.enter(worker.run(experiment.task(run, "", List.of()))));
+          .forEach(run -> outcomeTable.add(worker.run(experiment.task(run, "", List.of()))));
     }
-    return ledger.results();
+    return outcomeTable.results();
   }
 }

@@ -65,16 +65,17 @@ class ExperimentRunnerTest {
     experiment = Examples.write(folder, YAML);
   }
 
-  private Progress conduct(Experiment which, Path folder, Engine engine) throws IOException {
-    try (ExperimentRunner conductor = ExperimentRunner.open(which, folder, warnings::add)) {
-      conductor.run(engine, List.of(), () -> {});
-      return conductor.progress();
+  private Progress runExperiment(Experiment which, Path folder, Engine engine) throws IOException {
+    try (ExperimentRunner runner = ExperimentRunner.open(which, folder, warnings::add)) {
+      runner.run(engine, List.of(), () -> {});
+      return runner.progress();
     }
   }
 
   private List<Integer> resume() throws IOException {
     var engine = new UnreliableEngine(-1);
-    assertThat(conduct(ExperimentFolder.recall(out), out, engine).complete()).isTrue();
+    assertThat(runExperiment(ExperimentFolder.readExperiment(out), out, engine).complete())
+        .isTrue();
     return engine.asked();
   }
 
@@ -97,7 +98,7 @@ class ExperimentRunnerTest {
 
   private void assertRefused(Experiment which, String cause) throws IOException {
     Map<String, String> before = files(out);
-    assertThatThrownBy(() -> conduct(which, out, new LocalEngine(1)))
+    assertThatThrownBy(() -> runExperiment(which, out, new LocalEngine(1)))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(cause);
     assertThat(files(out)).isEqualTo(before);
@@ -105,15 +106,15 @@ class ExperimentRunnerTest {
 
   @Test
   void theResultsAreTheSameBytesOnAnyNumberOfThreads() throws IOException {
-    conduct(experiment, out, new LocalEngine(1));
-    conduct(experiment, home.resolve("many"), new LocalEngine(5));
+    runExperiment(experiment, out, new LocalEngine(1));
+    runExperiment(experiment, home.resolve("many"), new LocalEngine(5));
 
     assertThat(results(home.resolve("many"))).isEqualTo(results(out));
   }
 
   @Test
   void aJournalThatIsCutAnywhereResumesWithOnlyTheMissingRuns() throws IOException {
-    conduct(experiment, out, new LocalEngine(1));
+    runExperiment(experiment, out, new LocalEngine(1));
     Map<String, String> unbroken = results(out);
     Path journal = out.resolve("journal.jsonl");
     byte[] whole = Files.readAllBytes(journal);
@@ -135,7 +136,7 @@ class ExperimentRunnerTest {
 
   @Test
   void aDamagedLineCostsOnlyItsOwnRun() throws IOException {
-    conduct(experiment, out, new LocalEngine(1));
+    runExperiment(experiment, out, new LocalEngine(1));
     Path journal = out.resolve("journal.jsonl");
     Files.writeString(
         journal, Files.readString(journal).replace("{\"run\":3,", "\0\0") + "{}\nnull\n");
@@ -146,7 +147,7 @@ class ExperimentRunnerTest {
 
   @Test
   void aFailedRunIsRecordedEndsNothingAndIsTriedAgainOnAResume() throws IOException {
-    Progress end = conduct(experiment, out, new UnreliableEngine(4));
+    Progress end = runExperiment(experiment, out, new UnreliableEngine(4));
 
     assertThat(List.of(end.finished(), end.failed())).containsExactly(12, 1);
     assertThat(warnings).containsExactly("wrfss-e on cec2010/C01 D10 with seed 2 failed: boom");
@@ -161,7 +162,7 @@ class ExperimentRunnerTest {
 
   @Test
   void aChangedExperimentOrProblemFileIsRefused() throws IOException {
-    conduct(experiment, out, new LocalEngine(1));
+    runExperiment(experiment, out, new LocalEngine(1));
 
     assertRefused(Examples.write(home, YAML.replace("40", "41")), "has changed");
     Files.writeString(home.resolve("field.yaml"), Examples.FIELD.replace("a*b", "a+b"));

@@ -31,14 +31,14 @@ class TaskQueueTest {
 
   @Test
   void runsGoInRoundsThatDoubleWithTheSlowestCellFirst() {
-    var agenda = new TaskQueue(Examples.parse(THREE + "runs: 4}"), List.of(), nanos::get);
+    var queue = new TaskQueue(Examples.parse(THREE + "runs: 4}"), List.of(), nanos::get);
     double[] secondsByCell = {9, 1, 5};
     var order = new ArrayList<Integer>();
 
-    agenda.forEachRemaining(
+    queue.forEachRemaining(
         run -> {
           order.add(run);
-          agenda.finished(took(run, secondsByCell[run / 4]));
+          queue.finished(took(run, secondsByCell[run / 4]));
         });
 
     // By their size the problems go g01, g04, g06.
@@ -47,47 +47,47 @@ class TaskQueueTest {
 
   @Test
   void theTimeLeftWeighsEachCellAndCountsTheThreads() {
-    var agenda = new TaskQueue(THREE_BY_THREE, List.of(took(0, 100)), nanos::get);
-    int first = agenda.next();
-    int second = agenda.next();
-    assertThat(agenda.timeLeft()).isNull();
+    var queue = new TaskQueue(THREE_BY_THREE, List.of(took(0, 100)), nanos::get);
+    int first = queue.next();
+    int second = queue.next();
+    assertThat(queue.timeLeft()).isNull();
 
     nanos.set(Duration.ofSeconds(10).toNanos());
-    agenda.finished(took(first, 10));
-    agenda.finished(took(second, 10));
+    queue.finished(took(first, 10));
+    queue.finished(took(second, 10));
     nanos.set(Duration.ofSeconds(13).toNanos());
 
-    assertThat(agenda.timeLeft()).isEqualTo(Duration.ofSeconds((2 * 100 + 4 * 10) / 2 - 3));
+    assertThat(queue.timeLeft()).isEqualTo(Duration.ofSeconds((2 * 100 + 4 * 10) / 2 - 3));
   }
 
   @Test
   void aSlowFirstRunIsSoonForgotten() {
-    var agenda =
+    var queue =
         new TaskQueue(
             Examples.parse("{problems: cec2006/g06, algorithms: wrfss, runs: 121}"),
             List.of(),
             nanos::get);
 
     for (int i = 0; i < 21; i++) {
-      int run = agenda.next();
+      int run = queue.next();
       int seconds = i == 0 ? 21 : 1;
       nanos.addAndGet(Duration.ofSeconds(seconds).toNanos());
-      agenda.finished(took(run, seconds));
+      queue.finished(took(run, seconds));
     }
 
     // The plain mean would make it 195.
-    assertThat(agenda.timeLeft().toSeconds()).isBetween(100L, 110L);
+    assertThat(queue.timeLeft().toSeconds()).isBetween(100L, 110L);
   }
 
   @Property(seed = "64", tries = 100)
   void exactlyTheUnfinishedRunsAreHandedOut(
       @ForAll @Size(max = 9) Set<@IntRange(max = 8) Integer> finished) {
-    var agenda =
+    var queue =
         new TaskQueue(
             THREE_BY_THREE, finished.stream().map(run -> took(run, run)).toList(), nanos::get);
     var all = new ArrayList<>(finished);
 
-    agenda.forEachRemaining(all::add);
+    queue.forEachRemaining(all::add);
 
     assertThat(all).containsExactlyInAnyOrderElementsOf(IntStream.range(0, 9).boxed().toList());
   }

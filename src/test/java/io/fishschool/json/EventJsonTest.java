@@ -213,9 +213,9 @@ class EventJsonTest {
   void aLineWithAWrongByteIsReadOrRefusedAndNothingElse(@ForAll int place, @ForAll byte wrong) {
     EventReader reader = EventJson.reader();
     List<Event> events = shortRun();
-    Event victim = events.get(Math.floorMod(wrong, events.size()));
+    Event damaged = events.get(Math.floorMod(wrong, events.size()));
     reader.read(EventJson.line(events.get(0), FULL));
-    byte[] line = EventJson.line(victim, FULL).getBytes(StandardCharsets.UTF_8);
+    byte[] line = EventJson.line(damaged, FULL).getBytes(StandardCharsets.UTF_8);
     line[Math.floorMod(place, line.length)] = wrong;
 
     Throwable thrown = catchThrowable(() -> reader.read(JsonValue.parse(line)));

@@ -108,13 +108,13 @@ class ThinningTest {
   }
 
   @Property(seed = "1", tries = 4)
-  void whatIsKeptStillTellsATrueStory(@ForAll long seed) {
+  void theKeptChangesAddUpToEachKeptIteration(@ForAll long seed) {
     for (Algorithm algorithm : List.of(Algorithm.all().get(0), Algorithm.named("wrfss"))) {
       List<Event> all = run(algorithm, seed, 700);
       List<Event> kept = thin(new Thinning(), all);
 
-      var story = new EventFold();
-      kept.forEach(story::check);
+      var fold = new EventFold();
+      kept.forEach(fold::check);
       assertThat(kept.stream().map(Event::iteration).toList()).isSorted();
       assertThat(kept).startsWith(all.get(0)).endsWith(all.get(all.size() - 1));
       assertThat(thin(new Thinning(), kept)).isEqualTo(kept);
@@ -122,12 +122,15 @@ class ThinningTest {
   }
 
   @Property(seed = "2", tries = 20)
-  void itGoesOnFromWhatItHadToldAndHeld(@ForAll @IntRange(min = 600, max = 2000) int cut) {
+  void itResumesFromItsLoggedLeadersAndHeldEvents(
+      @ForAll @IntRange(min = 600, max = 2000) int cut) {
     List<Event> events = run(2000);
     var first = new Thinning();
 
     List<Event> kept = thin(first, events.subList(0, cut));
-    kept.addAll(thin(new Thinning(first.told(), first.held()), events.subList(cut, events.size())));
+    kept.addAll(
+        thin(
+            new Thinning(first.loggedLeaders(), first.held()), events.subList(cut, events.size())));
 
     assertThat(kept).isEqualTo(thin(new Thinning(), events));
   }
@@ -148,7 +151,7 @@ class ThinningTest {
         .containsExactly(new LocalSearchFinished(1, 1, 3), new LocalSearchStarted(4, 4, 5));
   }
 
-  /** Folds the changes, and compares them with each whole picture. */
+  /** Folds the changes, and compares them with each whole iteration. */
   private static final class EventFold {
     private final Map<Integer, Integer> links = new HashMap<>();
     private Phase phase;

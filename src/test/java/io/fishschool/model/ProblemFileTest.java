@@ -28,7 +28,7 @@ class ProblemFileTest {
   void readsEveryKeyOfVersionOne() {
     try (ProblemFile file = ProblemFile.read(Samples.VERSION_1)) {
       ProblemSpec spec = file.problem().spec();
-      SimulatorConfig setup = file.simulator().orElseThrow().setup();
+      SimulatorConfig config = file.simulator().orElseThrow().config();
 
       assertThat(spec.name()).isEqualTo("every key");
       assertThat(spec.variables())
@@ -48,9 +48,9 @@ class ProblemFileTest {
       assertThat(spec.sense()).isEqualTo(Sense.MAXIMIZE);
       assertThat(spec.tolerance()).isEqualTo(1e-6);
       assertThat(file.problem().starts()).containsExactly(new double[] {2, 0.5, 10, 1, 0.1});
-      assertThat(setup.command()).containsExactly("python3", "sim.py", "--fast");
-      assertThat(setup.folder()).isEqualTo(Samples.VERSION_1.toAbsolutePath().getParent());
-      assertThat(setup.timeout()).isEqualTo(Duration.ofSeconds(90));
+      assertThat(config.command()).containsExactly("python3", "sim.py", "--fast");
+      assertThat(config.folder()).isEqualTo(Samples.VERSION_1.toAbsolutePath().getParent());
+      assertThat(config.timeout()).isEqualTo(Duration.ofSeconds(90));
     }
   }
 

@@ -241,7 +241,7 @@ class HotRunTest {
   }
 
   @Test
-  void aLateSubscriberGetsTheStartThePictureAndTheEnd() {
+  void aLateSubscriberGetsTheStartTheCurrentStateAndTheEnd() {
     try (Run run = search.start()) {
       Result result = run.await();
 

@@ -32,25 +32,25 @@ class RunStatusTest {
   @Test
   void aCheckpointWaitsUntilASlowSinkHasFlushedItsIteration() {
     var slow = new BufferingSink();
-    var keeper = new CheckpointLagSink(() -> slow.written);
+    var stateSink = new CheckpointLagSink(() -> slow.written);
 
-    search.sink(keeper).sink(slow).solve();
+    search.sink(stateSink).sink(slow).solve();
 
-    assertThat(keeper.leads).hasSize(4).allSatisfy(lead -> assertThat(lead).isNotPositive());
+    assertThat(stateSink.leads).hasSize(4).allSatisfy(lead -> assertThat(lead).isNotPositive());
   }
 
   @Test
   void aCheckpointDoesNotWaitForASinkThatFailed() {
-    var keeper = new CheckpointLagSink(() -> 0);
+    var stateSink = new CheckpointLagSink(() -> 0);
     var warnings = new ArrayList<String>();
     Sink broken =
         event -> {
           throw new IllegalStateException("broken");
         };
 
-    search.sink(keeper).sink(broken).warnings(warnings::add).solve();
+    search.sink(stateSink).sink(broken).warnings(warnings::add).solve();
 
-    assertThat(keeper.leads).containsExactly(0L, 20L, 40L, 60L);
+    assertThat(stateSink.leads).containsExactly(0L, 20L, 40L, 60L);
     assertThat(warnings).singleElement().asString().contains("broken");
   }
 

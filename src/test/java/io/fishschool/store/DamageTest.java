@@ -73,12 +73,12 @@ class DamageTest {
   }
 
   private void assertEndsUnbrokenFrom(long iteration) throws IOException {
-    var heard = new ArrayList<Event>();
+    var received = new ArrayList<Event>();
     Result unbroken = RunFolder.at(root.resolve("whole")).record(search(problem())).solve();
 
-    assertThat(folder.resume(problem(), warnings::add).sink(heard::add).solve())
+    assertThat(folder.resume(problem(), warnings::add).sink(received::add).solve())
         .isEqualTo(unbroken);
-    assertThat(heard.get(0).iteration()).isEqualTo(iteration);
+    assertThat(received.get(0).iteration()).isEqualTo(iteration);
     assertThat(Folders.log(path)).isEqualTo(Folders.log(root.resolve("whole")));
   }
 
@@ -89,7 +89,7 @@ class DamageTest {
   }
 
   @Test
-  void aTornEndOfTheLogAndAHalfWrittenDraftDoNoHarm() throws IOException {
+  void aTornEndOfTheLogAndAHalfWrittenTempFileDoNoHarm() throws IOException {
     Files.write(path.resolve(LOG), new byte[] {0x1f, (byte) 0x8b, 8}, APPEND);
     Files.writeString(path.resolve(NEWEST + ".tmp"), "{\"vers");
 
@@ -170,13 +170,13 @@ class DamageTest {
   @Test
   void theLogOfAKilledRunReplaysAsFarAsItGoes() throws IOException {
     cut(LOG, 0.5);
-    var heard = new ArrayList<Event>();
+    var received = new ArrayList<Event>();
 
-    folder.replay(heard::add);
+    folder.replay(received::add);
 
-    assertThat(heard).hasSizeGreaterThan(100).noneMatch(RunFinished.class::isInstance);
-    assertThat(heard)
-        .isEqualTo(search(problem()).events().take(heard.size()).collectList().block());
+    assertThat(received).hasSizeGreaterThan(100).noneMatch(RunFinished.class::isInstance);
+    assertThat(received)
+        .isEqualTo(search(problem()).events().take(received.size()).collectList().block());
   }
 
   @Test

@@ -90,17 +90,17 @@ class RunFolderTest {
           path,
           content -> content.put("memoryVersion", 0).withObject("state").put("memory", "other"));
       var warnings = new ArrayList<String>();
-      var heard = new ArrayList<Event>();
+      var received = new ArrayList<Event>();
 
       Result result =
           RunFolder.at(path)
               .resume(problemFor(algorithm, Long.MAX_VALUE), warnings::add)
-              .sink(heard::add)
+              .sink(received::add)
               .solve();
 
       JsonNode before = Folders.json(path, "checkpoint-previous.json").at("/content/state");
       assertThat(warnings).singleElement().asString().contains("a fresh school");
-      assertThat(heard)
+      assertThat(received)
           .filteredOn(SchoolRestarted.class::isInstance)
           .first()
           .returns(before.required("iteration").asLong() + 1, Event::iteration);
@@ -143,7 +143,7 @@ class RunFolderTest {
   @Test
   void aStoppedRunGoesOnFromTheIterationItHadReached() {
     RunFolder folder = folder("run").checkpointEvery(Duration.ofHours(1));
-    var heard = new ArrayList<Event>();
+    var received = new ArrayList<Event>();
     Result stopped;
     try (Run run = folder.record(search(problem())).pace(10).start()) {
       Fss.eventually("an iteration", () -> run.status().progress() > 0);
@@ -151,10 +151,10 @@ class RunFolderTest {
       stopped = run.result().block();
     }
 
-    Result resumed = folder.resume(problem()).sink(heard::add).solve();
+    Result resumed = folder.resume(problem()).sink(received::add).solve();
 
     assertThat(stopped.stopReason()).isEqualTo(StopReason.REQUESTED);
-    assertThat(heard.get(0).iteration()).isEqualTo(stopped.iterations()).isPositive();
+    assertThat(received.get(0).iteration()).isEqualTo(stopped.iterations()).isPositive();
     assertThat(resumed).isEqualTo(search(problem()).solve());
     assertThat(replay(folder)).filteredOn(RunFinished.class::isInstance).hasSize(1);
   }

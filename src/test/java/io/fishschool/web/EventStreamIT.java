@@ -146,7 +146,7 @@ class EventStreamIT {
 
       seated.get(0).close();
       eventually(
-          "a free seat",
+          "room for a viewer",
           () -> {
             try (Socket next = client.ask("/events", "localhost")) {
               return Client.statusLine(next).contains("200");

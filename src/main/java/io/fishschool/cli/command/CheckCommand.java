@@ -34,7 +34,7 @@ public final class CheckCommand implements Runnable {
     Terminal.OUT.println(Text.printable(file.toString()) + " is valid: " + summary);
   }
 
-  /** Any one key tells, so that a slip in another is reported as that slip. */
+  /** Any one key decides, so that a typo in another is reported as a typo. */
   private static boolean isExperiment(Node root) {
     List<String> keys =
         root.entries("the file").stream().map(entry -> Fields.fold(entry.name())).toList();
@@ -46,7 +46,7 @@ public final class CheckCommand implements Runnable {
     try (ProblemFile read = ProblemFile.read(document, file)) {
       return describe(read.problem().spec())
           + read.simulator()
-              .map(it -> "\nRunning it starts this program: " + it.setup().commandLine())
+              .map(it -> "\nRunning it starts this program: " + it.config().commandLine())
               .orElse("");
     }
   }

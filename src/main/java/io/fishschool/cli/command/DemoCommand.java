@@ -11,8 +11,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /**
- * {@code fss demo}. The problem has two variables, so the page can paint it. Under 1% of it is
- * feasible and that part has several hollows, so the school must travel, and then splits.
+ * {@code fss demo}. The problem has two variables, so the page can draw it. Under 1% of it is
+ * feasible and that part has several local minima, so the school must travel, and then splits.
  */
 @Command(
     name = "demo",
@@ -38,7 +38,7 @@ public final class DemoCommand implements Callable<Integer> {
               .seed(seed)
               .iterations(ITERATIONS)
               .pace(ITERATIONS_PER_SECOND);
-      return run.conductServed(search, open);
+      return run.executeServed(search, open);
     }
   }
 }

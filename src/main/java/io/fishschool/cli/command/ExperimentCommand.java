@@ -70,6 +70,6 @@ public final class ExperimentCommand implements Callable<Integer> {
     Experiment experiment =
         ExperimentFile.read(ExperimentSource.read(file, data.folder(), instance));
     ExperimentFolder.requireNoResults(out);
-    return new ExperimentLauncher(engine, threads, serve, sinks, json).conduct(experiment, out);
+    return new ExperimentLauncher(engine, threads, serve, sinks, json).execute(experiment, out);
   }
 }

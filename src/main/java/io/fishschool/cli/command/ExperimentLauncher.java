@@ -32,55 +32,54 @@ record ExperimentLauncher(
 
   /** Goes on with the experiment in a folder, and returns the exit status. */
   int resume(Path folder) throws IOException {
-    return conduct(ExperimentFolder.recall(folder), folder);
+    return execute(ExperimentFolder.readExperiment(folder), folder);
   }
 
   /** Runs the experiment to its end or to a signal, and returns the exit status. */
-  int conduct(Experiment experiment, Path folder) throws IOException {
+  int execute(Experiment experiment, Path folder) throws IOException {
     // All that can be refused is, before the folder is touched.
     sinks.forEach(Sinks::create);
     Engine engine = engines.open(threads);
-    try (MonitoringServer serving = serve.start()) {
+    try (MonitoringServer monitoring = serve.start()) {
       int status;
-      try (ExperimentRunner conductor =
-          ExperimentRunner.open(experiment, folder, Terminal::error)) {
-        int done = conductor.progress().finished();
+      try (ExperimentRunner runner = ExperimentRunner.open(experiment, folder, Terminal::error)) {
+        int done = runner.progress().finished();
         Terminal.say(
             Text.printable(experiment.name())
                 + ": "
                 + experiment.size()
                 + (done == 0 ? "" : ", " + done + " of them already done"));
         Signals.onSignal(engine::stop);
-        run(conductor, engine, serving);
-        status = conclude(conductor, folder);
+        run(runner, engine, monitoring);
+        status = printSummary(runner, folder);
       }
-      if (serving != null) {
-        serving.linger();
+      if (monitoring != null) {
+        monitoring.linger();
       }
       return status;
     }
   }
 
-  private void run(ExperimentRunner conductor, Engine engine, @Nullable MonitoringServer serving)
+  private void run(ExperimentRunner runner, Engine engine, @Nullable MonitoringServer monitoring)
       throws IOException {
-    if (serving == null) {
-      conductor.run(engine, sinks, () -> show(conductor));
+    if (monitoring == null) {
+      runner.run(engine, sinks, () -> show(runner));
       return;
     }
-    var scoreboard = new ProgressPublisher(conductor, serving.server(), serving.registry());
-    conductor.run(
+    var publisher = new ProgressPublisher(runner, monitoring.server(), monitoring.registry());
+    runner.run(
         engine,
         sinks,
         () -> {
-          show(conductor);
-          scoreboard.update();
+          show(runner);
+          publisher.update();
         });
-    scoreboard.finish();
+    publisher.finish();
   }
 
-  private static void show(ExperimentRunner conductor) {
+  private static void show(ExperimentRunner runner) {
     if (Terminal.PROGRESS.due()) {
-      Progress now = conductor.progress();
+      Progress now = runner.progress();
       Terminal.PROGRESS.show(
           (double) now.finished() / now.runs(), Optional.ofNullable(now.timeLeft()), count(now));
     }
@@ -91,13 +90,13 @@ record ExperimentLauncher(
     return now.finished() + " of " + Experiment.count(now.runs(), "run") + failed;
   }
 
-  private int conclude(ExperimentRunner conductor, Path folder) {
-    Progress end = conductor.progress();
+  private int printSummary(ExperimentRunner runner, Path folder) {
+    Progress end = runner.progress();
     Terminal.PROGRESS.clear();
     if (json) {
-      Terminal.OUT.println(ResultsSummary.json(conductor.results()));
+      Terminal.OUT.println(ResultsSummary.json(runner.results()));
     } else if (end.finished() > 0) {
-      Terminal.OUT.print(ResultsSummary.text(conductor.results()));
+      Terminal.OUT.print(ResultsSummary.text(runner.results()));
     }
     Terminal.OUT.flush();
     if (!end.complete()) {
@@ -110,10 +109,10 @@ record ExperimentLauncher(
       Terminal.error(
           "runs.csv has the cause of each failure. To try those runs again: fss resume " + folder);
     }
-    if (conductor.sinksLost() > 0) {
-      Terminal.error(Experiment.count(conductor.sinksLost(), "run") + " lost a sink.");
+    if (runner.sinksLost() > 0) {
+      Terminal.error(Experiment.count(runner.sinksLost(), "run") + " lost a sink.");
     }
-    if (end.failed() > 0 || conductor.sinksLost() > 0) {
+    if (end.failed() > 0 || runner.sinksLost() > 0) {
       return ExitStatus.FAILED;
     }
     return end.feasible() > 0 ? ExitStatus.OK : ExitStatus.INFEASIBLE;

@@ -71,13 +71,13 @@ public final class ReplayCommand implements Callable<Integer> {
     }
     RunStarted run = folder.opening();
     double speed = speed();
-    output.spare(folder);
+    output.refuseOverwritingFolder(folder);
     List<Sink> sinks = new ArrayList<>(output.sinks());
     try (OpenProblem problem = StoredProblem.toShow(folder, path);
-        MonitoringServer serving = serve.start()) {
-      if (serving != null) {
+        MonitoringServer monitoring = serve.start()) {
+      if (monitoring != null) {
         Problem backdrop = problem != null && problem.formulasOnly() ? problem.problem() : null;
-        sinks.addAll(0, serving.sinks(null, backdrop));
+        sinks.addAll(0, monitoring.sinks(null, backdrop));
       }
       RunStatus status = play(folder, sinks, speed);
       Result result = result(run);
@@ -88,8 +88,8 @@ public final class ReplayCommand implements Callable<Integer> {
       if (!(newest instanceof RunFinished) && !Signals.received()) {
         Terminal.say("the log ends here: its run is still going, or was killed.");
       }
-      if (serving != null) {
-        serving.linger();
+      if (monitoring != null) {
+        monitoring.linger();
       }
       return ExitStatus.of(result, status);
     }

@@ -34,13 +34,13 @@ public final class ResumeCommand implements Callable<Integer> {
   private Path path = Path.of("");
 
   @Mixin private RunOptions run = new RunOptions();
-  @Mixin private FolderOptions keeping = new FolderOptions();
+  @Mixin private FolderOptions folderOptions = new FolderOptions();
   @Mixin private DataOption data = new DataOption();
   @Mixin private EngineOption engine = new EngineOption();
 
   @Override
   public Integer call() throws IOException {
-    RunFolder folder = keeping.at(path);
+    RunFolder folder = folderOptions.at(path);
     if (!folder.holdsRun() && ExperimentFolder.holdsOne(path)) {
       refuse(
           "an experiment",
@@ -55,7 +55,7 @@ public final class ResumeCommand implements Callable<Integer> {
     }
     refuse("a single run", "--engine");
     Optional<Result> result = folder.result();
-    return result.isPresent() ? repeat(result.get(), folder) : goOn(folder);
+    return result.isPresent() ? repeat(result.get(), folder) : resume(folder);
   }
 
   private void refuse(String what, String... options) {
@@ -66,12 +66,12 @@ public final class ResumeCommand implements Callable<Integer> {
     }
   }
 
-  private int goOn(RunFolder folder) throws IOException {
-    var kept = new StoredProblem(folder, path);
-    run.output.spare(folder);
-    run.output.spareProblem(kept.original());
-    try (OpenProblem open = kept.reopen(data)) {
-      int status = run.conduct(folder.resume(open.problem(), Terminal::error), open);
+  private int resume(RunFolder folder) throws IOException {
+    var stored = new StoredProblem(folder, path);
+    run.output.refuseOverwritingFolder(folder);
+    run.output.refuseOverwritingProblem(stored.original());
+    try (OpenProblem open = stored.reopen(data)) {
+      int status = run.execute(folder.resume(open.problem(), Terminal::error), open);
       FolderOptions.adviseResume(folder, path);
       return status;
     }

@@ -30,22 +30,22 @@ public final class RunCommand implements Callable<Integer> {
       description = "Keep the run in this new folder, to resume or replay it.")
   private @Nullable Path out;
 
-  @Mixin private FolderOptions keeping = new FolderOptions();
+  @Mixin private FolderOptions folderOptions = new FolderOptions();
 
   @Override
   public Integer call() throws IOException {
     ProblemSource source = problem.source();
     try (OpenProblem open = source.open()) {
-      run.output.spareProblem(source.builtIn() ? null : Path.of(source.id()));
+      run.output.refuseOverwritingProblem(source.builtIn() ? null : Path.of(source.id()));
       Search ready = search.search(open.problem());
       if (out == null) {
-        keeping.requireNone();
-        return run.conduct(ready, open);
+        folderOptions.requireNone();
+        return run.execute(ready, open);
       }
-      RunFolder folder = keeping.at(out);
-      run.output.spare(folder);
+      RunFolder folder = folderOptions.at(out);
+      run.output.refuseOverwritingFolder(folder);
       RunFolder detailed = run.output.fullLog() ? folder.withFullLog() : folder;
-      int status = run.conduct(detailed.record(ready, StoredProblem.define(source, open)), open);
+      int status = run.execute(detailed.record(ready, StoredProblem.define(source, open)), open);
       FolderOptions.adviseResume(folder, out);
       return status;
     }

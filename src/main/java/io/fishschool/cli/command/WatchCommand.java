@@ -26,7 +26,7 @@ import reactor.core.publisher.Mono;
     name = "watch",
     description = "Show a Kafka topic's runs on the live page and in /metrics.")
 public final class WatchCommand implements Callable<Integer> {
-  private static final Duration TIDY_EVERY = Duration.ofSeconds(10);
+  private static final Duration IDLE_CHECK_INTERVAL = Duration.ofSeconds(10);
 
   @Parameters(
       index = "0",
@@ -43,29 +43,31 @@ public final class WatchCommand implements Callable<Integer> {
   public Integer call() {
     // The sink's name may be left off, and in "kafka:9092/fss" it is the host's.
     KafkaTopic topic = KafkaTopic.at(address.replaceFirst("^kafka:(?!\\d+[/,])", ""));
-    try (MonitoringServer serving = serve.startAnyway()) {
-      var board = new RunDemultiplexer(run -> serving.sinks(run, null), System::nanoTime);
+    try (MonitoringServer monitoring = serve.startAnyway()) {
+      var demultiplexer =
+          new RunDemultiplexer(run -> monitoring.sinks(run, null), System::nanoTime);
       Mono<Void> signal = Mono.create(sink -> Signals.onSignal(sink::success));
       Flux<RunEvent> events =
           topic
               .events(fromNow, () -> Terminal.say("reading " + topic), Terminal::error)
-              .doOnNext(board::accept)
+              .doOnNext(demultiplexer::accept)
               .doOnNext(WatchCommand::announce);
-      Flux<Long> chores = Flux.interval(TIDY_EVERY).doOnNext(tick -> board.tidy());
-      Mono.when(events, chores).or(signal).block();
+      Flux<Long> idleChecks =
+          Flux.interval(IDLE_CHECK_INTERVAL).doOnNext(tick -> demultiplexer.closeIdleRuns());
+      Mono.when(events, idleChecks).or(signal).block();
     }
     return ExitStatus.OK;
   }
 
-  private static void announce(RunEvent news) {
-    if (news.event() instanceof RunFinished end) {
+  private static void announce(RunEvent runEvent) {
+    if (runEvent.event() instanceof RunFinished end) {
       Result result = end.result();
       Solution best = result.best();
       String line =
           String.join(
               "  ",
-              news.run(),
-              news.opening().problem().name(),
+              runEvent.run(),
+              runEvent.opening().problem().name(),
               result.algorithm(),
               "seed " + result.seed(),
               "objective " + Text.number(best.objective()),

@@ -119,9 +119,9 @@ public final class StoredProblem {
   /** The problem as it was, to show a recorded run with; null if it cannot be built any more. */
   public static @Nullable OpenProblem toShow(RunFolder folder, Path path) {
     try {
-      var kept = new StoredProblem(folder, path);
-      OpenProblem open = kept.build(new DataOption());
-      if (open.problem().spec().equals(kept.spec)) {
+      var stored = new StoredProblem(folder, path);
+      OpenProblem open = stored.build(new DataOption());
+      if (open.problem().spec().equals(stored.spec)) {
         return open;
       }
       open.close();
@@ -153,13 +153,13 @@ public final class StoredProblem {
   }
 
   private @Nullable Path officialData(DataOption data) {
-    Path kept = path(DATA);
-    if (kept == null || (!data.given() && Files.isDirectory(kept))) {
-      return kept;
+    Path stored = path(DATA);
+    if (stored == null || (!data.given() && Files.isDirectory(stored))) {
+      return stored;
     }
     if (data.folder() == null) {
       throw Disk.refusal(
-          kept, "the run's CEC 2010 data were here. Name their new place with --cec2010-data.");
+          stored, "the run's CEC 2010 data were here. Name their new place with --cec2010-data.");
     }
     return data.folder();
   }
@@ -214,7 +214,7 @@ public final class StoredProblem {
   /** Of the files that the simulator's command names, such as its script. */
   private static String programChecksum(ProblemFile file) {
     var crc = new CRC32();
-    for (String word : file.simulator().map(it -> it.setup().command()).orElse(List.of())) {
+    for (String word : file.simulator().map(it -> it.config().command()).orElse(List.of())) {
       try {
         Path named = file.folder().resolve(word);
         if (Files.isRegularFile(named) && Files.size(named) <= LARGEST_PROGRAM) {

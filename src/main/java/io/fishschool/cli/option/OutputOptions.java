@@ -56,7 +56,7 @@ public final class OutputOptions {
   }
 
   /** Refuses to write the events over the problem's file. */
-  public void spareProblem(@Nullable Path file) throws IOException {
+  public void refuseOverwritingProblem(@Nullable Path file) throws IOException {
     if (events != null
         && file != null
         && Files.exists(events)
@@ -67,7 +67,7 @@ public final class OutputOptions {
   }
 
   /** Refuses to write the events over a file of the folder. */
-  public void spare(RunFolder folder) {
+  public void refuseOverwritingFolder(RunFolder folder) {
     if (events != null && folder.owns(events)) {
       throw overwriting("a file of the run folder");
     }

@@ -41,20 +41,20 @@ public final class RunOptions {
   }
 
   /** Runs the search to its end or to a signal, prints the result, and returns the exit status. */
-  public int conduct(Search search, OpenProblem problem) {
+  public int execute(Search search, OpenProblem problem) {
     Search ready = prepare(search);
     List<Sink> sinks = output.sinks();
-    try (MonitoringServer serving = serve.start()) {
-      return conduct(ready, problem, sinks, serving);
+    try (MonitoringServer monitoring = serve.start()) {
+      return execute(ready, problem, sinks, monitoring);
     }
   }
 
-  /** As {@link #conduct}, and served even without {@code --serve}. */
-  public int conductServed(Search search, OpenProblem problem) {
+  /** As {@link #execute}, and served even without {@code --serve}. */
+  public int executeServed(Search search, OpenProblem problem) {
     Search ready = prepare(search);
     List<Sink> sinks = output.sinks();
-    try (MonitoringServer serving = serve.startAnyway()) {
-      return conduct(ready, problem, sinks, serving);
+    try (MonitoringServer monitoring = serve.startAnyway()) {
+      return execute(ready, problem, sinks, monitoring);
     }
   }
 
@@ -63,11 +63,11 @@ public final class RunOptions {
     return (pace == null ? threaded : threaded.pace(pace)).warnings(Terminal::error);
   }
 
-  private int conduct(
-      Search search, OpenProblem problem, List<Sink> own, @Nullable MonitoringServer serving) {
+  private int execute(
+      Search search, OpenProblem problem, List<Sink> own, @Nullable MonitoringServer monitoring) {
     var sinks = new ArrayList<>(own);
-    if (serving != null) {
-      sinks.addAll(0, serving.sinks(null, problem.formulasOnly() ? problem.problem() : null));
+    if (monitoring != null) {
+      sinks.addAll(0, monitoring.sinks(null, problem.formulasOnly() ? problem.problem() : null));
     }
     for (Sink sink : sinks) {
       search = search.sink(sink);
@@ -84,9 +84,9 @@ public final class RunOptions {
       } else if (file != null) {
         file.warning().ifPresent(Terminal::error);
       }
-      if (serving != null) {
+      if (monitoring != null) {
         problem.close();
-        serving.linger();
+        monitoring.linger();
       }
       return ExitStatus.of(result, run.status());
     }

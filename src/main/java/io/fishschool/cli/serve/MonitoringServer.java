@@ -13,7 +13,9 @@ import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The server with its metrics. Only this class names theirs, so a plain run loads none. */
+/**
+ * The server with its metrics. Only this class refers to their classes, so a plain run loads none.
+ */
 public final class MonitoringServer implements AutoCloseable {
   private final PrometheusMetrics prometheus = new PrometheusMetrics();
   private final Server server;

@@ -8,7 +8,7 @@ import io.fishschool.problem.Variable;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Which constraints a design presses against, whatever their scale. */
+/** Which constraints are active (binding) at a design, whatever their scale. */
 final class ActiveConstraints {
   private static final double NEAR = 1e-6;
   private static final double ROUNDING = 1e-12;
@@ -26,7 +26,7 @@ final class ActiveConstraints {
         file == null ? new double[best.problem().constraints().size()] : file.limits(best.x());
     double[] thresholds = new double[limits.length];
     if (open != null && open.formulasOnly()) {
-      // Discrete variables are not moved, and 0.1 + 0.2 must still press against 0.3.
+      // Discrete variables are not moved, and 0.1 + 0.2 must still bind at 0.3.
       Arrays.setAll(thresholds, k -> ROUNDING * Math.abs(limits[k]));
       for (int j = 0; thresholds.length > 0 && j < best.problem().dimension(); j++) {
         addSensitivity(open.problem(), best, j, thresholds);

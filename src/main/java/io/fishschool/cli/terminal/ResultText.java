@@ -24,7 +24,7 @@ public final class ResultText {
   public static String of(Result result, @Nullable OpenProblem problem) {
     Solution best = result.best();
     var text =
-        new StringBuilder(Text.printable(best.problem().toString()) + ": " + verdict(best) + "\n");
+        new StringBuilder(Text.printable(best.problem().toString()) + ": " + headline(best) + "\n");
     if (best.valid()) {
       text.append("\nvariables\n").append(variables(best));
       if (!best.problem().constraints().isEmpty()) {
@@ -46,7 +46,7 @@ public final class ResultText {
         + "\n";
   }
 
-  private static String verdict(Solution best) {
+  private static String headline(Solution best) {
     String objective = number(best.objective(), OBJECTIVE_DIGITS);
     if (best.feasible()) {
       return "feasible, "

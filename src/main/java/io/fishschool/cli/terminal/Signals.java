@@ -12,7 +12,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * the command to finish before it exits with 130 or 143.
  */
 public final class Signals {
-  private static final Duration PATIENCE = Duration.ofMinutes(1);
+  private static final Duration SHUTDOWN_TIMEOUT = Duration.ofMinutes(1);
   private static final CountDownLatch RECEIVED = new CountDownLatch(1);
   private static final CountDownLatch FINISHED = new CountDownLatch(1);
   private static final List<Runnable> STOPS = new CopyOnWriteArrayList<>();
@@ -38,7 +38,7 @@ public final class Signals {
     await(RECEIVED, time);
   }
 
-  /** The command has said all that it has to say. */
+  /** The command has written all its output. */
   public static void finished() {
     FINISHED.countDown();
   }
@@ -54,7 +54,7 @@ public final class Signals {
     if (FINISHED.getCount() > 0) {
       RECEIVED.countDown();
       STOPS.forEach(Runnable::run);
-      await(FINISHED, PATIENCE);
+      await(FINISHED, SHUTDOWN_TIMEOUT);
     }
   }
 

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 /** One run to a thread, in this process. The threads share nothing while a run lasts. */
 public final class LocalEngine implements Engine {
   private final int threads;
-  private final List<Thread> crew = new CopyOnWriteArrayList<>();
-  private final AtomicReference<@Nullable Throwable> breakdown = new AtomicReference<>();
+  private final List<Thread> workerThreads = new CopyOnWriteArrayList<>();
+  private final AtomicReference<@Nullable Throwable> firstFailure = new AtomicReference<>();
   private volatile boolean stopped;
 
   /** An engine that carries out so many runs at a time. */
@@ -24,11 +24,11 @@ public final class LocalEngine implements Engine {
   public void run(Iterator<Task> tasks, Consumer<RunOutcome> finished) {
     for (int i = 1; i <= threads; i++) {
       var thread = new Thread(() -> work(tasks, finished), "fss-experiment-" + i);
-      crew.add(thread);
+      workerThreads.add(thread);
       thread.start();
     }
-    crew.forEach(this::await);
-    Throwable cause = breakdown.get();
+    workerThreads.forEach(this::await);
+    Throwable cause = firstFailure.get();
     if (cause instanceof Error error) {
       throw error;
     }
@@ -49,7 +49,7 @@ public final class LocalEngine implements Engine {
     } catch (CancellationException e) {
       stop();
     } catch (RuntimeException | Error e) {
-      breakdown.compareAndSet(null, e);
+      firstFailure.compareAndSet(null, e);
       stop();
     }
   }
@@ -76,6 +76,6 @@ public final class LocalEngine implements Engine {
   @Override
   public void stop() {
     stopped = true;
-    crew.forEach(Thread::interrupt);
+    workerThreads.forEach(Thread::interrupt);
   }
 }

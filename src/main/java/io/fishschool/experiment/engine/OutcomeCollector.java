@@ -13,8 +13,8 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sees every state of one run, and keeps what its outcome tells of the way there. A state that
- * passes no mark and has no new best point costs it two comparisons.
+ * Sees every state of one run, and collects the convergence curve and the counts for its outcome. A
+ * state that passes no mark and has no new best point costs it two comparisons.
  */
 final class OutcomeCollector implements StateSink {
   private final long began = System.nanoTime();
@@ -25,7 +25,7 @@ final class OutcomeCollector implements StateSink {
   private long invalidEvaluations;
   private @Nullable Solution best;
   private long bestSince;
-  private boolean bestDrawn = true;
+  private boolean bestRecorded = true;
   private @Nullable Long evaluationsToGoal;
   private @Nullable RunStatus status;
 
@@ -48,13 +48,13 @@ final class OutcomeCollector implements StateSink {
     invalidEvaluations = state.parts().tally().invalidEvaluations();
     long effort = countsIterations ? state.iteration() : state.evaluations();
     if (effort > mark) {
-      draw();
+      recordStep();
       mark = ConvergenceCurve.markAfter(effort - 1);
     }
     if (state.best() != best && state.best().valid()) {
       best = state.best();
       bestSince = effort;
-      bestDrawn = false;
+      bestRecorded = false;
       if (evaluationsToGoal == null && meetsGoal(best)) {
         evaluationsToGoal = state.evaluations();
       }
@@ -66,16 +66,16 @@ final class OutcomeCollector implements StateSink {
     return goal != null && point.feasible() && point.cost() <= point.problem().sense().orient(goal);
   }
 
-  private void draw() {
-    if (best != null && !bestDrawn) {
+  private void recordStep() {
+    if (best != null && !bestRecorded) {
       steps.add((double) bestSince).add(best.objective()).add(best.violation());
-      bestDrawn = true;
+      bestRecorded = true;
     }
   }
 
   /** Called once, after the last state. */
   RunOutcome outcome(Result result) {
-    draw();
+    recordStep();
     return new RunOutcome(
         task.run(),
         result.best().objective(),

@@ -8,7 +8,7 @@ import io.fishschool.json.JsonValue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one run came to.
+ * The outcome of one run.
  *
  * @param run the task's place in the experiment
  * @param objective that of the best point, in the user's sign; NaN if there is none

@@ -79,23 +79,23 @@ public final class Worker implements AutoCloseable {
     }
     Search search =
         Search.of(problem).algorithm(algorithm).seed(task.seed()).limits(task.limits()).threads(1);
-    var observer = new OutcomeCollector(task);
+    var collector = new OutcomeCollector(task);
     try {
-      return observer.outcome(
-          task.sinks().isEmpty() ? step(search, task, observer) : stream(search, task, observer));
+      return collector.outcome(
+          task.sinks().isEmpty() ? step(search, task, collector) : stream(search, task, collector));
     } catch (SearchException e) {
-      return observer.outcome(e.result());
+      return collector.outcome(e.result());
     }
   }
 
   /** With nobody listening there is no need for events, nor for a second thread. */
-  private static Result step(Search search, Task task, OutcomeCollector observer) {
+  private static Result step(Search search, Task task, OutcomeCollector collector) {
     Optimizer optimizer = search.optimizer();
     Problem problem = search.problem();
     Evaluator evaluator = (batch, count) -> problem.evaluate(batch, 0, count);
     State state = optimizer.start(task.seed(), evaluator);
     while (true) {
-      observer.reached(state);
+      collector.reached(state);
       Optional<StopReason> reason = optimizer.stopReason(state);
       if (reason.isPresent() || Thread.currentThread().isInterrupted()) {
         return optimizer.result(state, reason.orElse(StopReason.REQUESTED));
@@ -104,9 +104,9 @@ public final class Worker implements AutoCloseable {
     }
   }
 
-  private Result stream(Search search, Task task, OutcomeCollector observer) {
+  private Result stream(Search search, Task task, OutcomeCollector collector) {
     // The outcome tells of a lost sink once, where a warning would come from every run.
-    Search watched = search.sink(observer).warnings(warning -> {});
+    Search watched = search.sink(collector).warnings(warning -> {});
     for (String sink : task.sinks()) {
       watched = watched.sink(sinks.apply(sink));
     }

@@ -67,7 +67,7 @@ public final class ExperimentFile {
         throw twice(node, "problem", read.entry().label());
       }
       for (int i = 0; i < algorithms.size(); i++) {
-        tryOut(read.problem(), read.entry(), algorithms.get(i), algorithmNodes.get(i));
+        checkSettings(read.problem(), read.entry(), algorithms.get(i), algorithmNodes.get(i));
       }
       problems.add(read.entry());
     }
@@ -78,7 +78,7 @@ public final class ExperimentFile {
   }
 
   private static Fields top(Node root) {
-    // A later version may have keys that this one does not know, and that is the lesser news.
+    // A later version may have keys that this one does not know, so the version is checked first.
     for (Node.Entry entry : root.entries("an experiment")) {
       switch (Fields.fold(entry.name())) {
         case "version" -> {
@@ -167,7 +167,7 @@ public final class ExperimentFile {
     return id.within(() -> Algorithm.named(text));
   }
 
-  private static void tryOut(
+  private static void checkSettings(
       Problem problem, ProblemEntry entry, AlgorithmEntry algorithm, Node place) {
     place.within(() -> Optimizer.of(problem, algorithm.algorithm(), entry.limits()));
   }

@@ -68,14 +68,14 @@ public final class PublishedResults {
             : Limits.NONE.withIterations((long) number(row, "iterations")),
         (int) number(row, "runs"),
         (int) number(row, "digits"),
-        spread(row, ""),
-        spread(row, "violation_"),
+        summarize(row, ""),
+        summarize(row, "violation_"),
         number(row, "feasible_rate"),
         number(row, "success_rate"),
         number(row, "success_performance"));
   }
 
-  private static SummaryStatistics spread(CSVRecord row, String prefix) {
+  private static SummaryStatistics summarize(CSVRecord row, String prefix) {
     return new SummaryStatistics(
         number(row, prefix + "mean"),
         number(row, prefix + "sd"),

@@ -32,8 +32,11 @@ final class BoxPlot {
 
   /** Draws the runs for which the quantity is a number, if there are any. */
   static void draw(
-      Markup html, ProblemResults contest, String title, ToDoubleFunction<RunOutcome> quantity) {
-    List<Cell> cells = contest.cells();
+      Markup html,
+      ProblemResults problemResults,
+      String title,
+      ToDoubleFunction<RunOutcome> quantity) {
+    List<Cell> cells = problemResults.cells();
     double[] all =
         cells.stream()
             .flatMap(cell -> cell.valid().stream())

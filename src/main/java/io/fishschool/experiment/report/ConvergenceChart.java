@@ -25,11 +25,11 @@ final class ConvergenceChart {
 
   private ConvergenceChart() {}
 
-  static void draw(Markup html, ProblemResults contest, String name, Quantity quantity) {
-    boolean iterations = ConvergenceCurve.countsIterations(contest.problem().limits());
-    long[] marks = marks(contest, iterations);
+  static void draw(Markup html, ProblemResults problemResults, String name, Quantity quantity) {
+    boolean iterations = ConvergenceCurve.countsIterations(problemResults.problem().limits());
+    long[] marks = marks(problemResults, iterations);
     List<List<Point>> lines =
-        contest.cells().stream().map(cell -> line(cell, marks, quantity)).toList();
+        problemResults.cells().stream().map(cell -> line(cell, marks, quantity)).toList();
     List<Point> all = lines.stream().flatMap(List::stream).toList();
     if (all.isEmpty()) {
       return;
@@ -53,7 +53,7 @@ final class ConvergenceChart {
     chart.horizontalAxis(across);
     for (int i = 0; i < lines.size(); i++) {
       html.open("g", "class", Palette.of(i))
-          .leaf("title", contest.cells().get(i).algorithm().name());
+          .leaf("title", problemResults.cells().get(i).algorithm().name());
       var median = new ArrayList<String>();
       var band = new ArrayList<String>();
       for (Point point : lines.get(i)) {
@@ -71,9 +71,9 @@ final class ConvergenceChart {
   }
 
   /** The curves' own marks, up to the end of the longest run. */
-  private static long[] marks(ProblemResults contest, boolean iterations) {
+  private static long[] marks(ProblemResults problemResults, boolean iterations) {
     long end =
-        contest.cells().stream()
+        problemResults.cells().stream()
             .flatMap(cell -> cell.valid().stream())
             .mapToLong(iterations ? RunOutcome::iterations : RunOutcome::evaluations)
             .reduce(1, Math::max);

@@ -45,8 +45,8 @@ public final class CsvFiles {
             .column("feasible_rate", Cell::feasibleRate)
             .column("success_rate", Cell::successRate)
             .column("success_performance", Cell::successPerformance);
-    spread(csv, "objective_", Cell::objective);
-    spread(csv, "violation_", Cell::violation);
+    statisticsColumns(csv, "objective_", Cell::objective);
+    statisticsColumns(csv, "violation_", Cell::violation);
     csv.column("evaluations_mean", Cell::meanEvaluations)
         .column("rank", Cell::rank)
         .write(results.cells(), out);
@@ -88,11 +88,11 @@ public final class CsvFiles {
     return problem.spec().instance().orElse("");
   }
 
-  private static void spread(
-      Csv<Cell> csv, String prefix, Function<Cell, SummaryStatistics> spread) {
+  private static void statisticsColumns(
+      Csv<Cell> csv, String prefix, Function<Cell, SummaryStatistics> statistics) {
     for (String name : SummaryStatistics.NAMES) {
       int index = SummaryStatistics.NAMES.indexOf(name);
-      csv.column(prefix + name, cell -> spread.apply(cell).values().get(index));
+      csv.column(prefix + name, cell -> statistics.apply(cell).values().get(index));
     }
   }
 }

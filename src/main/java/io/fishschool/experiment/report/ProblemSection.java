@@ -23,20 +23,20 @@ import java.util.StringJoiner;
 
 /** The report's part on one problem: statistics, published figures, charts and rank tests. */
 final class ProblemSection {
-  private static final List<String> SPREAD = List.of("mean", "SD", "best", "median", "worst");
+  private static final List<String> STATISTICS = List.of("mean", "SD", "best", "median", "worst");
 
   private static final int MOST_UNFOLDED = 6;
 
   private final Markup html;
-  private final ProblemResults contest;
+  private final ProblemResults problemResults;
   private final ProblemEntry problem;
   private final boolean constrained;
   private final boolean hasGoal;
 
-  ProblemSection(Markup html, ProblemResults contest) {
+  ProblemSection(Markup html, ProblemResults problemResults) {
     this.html = html;
-    this.contest = contest;
-    this.problem = contest.problem();
+    this.problemResults = problemResults;
+    this.problem = problemResults.problem();
     this.constrained = !problem.spec().constraints().isEmpty();
     this.hasGoal = problem.goal() != null;
   }
@@ -77,22 +77,22 @@ final class ProblemSection {
       headings.addAll(List.of("success", "performance"));
     }
     for (String group : constrained ? List.of("objective", "violation") : List.of("objective")) {
-      html.leaf("th", group, "colspan", SPREAD.size(), "scope", "colgroup");
-      headings.addAll(SPREAD);
+      html.leaf("th", group, "colspan", STATISTICS.size(), "scope", "colgroup");
+      headings.addAll(STATISTICS);
     }
     html.close();
     HtmlTable.headings(html, headings);
-    List<Cell> cells = contest.cells();
+    List<Cell> cells = problemResults.cells();
     for (int i = 0; i < cells.size(); i++) {
       Cell cell = cells.get(i);
       HtmlTable.row(html, i, cell.algorithm().name());
       HtmlTable.cells(html, Numbers.rounded(cell.rank(), 4));
       rates(cell.feasibleRate(), cell.successRate(), cell.successPerformance());
-      spreads(cell.objective(), cell.violation());
+      objectiveAndViolation(cell.objective(), cell.violation());
       html.close();
     }
     var published = new LinkedHashMap<PublishedResult, List<String>>();
-    for (PublishedComparison comparison : contest.comparisons()) {
+    for (PublishedComparison comparison : problemResults.comparisons()) {
       published.put(comparison.theirs(), comparison.caveats());
     }
     published.keySet().forEach(this::publishedRow);
@@ -102,7 +102,7 @@ final class ProblemSection {
 
   private void invalidEvaluations() {
     List<RunOutcome> runs =
-        contest.cells().stream().flatMap(cell -> cell.outcomes().stream()).toList();
+        problemResults.cells().stream().flatMap(cell -> cell.outcomes().stream()).toList();
     double invalid = runs.stream().mapToDouble(run -> (double) run.invalidEvaluations()).sum();
     if (invalid > 0) {
       double all = runs.stream().mapToDouble(run -> (double) run.evaluations()).sum();
@@ -116,7 +116,7 @@ final class ProblemSection {
     html.open("tr", "class", "published", "title", figure.source()).open("th", "scope", "row");
     html.text(figure.algorithm()).leaf("small", " published").close().leaf("td", "");
     rates(figure.feasibleRate(), figure.successRate(), figure.successPerformance());
-    spreads(figure.objective(), figure.violation());
+    objectiveAndViolation(figure.objective(), figure.violation());
     html.close();
   }
 
@@ -146,27 +146,27 @@ final class ProblemSection {
     }
   }
 
-  private void spreads(SummaryStatistics objective, SummaryStatistics violation) {
-    spread(objective, 6);
+  private void objectiveAndViolation(SummaryStatistics objective, SummaryStatistics violation) {
+    statisticsCells(objective, 6);
     if (constrained) {
-      spread(violation, 3);
+      statisticsCells(violation, 3);
     }
   }
 
-  private void spread(SummaryStatistics spread, int digits) {
-    html.leaf("td", Numbers.rounded(spread.mean(), digits), "class", "first");
+  private void statisticsCells(SummaryStatistics summary, int digits) {
+    html.leaf("td", Numbers.rounded(summary.mean(), digits), "class", "first");
     HtmlTable.cells(
         html,
-        Numbers.rounded(spread.sd(), 3),
-        Numbers.rounded(spread.best(), digits),
-        Numbers.rounded(spread.median(), digits),
-        Numbers.rounded(spread.worst(), digits));
+        Numbers.rounded(summary.sd(), 3),
+        Numbers.rounded(summary.best(), digits),
+        Numbers.rounded(summary.median(), digits),
+        Numbers.rounded(summary.worst(), digits));
   }
 
   private void charts() {
     html.open("p", "class", "legend");
-    for (int i = 0; i < contest.cells().size(); i++) {
-      Palette.label(html.open("span"), i, contest.cells().get(i).algorithm().name());
+    for (int i = 0; i < problemResults.cells().size(); i++) {
+      Palette.label(html.open("span"), i, problemResults.cells().get(i).algorithm().name());
       html.close();
     }
     html.close().open("div", "class", "charts");
@@ -174,17 +174,17 @@ final class ProblemSection {
     double known = problem.bestKnown().orElse(0.0);
     String name = problem.bestKnown().isPresent() ? "Gap to best known" : "Best objective";
     ConvergenceChart.draw(
-        html, contest, name, (curve, effort) -> curve.objectiveAt(effort) - known);
+        html, problemResults, name, (curve, effort) -> curve.objectiveAt(effort) - known);
     if (constrained) {
-      ConvergenceChart.draw(html, contest, "Best violation", ConvergenceCurve::violationAt);
+      ConvergenceChart.draw(html, problemResults, "Best violation", ConvergenceCurve::violationAt);
     }
-    BoxPlot.draw(html, contest, "Final objective", RunOutcome::objective);
-    if (contest.cells().stream().anyMatch(cell -> cell.violation().worst() > 0)) {
-      BoxPlot.draw(html, contest, "Final violation", RunOutcome::violation);
+    BoxPlot.draw(html, problemResults, "Final objective", RunOutcome::objective);
+    if (problemResults.cells().stream().anyMatch(cell -> cell.violation().worst() > 0)) {
+      BoxPlot.draw(html, problemResults, "Final violation", RunOutcome::violation);
     }
     BoxPlot.draw(
         html,
-        contest,
+        problemResults,
         "Evaluations to success",
         run ->
             run.successful() ? requireNonNull(run.evaluationsToGoal()).doubleValue() : Double.NaN);
@@ -192,31 +192,35 @@ final class ProblemSection {
   }
 
   private void rankTests() {
-    List<PairwiseTest> duels = contest.duels();
-    if (duels.isEmpty()) {
+    List<PairwiseTest> pairwiseTests = problemResults.pairwiseTests();
+    if (pairwiseTests.isEmpty()) {
       return;
     }
-    long decided = duels.stream().filter(PairwiseTest::decided).count();
-    Object[] unfolded = duels.size() <= MOST_UNFOLDED ? new Object[] {"open", ""} : new Object[0];
+    long decided = pairwiseTests.stream().filter(PairwiseTest::decided).count();
+    Object[] unfolded =
+        pairwiseTests.size() <= MOST_UNFOLDED ? new Object[] {"open", ""} : new Object[0];
     html.open("details", unfolded)
-        .leaf("summary", "Rank tests: " + decided + " of " + duels.size() + " find a difference");
+        .leaf(
+            "summary",
+            "Rank tests: " + decided + " of " + pairwiseTests.size() + " find a difference");
     HtmlTable.open(
         html,
         "tests",
         List.of("ahead", "behind", "chance to win a run", "p", "p after Holm", "verdict"));
-    for (PairwiseTest duel : duels) {
-      HtmlTable.row(html, contest.cells().indexOf(duel.leader()), duel.leader().algorithm().name());
+    for (PairwiseTest pair : pairwiseTests) {
+      HtmlTable.row(
+          html, problemResults.cells().indexOf(pair.leader()), pair.leader().algorithm().name());
       html.open("th");
       Palette.label(
-          html, contest.cells().indexOf(duel.trailer()), duel.trailer().algorithm().name());
+          html, problemResults.cells().indexOf(pair.trailer()), pair.trailer().algorithm().name());
       html.close();
       HtmlTable.cells(
           html,
-          Numbers.percent(Math.max(duel.superiority(), 1 - duel.superiority())),
-          Numbers.rounded(duel.p(), 3),
-          Numbers.rounded(duel.adjustedP(), 3));
-      String verdict = duel.decided() ? "better" : "no difference shown";
-      html.leaf("td", verdict, "class", duel.decided() ? "good" : "quiet").close();
+          Numbers.percent(Math.max(pair.superiority(), 1 - pair.superiority())),
+          Numbers.rounded(pair.p(), 3),
+          Numbers.rounded(pair.adjustedP(), 3));
+      String verdict = pair.decided() ? "better" : "no difference shown";
+      html.leaf("td", verdict, "class", pair.decided() ? "good" : "quiet").close();
     }
     HtmlTable.close(html);
     html.close();

@@ -30,15 +30,15 @@ final class PublishedSection {
     this.html = html;
     this.results = results;
     this.columns =
-        results.matches().stream()
+        results.tallies().stream()
             .collect(groupingBy(PublishedSection::heading, LinkedHashMap::new, toList()));
   }
 
-  /** Each of the paper's variants meets only its own figures, so they share a column. */
-  private static String heading(PublishedTally match) {
-    return match.theirs().equals(match.ours().algorithm().id())
+  /** Each of the paper's variants is compared only with its own figures, so they share a column. */
+  private static String heading(PublishedTally tally) {
+    return tally.theirs().equals(tally.ours().algorithm().id())
         ? "itself in the paper"
-        : match.theirs();
+        : tally.theirs();
   }
 
   void write() {
@@ -65,31 +65,31 @@ final class PublishedSection {
     HtmlTable.row(html, index, ours.name());
     for (List<PublishedTally> column : columns.values()) {
       column.stream()
-          .filter(match -> match.ours().name().equals(ours.name()))
+          .filter(tally -> tally.ours().name().equals(ours.name()))
           .findAny()
-          .ifPresentOrElse(this::tally, () -> html.leaf("td", Numbers.UNKNOWN));
+          .ifPresentOrElse(this::tallyCell, () -> html.leaf("td", Numbers.UNKNOWN));
     }
     html.close();
   }
 
-  private void tally(PublishedTally match) {
-    List<String> behind = match.behindOn();
-    html.open("td", "class", behind.isEmpty() && match.caveats().isEmpty() ? "leader" : "")
-        .text(match.asGood() + " of " + match.comparisons().size());
-    if (!behind.isEmpty() && behind.size() <= MOST_NAMED && match.asGood() > 0) {
+  private void tallyCell(PublishedTally tally) {
+    List<String> behind = tally.behindOn();
+    html.open("td", "class", behind.isEmpty() && tally.caveats().isEmpty() ? "leader" : "")
+        .text(tally.asGood() + " of " + tally.comparisons().size());
+    if (!behind.isEmpty() && behind.size() <= MOST_NAMED && tally.asGood() > 0) {
       html.leaf("small", "behind on " + String.join(", ", behind));
     }
-    ResultsSummary.speedup(match).ifPresent(words -> html.leaf("small", words));
+    ResultsSummary.speedup(tally).ifPresent(words -> html.leaf("small", words));
     html.close();
   }
 
   private void caveats() {
     var whose = new LinkedHashMap<String, List<String>>();
     columns.forEach(
-        (heading, matches) -> {
+        (heading, tallies) -> {
           String why =
-              matches.stream()
-                  .flatMap(match -> match.caveats().stream())
+              tallies.stream()
+                  .flatMap(tally -> tally.caveats().stream())
                   .distinct()
                   .collect(joining("; "));
           whose.computeIfAbsent(why, key -> new ArrayList<>()).add(heading);

@@ -53,8 +53,8 @@ public final class Report {
     standings();
     overview();
     new PublishedSection(html, results).write();
-    for (int i = 0; i < results.contests().size(); i++) {
-      new ProblemSection(html.trusted("\n"), results.contests().get(i)).write(anchor(i));
+    for (int i = 0; i < results.byProblem().size(); i++) {
+      new ProblemSection(html.trusted("\n"), results.byProblem().get(i)).write(anchor(i));
     }
     return html.trusted(resource("method.html")).close().close().toString();
   }
@@ -79,8 +79,10 @@ public final class Report {
   }
 
   private void standings() {
-    List<PairwiseTest> duels =
-        results.contests().stream().flatMap(contest -> contest.duels().stream()).toList();
+    List<PairwiseTest> pairwiseTests =
+        results.byProblem().stream()
+            .flatMap(problemResults -> problemResults.pairwiseTests().stream())
+            .toList();
     html.open("section").leaf("h2", "Standings");
     HtmlTable.open(
         html,
@@ -96,9 +98,10 @@ public final class Report {
             "settings"));
     for (Standing standing : results.standings()) {
       AlgorithmEntry entry = standing.algorithm();
-      long won = duels.stream().filter(d -> d.decided() && is(entry, d.leader())).count();
-      long lost = duels.stream().filter(d -> d.decided() && is(entry, d.trailer())).count();
-      long all = duels.stream().filter(d -> is(entry, d.first()) || is(entry, d.second())).count();
+      long won = pairwiseTests.stream().filter(d -> d.decided() && is(entry, d.leader())).count();
+      long lost = pairwiseTests.stream().filter(d -> d.decided() && is(entry, d.trailer())).count();
+      long all =
+          pairwiseTests.stream().filter(d -> is(entry, d.first()) || is(entry, d.second())).count();
       row(entry);
       HtmlTable.cells(
           html,
@@ -134,13 +137,13 @@ public final class Report {
     var headings = new ArrayList<>(List.of("problem"));
     experiment.algorithms().forEach(algorithm -> headings.add(algorithm.name()));
     HtmlTable.open(html, "overview", headings);
-    for (int i = 0; i < results.contests().size(); i++) {
-      ProblemResults contest = results.contests().get(i);
-      double first = contest.cells().stream().mapToDouble(Cell::rank).min().orElseThrow();
-      boolean contested = contest.cells().stream().anyMatch(cell -> cell.rank() > first);
+    for (int i = 0; i < results.byProblem().size(); i++) {
+      ProblemResults problemResults = results.byProblem().get(i);
+      double first = problemResults.cells().stream().mapToDouble(Cell::rank).min().orElseThrow();
+      boolean contested = problemResults.cells().stream().anyMatch(cell -> cell.rank() > first);
       html.open("tr").open("th", "scope", "row");
-      html.leaf("a", contest.problem().label(), "href", "#" + anchor(i)).close();
-      for (Cell cell : contest.cells()) {
+      html.leaf("a", problemResults.problem().label(), "href", "#" + anchor(i)).close();
+      for (Cell cell : problemResults.cells()) {
         html.open("td", "class", contested && cell.rank() == first ? "leader" : "");
         html.text(Numbers.rounded(cell.objective().median(), 6));
         if (cell.feasibleRate() < 1) {

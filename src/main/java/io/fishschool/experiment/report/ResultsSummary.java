@@ -37,24 +37,24 @@ public final class ResultsSummary {
     results.standings().forEach(standing -> rows.add(row(standing)));
     align(rows, 1, text);
     List<PublishedTally> likeForLike =
-        results.matches().stream().filter(match -> match.caveats().isEmpty()).toList();
+        results.tallies().stream().filter(tally -> tally.caveats().isEmpty()).toList();
     text.append(likeForLike.isEmpty() ? "" : "\n");
-    for (PublishedTally match : likeForLike) {
+    for (PublishedTally tally : likeForLike) {
       text.append(
           String.format(
               "%s is as good as the published %s on %s of %s%s\n",
-              match.ours().name(),
-              match.theirs(),
-              match.asGood(),
-              Experiment.count(match.comparisons().size(), "problem"),
-              speedup(match).map(words -> ", with " + words).orElse("")));
+              tally.ours().name(),
+              tally.theirs(),
+              tally.asGood(),
+              Experiment.count(tally.comparisons().size(), "problem"),
+              speedup(tally).map(words -> ", with " + words).orElse("")));
     }
     return text.toString();
   }
 
   /** How the evaluations to success compare, if both have succeeded anywhere. */
-  static Optional<String> speedup(PublishedTally match) {
-    double ratio = match.speedup();
+  static Optional<String> speedup(PublishedTally tally) {
+    double ratio = tally.speedup();
     if (Double.isNaN(ratio)) {
       return Optional.empty();
     }
@@ -63,7 +63,7 @@ public final class ResultsSummary {
             "%s times %s evaluations (geometric mean over %s)",
             Numbers.rounded(Math.max(ratio, 1 / ratio), 3),
             ratio >= 1 ? "fewer" : "more",
-            match.solvedByBoth().size()));
+            tally.solvedByBoth().size()));
   }
 
   /** The counts and the standings as one JSON object. */

@@ -15,7 +15,7 @@ interface Cluster {
    *
    * @param finished takes each task's outcome, once
    * @param abandoned takes the cause, if Spark gives the job up; no outcome follows
-   * @throws Gone if the application has ended
+   * @throws UnavailableException if the application has ended
    */
   void submit(List<Task> job, Consumer<RunOutcome> finished, Consumer<String> abandoned);
 

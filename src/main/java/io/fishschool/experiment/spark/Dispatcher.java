@@ -29,7 +29,7 @@ final class Dispatcher {
   private final Set<Integer> underWay = new HashSet<>();
 
   /** Spark's listeners run on its scheduler's thread, and leave their work here for ours. */
-  private final BlockingQueue<Runnable> inbox = new LinkedBlockingQueue<>();
+  private final BlockingQueue<Runnable> callbacks = new LinkedBlockingQueue<>();
 
   Dispatcher(Cluster cluster, int mostAtOnce) {
     this.cluster = cluster;
@@ -39,7 +39,7 @@ final class Dispatcher {
   /** Returns when every task has an outcome, or soon after a stop. */
   void run(Iterator<Task> tasks, Consumer<RunOutcome> finished, BooleanSupplier stopped)
       throws InterruptedException {
-    Consumer<RunOutcome> settle =
+    Consumer<RunOutcome> complete =
         outcome -> {
           underWay.remove(outcome.run());
           finished.accept(outcome);
@@ -47,14 +47,14 @@ final class Dispatcher {
     while (!stopped.getAsBoolean() && (tasks.hasNext() || !underWay.isEmpty())) {
       List<Task> job = nextJob(tasks);
       if (!job.isEmpty()) {
-        submit(job, settle);
+        submit(job, complete);
       }
-      Runnable news = inbox.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
-      if (news == null) {
+      Runnable callback = callbacks.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
+      if (callback == null) {
         cluster.requireAlive();
       }
-      for (; news != null; news = inbox.poll()) {
-        news.run();
+      for (; callback != null; callback = callbacks.poll()) {
+        callback.run();
       }
     }
   }
@@ -70,22 +70,22 @@ final class Dispatcher {
     return job;
   }
 
-  private void submit(List<Task> job, Consumer<RunOutcome> settle) {
+  private void submit(List<Task> job, Consumer<RunOutcome> complete) {
     job.forEach(task -> underWay.add(task.run()));
     cluster.submit(
         job,
-        outcome -> inbox.add(() -> settle.accept(outcome)),
-        cause -> inbox.add(() -> salvage(job, cause, settle)));
+        outcome -> callbacks.add(() -> complete.accept(outcome)),
+        cause -> callbacks.add(() -> resubmitSingly(job, cause, complete)));
   }
 
   /** Spark gives a job up for one task's sake, so each of the rest gets a job of its own. */
-  private void salvage(List<Task> job, String cause, Consumer<RunOutcome> settle) {
+  private void resubmitSingly(List<Task> job, String cause, Consumer<RunOutcome> complete) {
     cluster.requireAlive();
     for (Task task : job) {
       if (job.size() == 1) {
-        settle.accept(RunOutcome.failed(task, cause));
+        complete.accept(RunOutcome.failed(task, cause));
       } else if (underWay.contains(task.run())) {
-        submit(List.of(task), settle);
+        submit(List.of(task), complete);
       }
     }
   }

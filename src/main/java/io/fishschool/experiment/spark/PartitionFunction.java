@@ -23,7 +23,7 @@ final class PartitionFunction extends AbstractFunction1<Iterator<String>, String
 
   @Override
   public String apply(Iterator<String> partition) {
-    Task task = settled(Task.fromJson(partition.next()));
+    Task task = withLocalFolder(Task.fromJson(partition.next()));
     Worker worker = Objects.requireNonNullElseGet(IDLE.poll(), Worker::new);
     try {
       return worker.run(task).toJson();
@@ -33,7 +33,7 @@ final class PartitionFunction extends AbstractFunction1<Iterator<String>, String
   }
 
   /** Where the driver's folder is not to be had, a simulator runs among what --files shipped. */
-  private static Task settled(Task task) {
+  private static Task withLocalFolder(Task task) {
     PackedProblem problem = task.problem();
     if (problem.folder() == null || Files.isDirectory(Path.of(problem.folder()))) {
       return task;

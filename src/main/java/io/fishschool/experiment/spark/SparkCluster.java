@@ -18,7 +18,7 @@ final class SparkCluster implements Cluster, AutoCloseable {
   private final JavaSparkContext spark;
 
   SparkCluster() {
-    // Spark's own level gives several lines to each run, which would bury the progress.
+    // Spark's own level gives several lines to each run, which would hide the progress.
     SparkConf settings = new SparkConf().setIfMissing("spark.log.level", "WARN");
     try {
       spark = new JavaSparkContext(settings);

@@ -12,7 +12,8 @@ import java.util.function.ToDoubleFunction;
 import org.hipparchus.stat.StatUtils;
 
 /**
- * One algorithm on one problem. A failed run counts in the rates, and not in the spreads.
+ * One algorithm on one problem. A failed run counts in the rates, and not in the summary
+ * statistics.
  *
  * @param problem the problem
  * @param algorithm the algorithm
@@ -35,15 +36,15 @@ public record Cell(
 
   /** The objective of the runs' best points. */
   public SummaryStatistics objective() {
-    return spread(RunOutcome::objective);
+    return summarize(RunOutcome::objective);
   }
 
   /** The violation of the runs' best points. */
   public SummaryStatistics violation() {
-    return spread(RunOutcome::violation);
+    return summarize(RunOutcome::violation);
   }
 
-  private SummaryStatistics spread(ToDoubleFunction<RunOutcome> quantity) {
+  private SummaryStatistics summarize(ToDoubleFunction<RunOutcome> quantity) {
     double[] values = valid().stream().mapToDouble(quantity).toArray();
     int n = values.length;
     if (n == 0) {

@@ -43,7 +43,7 @@ public record ProblemResults(ProblemEntry problem, List<Cell> cells) {
   }
 
   /** The rank tests between the algorithms, once each has an outcome. */
-  public List<PairwiseTest> duels() {
+  public List<PairwiseTest> pairwiseTests() {
     return RankTests.between(cells);
   }
 
@@ -53,7 +53,7 @@ public record ProblemResults(ProblemEntry problem, List<Cell> cells) {
         .flatMap(
             cell ->
                 problem.published().stream().map(figure -> new PublishedComparison(cell, figure)))
-        .filter(PublishedComparison::apt)
+        .filter(PublishedComparison::comparable)
         .toList();
   }
 }

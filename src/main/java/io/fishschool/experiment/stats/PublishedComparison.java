@@ -23,7 +23,7 @@ public record PublishedComparison(Cell ours, PublishedResult theirs) {
   private static final double RELATIVE_MARGIN = 1e-6;
 
   /** A figure for one of our own algorithms is compared with that algorithm alone. */
-  boolean apt() {
+  boolean comparable() {
     return theirs.algorithm().equals(ours.algorithm().algorithm().id())
         || Algorithm.all().stream().noneMatch(own -> own.id().equals(theirs.algorithm()));
   }

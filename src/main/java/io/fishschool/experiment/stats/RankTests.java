@@ -19,21 +19,21 @@ public final class RankTests {
 
   /** Tests every pair of cells; or, where they are many, the first against each of the others. */
   static List<PairwiseTest> between(List<Cell> cells) {
-    var duels = new ArrayList<PairwiseTest>();
+    var pairwiseTests = new ArrayList<PairwiseTest>();
     int firsts = cells.size() > MOST_FOR_ALL_PAIRS ? 1 : cells.size();
     for (int i = 0; i < firsts; i++) {
       for (int j = i + 1; j < cells.size(); j++) {
-        duels.add(test(cells.get(i), cells.get(j)));
+        pairwiseTests.add(test(cells.get(i), cells.get(j)));
       }
     }
-    double[] adjusted = holm(duels.stream().mapToDouble(PairwiseTest::p).toArray());
+    double[] adjusted = holm(pairwiseTests.stream().mapToDouble(PairwiseTest::p).toArray());
     for (int i = 0; i < adjusted.length; i++) {
-      PairwiseTest duel = duels.get(i);
-      duels.set(
+      PairwiseTest pair = pairwiseTests.get(i);
+      pairwiseTests.set(
           i,
-          new PairwiseTest(duel.first(), duel.second(), duel.superiority(), duel.p(), adjusted[i]));
+          new PairwiseTest(pair.first(), pair.second(), pair.superiority(), pair.p(), adjusted[i]));
     }
-    return List.copyOf(duels);
+    return List.copyOf(pairwiseTests);
   }
 
   private static PairwiseTest test(Cell first, Cell second) {

@@ -14,12 +14,12 @@ import java.util.stream.IntStream;
  * What an experiment has found so far. It is immutable.
  *
  * @param experiment the experiment
- * @param contests one for each problem, in the experiment's order
+ * @param byProblem one for each problem, in the experiment's order
  */
-public record Results(Experiment experiment, List<ProblemResults> contests) {
+public record Results(Experiment experiment, List<ProblemResults> byProblem) {
   /** Every cell, in the experiment's order. */
   public List<Cell> cells() {
-    return contests.stream().flatMap(contest -> contest.cells().stream()).toList();
+    return byProblem.stream().flatMap(problemResults -> problemResults.cells().stream()).toList();
   }
 
   /** Every outcome, in the experiment's order. */
@@ -40,11 +40,13 @@ public record Results(Experiment experiment, List<ProblemResults> contests) {
 
   /** Every cell beside every published figure that it can be compared with. */
   public List<PublishedComparison> comparisons() {
-    return contests.stream().flatMap(contest -> contest.comparisons().stream()).toList();
+    return byProblem.stream()
+        .flatMap(problemResults -> problemResults.comparisons().stream())
+        .toList();
   }
 
   /** The comparisons, gathered by pair of algorithms; the pairs that are like for like first. */
-  public List<PublishedTally> matches() {
+  public List<PublishedTally> tallies() {
     var gathered = new LinkedHashMap<String, Map<AlgorithmEntry, List<PublishedComparison>>>();
     for (PublishedComparison comparison : comparisons()) {
       gathered
@@ -52,17 +54,17 @@ public record Results(Experiment experiment, List<ProblemResults> contests) {
           .computeIfAbsent(comparison.ours().algorithm(), ours -> new ArrayList<>())
           .add(comparison);
     }
-    var matches = new ArrayList<PublishedTally>();
+    var tallies = new ArrayList<PublishedTally>();
     gathered.forEach(
-        (theirs, rivals) ->
-            rivals.forEach((ours, all) -> matches.add(new PublishedTally(ours, theirs, all))));
-    matches.sort(Comparator.comparing(match -> !match.caveats().isEmpty()));
-    return matches;
+        (theirs, byOurs) ->
+            byOurs.forEach((ours, all) -> tallies.add(new PublishedTally(ours, theirs, all))));
+    tallies.sort(Comparator.comparing(tally -> !tally.caveats().isEmpty()));
+    return tallies;
   }
 
   private Standing standing(int algorithm) {
     return new Standing(
         experiment.algorithms().get(algorithm),
-        contests.stream().map(contest -> contest.cells().get(algorithm)).toList());
+        byProblem.stream().map(problemResults -> problemResults.cells().get(algorithm)).toList());
   }
 }

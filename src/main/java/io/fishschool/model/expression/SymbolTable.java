@@ -43,7 +43,7 @@ public final class SymbolTable {
   }
 
   /** Notes a name that the file has but that has no value yet, with what to say if it is used. */
-  public void announce(String name, String advice) {
+  public void declare(String name, String advice) {
     withheld.put(key(name), advice);
   }
 

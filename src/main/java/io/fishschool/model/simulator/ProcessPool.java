@@ -18,18 +18,18 @@ import org.jspecify.annotations.Nullable;
  */
 final class ProcessPool implements AutoCloseable {
   private static final long SIGNAL_MILLIS = 500;
-  private static final long FAREWELL_MILLIS = 1000;
+  private static final long EXIT_MILLIS = 1000;
 
-  private final SimulatorConfig setup;
+  private final SimulatorConfig config;
   private final Protocol protocol;
   private final List<SimulatorProcess> all = new ArrayList<>();
   private final Deque<SimulatorProcess> idle = new ArrayDeque<>();
   private final CountDownLatch closing = new CountDownLatch(1);
   private @Nullable Thread hook;
 
-  ProcessPool(SimulatorConfig setup) {
-    this.setup = setup;
-    this.protocol = new Protocol(setup);
+  ProcessPool(SimulatorConfig config) {
+    this.config = config;
+    this.protocol = new Protocol(config);
   }
 
   /**
@@ -40,23 +40,23 @@ final class ProcessPool implements AutoCloseable {
    */
   double[] ask(double[] x) throws Failure {
     byte[] request = protocol.request(x);
-    SimulatorProcess child = borrow();
+    SimulatorProcess process = borrow();
     try {
       try {
-        double[] outputs = protocol.answer(child.ask(request, setup.timeout()));
-        giveBack(child);
+        double[] outputs = protocol.answer(process.ask(request, config.timeout()));
+        release(process);
         return outputs;
       } catch (Failure failure) {
         // A signal may reach the child a moment before this JVM. That says nothing about the point,
         // and must not get into a checkpoint as an invalid one.
-        if (closing.await(child.mayBeStopped() ? SIGNAL_MILLIS : 0, MILLISECONDS)) {
+        if (closing.await(process.mayBeStopped() ? SIGNAL_MILLIS : 0, MILLISECONDS)) {
           throw cancelled();
         }
-        discard(child);
-        throw failure.with(child.lastWords());
+        discard(process);
+        throw failure.with(process.stderrTail());
       }
     } catch (InterruptedException e) {
-      discard(child);
+      discard(process);
       Thread.currentThread().interrupt();
       throw cancelled();
     }
@@ -74,9 +74,9 @@ final class ProcessPool implements AutoCloseable {
         hook = new Thread(this::close, "fss-simulator-exit");
         Runtime.getRuntime().addShutdownHook(hook);
       }
-      SimulatorProcess child = SimulatorProcess.start(setup);
-      all.add(child);
-      return child;
+      SimulatorProcess process = SimulatorProcess.start(config);
+      all.add(process);
+      return process;
     } catch (IllegalStateException shuttingDown) {
       closing.countDown();
       throw cancelled();
@@ -86,14 +86,14 @@ final class ProcessPool implements AutoCloseable {
     }
   }
 
-  private synchronized void giveBack(SimulatorProcess child) {
-    idle.push(child);
+  private synchronized void release(SimulatorProcess process) {
+    idle.push(process);
   }
 
-  private void discard(SimulatorProcess child) {
-    child.kill();
+  private void discard(SimulatorProcess process) {
+    process.kill();
     synchronized (this) {
-      all.remove(child);
+      all.remove(process);
     }
   }
 
@@ -101,12 +101,12 @@ final class ProcessPool implements AutoCloseable {
     return new CancellationException("the simulator has been stopped.");
   }
 
-  /** Ends stdin, then sends SIGTERM, then kills, with a moment between them to tidy up. */
+  /** Ends stdin, then sends SIGTERM, then kills, with a moment between them to clean up. */
   @Override
   public synchronized void close() {
     closing.countDown();
     try {
-      all.forEach(SimulatorProcess::dismiss);
+      all.forEach(SimulatorProcess::requestExit);
       awaitAll();
       all.forEach(SimulatorProcess::terminate);
       awaitAll();
@@ -121,9 +121,9 @@ final class ProcessPool implements AutoCloseable {
   }
 
   private void awaitAll() throws InterruptedException {
-    long deadline = System.nanoTime() + MILLISECONDS.toNanos(FAREWELL_MILLIS);
-    for (SimulatorProcess child : all) {
-      child.await(deadline);
+    long deadline = System.nanoTime() + MILLISECONDS.toNanos(EXIT_MILLIS);
+    for (SimulatorProcess process : all) {
+      process.await(deadline);
     }
   }
 

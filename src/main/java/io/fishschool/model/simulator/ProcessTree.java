@@ -18,45 +18,45 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Where the system has {@code setsid}, as Linux does, the process leads a group of its own. A
  * terminal's Ctrl-C then passes it by, and one signal reaches even the descendants whose parent has
- * died. A guard sends that signal when its stdin ends, which also happens if this JVM is killed
- * outright. Elsewhere, the descendants are found through their parents.
+ * died. A watchdog process sends that signal when its stdin ends, which also happens if this JVM is
+ * killed outright. Elsewhere, the descendants are found through their parents.
  */
 final class ProcessTree {
-  private static final String GUARD = "read -r line; kill -s KILL -- \"-$1\"";
-  private static final long DEATH_SECONDS = 5;
+  private static final String WATCHDOG = "read -r line; kill -s KILL -- \"-$1\"";
+  private static final long KILL_SECONDS = 5;
 
   private final Process process;
-  private final @Nullable Process guard;
+  private final @Nullable Process watchdog;
   private final Set<ProcessHandle> descendants = new LinkedHashSet<>();
 
-  private ProcessTree(Process process, @Nullable Process guard) {
+  private ProcessTree(Process process, @Nullable Process watchdog) {
     this.process = process;
-    this.guard = guard;
+    this.watchdog = watchdog;
   }
 
-  static ProcessTree start(SimulatorConfig setup) throws IOException {
+  static ProcessTree start(SimulatorConfig config) throws IOException {
     Optional<String> setsid = find("setsid", Path.of("/"));
-    var command = new ArrayList<>(setup.command());
+    var command = new ArrayList<>(config.command());
     if (setsid.isPresent()) {
       // setsid would report a missing program as an exit status, like any crash.
       String program = command.get(0);
-      command.set(0, find(program, setup.folder()).orElseThrow(() -> missing(program, setup)));
+      command.set(0, find(program, config.folder()).orElseThrow(() -> missing(program, config)));
       command.add(0, setsid.get());
     }
-    var builder = new ProcessBuilder(command).directory(setup.folder().toFile());
+    var builder = new ProcessBuilder(command).directory(config.folder().toFile());
     // Python holds back what it prints to a pipe, and an answer that is held back is a time-out.
     builder.environment().putIfAbsent("PYTHONUNBUFFERED", "1");
     Process process = builder.start();
     try {
-      return new ProcessTree(process, setsid.isPresent() ? guard(setsid.get(), process) : null);
+      return new ProcessTree(process, setsid.isPresent() ? watchdog(setsid.get(), process) : null);
     } catch (IOException e) {
       new ProcessTree(process, null).kill();
       throw e;
     }
   }
 
-  private static Process guard(String setsid, Process process) throws IOException {
-    return new ProcessBuilder(setsid, "/bin/sh", "-c", GUARD, "fss-guard", "" + process.pid())
+  private static Process watchdog(String setsid, Process process) throws IOException {
+    return new ProcessBuilder(setsid, "/bin/sh", "-c", WATCHDOG, "fss-guard", "" + process.pid())
         .redirectOutput(Redirect.DISCARD)
         .redirectError(Redirect.DISCARD)
         .start();
@@ -75,11 +75,11 @@ final class ProcessTree {
     return Optional.empty();
   }
 
-  private static IOException missing(String program, SimulatorConfig setup) {
+  private static IOException missing(String program, SimulatorConfig config) {
     String name = Text.quote(program);
-    File local = new File(program.startsWith("/") ? null : setup.folder().toFile(), program);
+    File local = new File(program.startsWith("/") ? null : config.folder().toFile(), program);
     if (!local.isFile()) {
-      String place = program.contains("/") ? "from " + setup.folder() : "on the PATH";
+      String place = program.contains("/") ? "from " + config.folder() : "on the PATH";
       return new IOException("no program " + name + " is found " + place);
     }
     return new IOException(
@@ -94,7 +94,7 @@ final class ProcessTree {
 
   /** Whether a signal from the terminal reaches the process as well as this JVM. */
   boolean sharesSignals() {
-    return guard == null;
+    return watchdog == null;
   }
 
   /** Notes the descendants while they can still be traced to the process. */
@@ -112,13 +112,13 @@ final class ProcessTree {
   /** Kills them all, and waits for the process to be gone. */
   synchronized void kill() {
     members().forEach(ProcessHandle::destroyForcibly);
-    if (guard != null) {
+    if (watchdog != null) {
       try {
-        guard.getOutputStream().close();
+        watchdog.getOutputStream().close();
       } catch (IOException e) {
-        // The guard has already gone.
+        // The watchdog has already gone.
       }
-      await(guard);
+      await(watchdog);
     }
     await(process);
   }
@@ -133,7 +133,7 @@ final class ProcessTree {
 
   private static void await(Process ending) {
     try {
-      ending.waitFor(DEATH_SECONDS, TimeUnit.SECONDS);
+      ending.waitFor(KILL_SECONDS, TimeUnit.SECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

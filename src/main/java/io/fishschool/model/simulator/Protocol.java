@@ -26,9 +26,9 @@ final class Protocol {
   private final List<String> outputs;
   private final Map<String, Integer> slots = new HashMap<>();
 
-  Protocol(SimulatorConfig setup) {
-    this.keys = setup.variables().stream().map(Protocol::key).toList();
-    this.outputs = setup.outputs();
+  Protocol(SimulatorConfig config) {
+    this.keys = config.variables().stream().map(Protocol::key).toList();
+    this.outputs = config.outputs();
     for (String output : outputs) {
       slots.put(Accents.composed(output), slots.size());
     }

@@ -11,22 +11,22 @@ import org.jspecify.annotations.Nullable;
 public final class Simulator implements AutoCloseable {
   private static final double[] INVALID = {Double.NaN};
 
-  private final SimulatorConfig setup;
+  private final SimulatorConfig config;
   private final ProcessPool pool;
-  private final EvaluationCache memo;
-  private final FailureCounter health = new FailureCounter();
+  private final EvaluationCache cache;
+  private final FailureCounter failureCounter = new FailureCounter();
   private final AtomicReference<@Nullable Consumer<String>> listener = new AtomicReference<>();
 
   /** Starts nothing. */
-  public Simulator(SimulatorConfig setup) {
-    this.setup = setup;
-    this.pool = new ProcessPool(setup);
-    this.memo = new EvaluationCache(setup.variables().size() + setup.outputs().size());
+  public Simulator(SimulatorConfig config) {
+    this.config = config;
+    this.pool = new ProcessPool(config);
+    this.cache = new EvaluationCache(config.variables().size() + config.outputs().size());
   }
 
   /** How it is started. */
-  public SimulatorConfig setup() {
-    return setup;
+  public SimulatorConfig config() {
+    return config;
   }
 
   /** Has the next failure reported, in lines fit to print, on the thread that meets it. */
@@ -35,7 +35,7 @@ public final class Simulator implements AutoCloseable {
   }
 
   /** A thread-safe model that gives the formulas a point's variables, and then its outputs. */
-  public Model feeding(Model formulas) {
+  public Model withOutputs(Model formulas) {
     return (x, out) -> {
       double[] outputs = outputs(x.clone());
       if (allFinite(outputs)) {
@@ -56,20 +56,20 @@ public final class Simulator implements AutoCloseable {
     if (!allFinite(x)) {
       return INVALID;
     }
-    EvaluationCache.CacheEntry entry = memo.of(x);
+    EvaluationCache.CacheEntry entry = cache.of(x);
     synchronized (entry) {
       if (entry.outputs != null) {
         return entry.outputs;
       }
       try {
         entry.outputs = pool.ask(x);
-        health.answered(x);
+        failureCounter.answered(x);
         return entry.outputs;
       } catch (Failure failure) {
         announce(failure);
-        judge(failure);
+        abortIfBroken(failure);
         // One failure may be chance. A second, of a program that works elsewhere, is the point's.
-        if (++entry.failures > 1 && health.lastAnswered().isPresent()) {
+        if (++entry.failures > 1 && failureCounter.lastAnswered().isPresent()) {
           entry.outputs = INVALID;
         }
         return INVALID;
@@ -85,15 +85,15 @@ public final class Simulator implements AutoCloseable {
   }
 
   /**
-   * Ends the run if the simulator is broken. A school that swims where it cannot compute also fails
+   * Ends the run if the simulator is broken. A search in a region that it cannot compute also fails
    * many times in a row, so a point that it has answered before decides between the two.
    */
-  private void judge(Failure failure) {
-    int streak = health.failed(failure);
-    if (streak > 0 && !health.lastAnswered().map(this::stillAnswers).orElse(false)) {
+  private void abortIfBroken(Failure failure) {
+    int streak = failureCounter.failed(failure);
+    if (streak > 0 && !failureCounter.lastAnswered().map(this::stillAnswers).orElse(false)) {
       throw new IllegalStateException(
           "the simulator ("
-              + setup.commandLine()
+              + config.commandLine()
               + ") failed "
               + streak
               + " times in a row. The last time, it "
@@ -112,7 +112,7 @@ public final class Simulator implements AutoCloseable {
 
   /** If it has failed on any points: how often and why, in lines fit to print. */
   public Optional<String> warning() {
-    return health.warning();
+    return failureCounter.warning();
   }
 
   /**

@@ -24,7 +24,7 @@ final class SimulatorProcess {
   /** The exit statuses after SIGHUP, SIGINT and SIGTERM. */
   private static final int[] STOPPED = {129, 130, 143};
 
-  private final ProcessTree family;
+  private final ProcessTree tree;
   private final Process process;
   private final StderrTail stderr;
 
@@ -32,15 +32,15 @@ final class SimulatorProcess {
   private final ExecutorService pipes = Executors.newSingleThreadExecutor(SimulatorProcess::daemon);
   private boolean answered;
 
-  private SimulatorProcess(ProcessTree family) {
-    this.family = family;
-    this.process = family.process();
+  private SimulatorProcess(ProcessTree tree) {
+    this.tree = tree;
+    this.process = tree.process();
     this.stderr = StderrTail.of(process.getErrorStream());
   }
 
-  static SimulatorProcess start(SimulatorConfig setup) throws IOException {
-    var child = new SimulatorProcess(ProcessTree.start(setup));
-    daemon(child::bury).start();
+  static SimulatorProcess start(SimulatorConfig config) throws IOException {
+    var child = new SimulatorProcess(ProcessTree.start(config));
+    daemon(child::killTreeOnExit).start();
     return child;
   }
 
@@ -51,10 +51,10 @@ final class SimulatorProcess {
   }
 
   /** A descendant that lived on would hold stdout open, and make a crash look like a time-out. */
-  private void bury() {
+  private void killTreeOnExit() {
     try {
       process.waitFor();
-      family.kill();
+      tree.kill();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
@@ -128,7 +128,7 @@ final class SimulatorProcess {
 
   /** Whether a signal that is about to stop this JVM too may be why the process failed. */
   boolean mayBeStopped() {
-    if (family.sharesSignals()) {
+    if (tree.sharesSignals()) {
       return true;
     }
     for (int status : STOPPED) {
@@ -140,8 +140,8 @@ final class SimulatorProcess {
   }
 
   /** Ends stdin, once any answer under way has come, which tells the program to finish. */
-  void dismiss() {
-    family.trace();
+  void requestExit() {
+    tree.trace();
     try {
       pipes.execute(this::closeStdin);
     } catch (RejectedExecutionException e) {
@@ -163,16 +163,16 @@ final class SimulatorProcess {
   }
 
   void terminate() {
-    family.terminate();
+    tree.terminate();
   }
 
   void kill() {
-    family.kill();
+    tree.kill();
     pipes.shutdown();
   }
 
   /** The end of stderr, once the process has been killed. */
-  String lastWords() throws InterruptedException {
+  String stderrTail() throws InterruptedException {
     return stderr.lines();
   }
 }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What slows a run down or stops it from outside: the pace, the time limit and a request. */
 public final class RunControl {
-  private static final long LONGEST_NAP = 20_000_000;
+  private static final long LONGEST_SLEEP = 20_000_000;
   private static final long MOST_CATCHING_UP = 100_000_000;
 
   /** Ends a step part of the way through. */
@@ -36,7 +36,7 @@ public final class RunControl {
     this.period = pace == 0 ? 0 : 1e9 / pace;
   }
 
-  public void pull() {
+  public void requestStop() {
     requested = true;
   }
 
@@ -53,12 +53,12 @@ public final class RunControl {
   }
 
   /** Waits until the pace allows another iteration. Returns why there is to be none, or null. */
-  public @Nullable StopReason awaitTurn() {
+  public @Nullable StopReason awaitNextIteration() {
     if (period > 0) {
       // After a stall the run goes on at its pace, and does not sprint to make up for it.
       due = Math.max(due + period, (double) (now() - MOST_CATCHING_UP));
       while (reason() == null && (double) now() < due && !Thread.currentThread().isInterrupted()) {
-        LockSupport.parkNanos((long) Math.min(LONGEST_NAP, due - (double) now()));
+        LockSupport.parkNanos((long) Math.min(LONGEST_SLEEP, due - (double) now()));
       }
     }
     return Thread.currentThread().isInterrupted() ? StopReason.REQUESTED : reason();

@@ -1,4 +1,4 @@
-/** A run's threads, and what paces or stops them from outside. Depends on {@code event}. */
+/** A run's threads, and what paces or stops the run from outside. Depends on {@code event}. */
 @Internal
 @NullMarked
 package io.fishschool.run.control;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Evaluates a batch on as many threads as pay off. It times the problem as it goes: a cheap batch
- * stays on the search thread, and a slow one is shared out in pieces, with a look at the brake
+ * stays on the search thread, and a slow one is shared out in pieces, with a check for a stop
  * between them.
  */
 public final class ParallelEvaluator implements Evaluator, AutoCloseable {
@@ -28,7 +28,7 @@ public final class ParallelEvaluator implements Evaluator, AutoCloseable {
   private final Problem problem;
   private final boolean automatic;
   private final int threads;
-  private final RunControl brake;
+  private final RunControl control;
   private @Nullable ExecutorService helpers;
   private boolean closed;
   private int untimed;
@@ -37,11 +37,11 @@ public final class ParallelEvaluator implements Evaluator, AutoCloseable {
   private double lesserSample;
   private volatile double nanosPerPoint = Double.NaN;
 
-  public ParallelEvaluator(Problem problem, int threads, RunControl brake) {
+  public ParallelEvaluator(Problem problem, int threads, RunControl control) {
     this.problem = problem;
     this.automatic = threads == AUTOMATIC;
     this.threads = automatic ? Runtime.getRuntime().availableProcessors() : threads;
-    this.brake = brake;
+    this.control = control;
   }
 
   public double seconds() {
@@ -76,7 +76,7 @@ public final class ParallelEvaluator implements Evaluator, AutoCloseable {
     int piece = (int) Math.min(PIECE_NANOS / nanosPerPoint, (double) count / workers);
     var job = new Job(batch, from, to, Math.max(1, piece));
     if (workers > 1) {
-      enlist(job, workers - 1);
+      submitToHelpers(job, workers - 1);
     }
     job.run();
     double measured = job.finish() / count;
@@ -87,7 +87,7 @@ public final class ParallelEvaluator implements Evaluator, AutoCloseable {
     nanosPerPoint = measured > known ? 0.75 * known + 0.25 * measured : measured;
   }
 
-  private synchronized void enlist(Job job, int count) {
+  private synchronized void submitToHelpers(Job job, int count) {
     if (closed) {
       return;
     }
@@ -149,7 +149,7 @@ public final class ParallelEvaluator implements Evaluator, AutoCloseable {
       if (from >= end) {
         return false;
       }
-      StopReason stop = brake.reason();
+      StopReason stop = control.reason();
       try {
         if (stop != null) {
           throw new RunControl.StopException(stop);
@@ -178,7 +178,7 @@ public final class ParallelEvaluator implements Evaluator, AutoCloseable {
           wait();
         } catch (InterruptedException e) {
           interrupted = true;
-          brake.pull();
+          control.requestStop();
         }
       }
       if (interrupted) {

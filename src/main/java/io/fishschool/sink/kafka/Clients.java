@@ -21,13 +21,13 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
 
 /** Sets up Kafka's clients, and puts their failures into words. */
 final class Clients {
-  private static final int PATIENCE_MILLIS = 6000;
+  private static final int TIMEOUT_MILLIS = 6000;
 
   private Clients() {}
 
   private static Map<String, Object> producerSettings(Address address) {
     var settings = new HashMap<String, Object>();
-    settings.put(ProducerConfig.MAX_BLOCK_MS_CONFIG, PATIENCE_MILLIS);
+    settings.put(ProducerConfig.MAX_BLOCK_MS_CONFIG, TIMEOUT_MILLIS);
     settings.put(ProducerConfig.BUFFER_MEMORY_CONFIG, 8 << 20);
     settings.put(ProducerConfig.BATCH_SIZE_CONFIG, 64 << 10);
     settings.put(ProducerConfig.COMPRESSION_TYPE_CONFIG, "lz4");
@@ -44,7 +44,7 @@ final class Clients {
     settings.put(ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, Integer.MAX_VALUE);
     settings.put(ProducerConfig.PARTITIONER_IGNORE_KEYS_CONFIG, false);
     // The writer tries again for ever, so this says only how soon the user hears of an outage.
-    settings.put(ProducerConfig.MAX_BLOCK_MS_CONFIG, PATIENCE_MILLIS);
+    settings.put(ProducerConfig.MAX_BLOCK_MS_CONFIG, TIMEOUT_MILLIS);
     return producer(address, settings);
   }
 
@@ -81,7 +81,7 @@ final class Clients {
 
   static Consumer<byte[], byte[]> consumer(Address address) {
     Map<String, Object> settings =
-        settings(address, Map.of(ConsumerConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, PATIENCE_MILLIS));
+        settings(address, Map.of(ConsumerConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, TIMEOUT_MILLIS));
     // Every reader sees every run, and leaves no trace on the broker.
     settings.remove(ConsumerConfig.GROUP_ID_CONFIG);
     settings.put(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG, false);
@@ -118,11 +118,11 @@ final class Clients {
 
   /** The error for a topic that cannot be used from the start. */
   static BadInputException refusal(Address address, KafkaException failure) {
-    return new BadInputException(trouble(address, failure), failure);
+    return new BadInputException(describeFailure(address, failure), failure);
   }
 
   /** Such as {@code Kafka at localhost:9092/fss: no broker answered. ...} */
-  static String trouble(Address address, Throwable failure) {
+  static String describeFailure(Address address, Throwable failure) {
     return "Kafka at " + address + ": " + Text.printable(reason(failure));
   }
 

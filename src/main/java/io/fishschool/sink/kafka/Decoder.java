@@ -30,7 +30,7 @@ final class Decoder {
     this.warnings = warnings;
   }
 
-  /** The record's news. One that cannot be read has none, and is reported. */
+  /** The record's new events. One that cannot be read has none, and is reported. */
   List<RunEvent> decode(ConsumerRecord<byte[], byte[]> record) {
     try {
       return decode(Message.of(record));
@@ -52,18 +52,18 @@ final class Decoder {
   }
 
   List<RunEvent> decode(Message message) {
-    RunPosition story = runs.get(message.run());
-    if (story == null) {
-      story = join(message);
-      if (story == null) {
+    RunPosition position = runs.get(message.run());
+    if (position == null) {
+      position = join(message);
+      if (position == null) {
         return List.of();
       }
-      runs.put(message.run(), story);
+      runs.put(message.run(), position);
       if (runs.size() > MOST_RUNS) {
         runs.remove(runs.keySet().iterator().next());
       }
     }
-    return story.news(message);
+    return position.newEvents(message);
   }
 
   /** No event can be read without its run's problem, so a late reader waits for the opening. */
@@ -77,7 +77,7 @@ final class Decoder {
     return new RunPosition(reader, (RunStarted) reader.read(node).orElseThrow());
   }
 
-  /** How far one run has been told. */
+  /** How far one run has been read. */
   private static final class RunPosition {
     private final EventReader reader;
     private final RunStarted opening;
@@ -89,7 +89,7 @@ final class Decoder {
       this.opening = opening;
     }
 
-    List<RunEvent> news(Message message) {
+    List<RunEvent> newEvents(Message message) {
       if (message.sequence() <= highest) {
         return List.of();
       }

@@ -49,7 +49,10 @@ public final class KafkaTopic {
     return new KafkaSink(address, this::reach);
   }
 
-  /** Once a broker has been reached, its silence at a run's start is an outage and not a slip. */
+  /**
+   * Once a broker has been reached, its silence at a run's start is an outage and not a wrong
+   * address.
+   */
   KafkaTopic reach() {
     if (!reached) {
       Clients.probe(address);

@@ -20,8 +20,8 @@ import reactor.core.Exceptions;
  */
 @Internal
 public final class RunDemultiplexer {
-  /** A killed run sends no ending. One that was only slow gets new sinks when it speaks again. */
-  static final Duration SILENCE = Duration.ofMinutes(30);
+  /** A killed run sends no ending. One that was only slow gets new sinks with its next event. */
+  static final Duration IDLE_TIMEOUT = Duration.ofMinutes(30);
 
   static final int MOST_RUNS = 1000;
 
@@ -29,7 +29,7 @@ public final class RunDemultiplexer {
   private static final class RunSinks {
     final List<Sink> sinks;
     final RemoteClock clock;
-    long heardAt;
+    long lastEventAt;
 
     RunSinks(List<Sink> sinks, RunEvent first) {
       this.sinks = sinks;
@@ -40,9 +40,9 @@ public final class RunDemultiplexer {
       }
     }
 
-    void tell(RunEvent news) {
-      clock.heard(news.event(), news.elapsed());
-      each(sink -> sink.accept(news.event()));
+    void deliver(RunEvent runEvent) {
+      clock.update(runEvent.event(), runEvent.elapsed());
+      each(sink -> sink.accept(runEvent.event()));
     }
 
     void close() {
@@ -66,42 +66,43 @@ public final class RunDemultiplexer {
   }
 
   /** The run that has been silent longest comes first. */
-  private final Map<String, RunSinks> lines = new LinkedHashMap<>();
+  private final Map<String, RunSinks> runs = new LinkedHashMap<>();
 
   private final Function<String, List<Sink>> sinks;
   private final LongSupplier nanos;
 
-  /** A switchboard that asks for fresh sinks by a run's id. */
+  /** Asks for fresh sinks by a run's id. */
   public RunDemultiplexer(Function<String, List<Sink>> sinks, LongSupplier nanos) {
     this.sinks = sinks;
     this.nanos = nanos;
   }
 
-  /** Tells the event to its run's sinks. Whatever came before, their first is the opening. */
-  public synchronized void accept(RunEvent news) {
-    RunSinks line = lines.remove(news.run());
-    if (line == null) {
-      line = new RunSinks(sinks.apply(news.run()), news);
+  /** Passes the event to its run's sinks. Whatever came before, their first is the opening. */
+  public synchronized void accept(RunEvent runEvent) {
+    RunSinks run = runs.remove(runEvent.run());
+    if (run == null) {
+      run = new RunSinks(sinks.apply(runEvent.run()), runEvent);
     }
-    line.tell(news);
-    if (news.event() instanceof RunFinished) {
-      line.close();
+    run.deliver(runEvent);
+    if (runEvent.event() instanceof RunFinished) {
+      run.close();
     } else {
-      line.heardAt = nanos.getAsLong();
-      lines.put(news.run(), line);
+      run.lastEventAt = nanos.getAsLong();
+      runs.put(runEvent.run(), run);
     }
-    tidy();
+    closeIdleRuns();
   }
 
   /** Closes the sinks of runs that have been silent too long, or that are too many. */
-  public synchronized void tidy() {
-    for (Iterator<RunSinks> oldest = lines.values().iterator(); oldest.hasNext(); ) {
-      RunSinks line = oldest.next();
-      if (lines.size() <= MOST_RUNS && nanos.getAsLong() - line.heardAt < SILENCE.toNanos()) {
+  public synchronized void closeIdleRuns() {
+    for (Iterator<RunSinks> oldest = runs.values().iterator(); oldest.hasNext(); ) {
+      RunSinks run = oldest.next();
+      if (runs.size() <= MOST_RUNS
+          && nanos.getAsLong() - run.lastEventAt < IDLE_TIMEOUT.toNanos()) {
         return;
       }
       oldest.remove();
-      line.close();
+      run.close();
     }
   }
 }

@@ -22,19 +22,19 @@ final class Sequence {
 
   private long last = -1;
   private long completed = -1;
-  private boolean retelling;
+  private boolean repeatingCheckpoint;
 
-  /** Empty for what a resume retells of its checkpoint: that is old news in a new form. */
+  /** Empty for the events that describe a resume's checkpoint, which repeat earlier ones. */
   OptionalLong next(Event event) {
-    boolean retold = retelling && !(event instanceof RunFinished);
+    boolean repeated = repeatingCheckpoint && !(event instanceof RunFinished);
     long least = least(event);
     if (event instanceof RunStarted) {
-      retelling = event.iteration() > 0;
+      repeatingCheckpoint = event.iteration() > 0;
     } else if (event instanceof IterationCompleted) {
       completed = event.iteration();
-      retelling = false;
+      repeatingCheckpoint = false;
     }
-    if (retold) {
+    if (repeated) {
       return OptionalLong.empty();
     }
     last = Math.max(last + 1, least);

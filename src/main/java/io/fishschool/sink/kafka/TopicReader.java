@@ -51,7 +51,7 @@ final class TopicReader {
         Thread.currentThread().interrupt();
         return Optional.empty();
       } catch (KafkaException e) {
-        throw new IllegalStateException(Clients.trouble(address, e), e);
+        throw new IllegalStateException(Clients.describeFailure(address, e), e);
       }
     }
     return Optional.of(ready.remove());

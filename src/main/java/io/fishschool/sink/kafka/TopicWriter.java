@@ -18,14 +18,14 @@ import org.jspecify.annotations.Nullable;
  * meanwhile is the producer's bounded buffer.
  */
 final class TopicWriter implements AutoCloseable {
-  private static final long QUIET_SECONDS = 5;
+  private static final long OUTAGE_SECONDS = 5;
 
   private final Address address;
   private final Producer<byte[], byte[]> producer;
   private final Consumer<String> warnings;
   private final AtomicReference<@Nullable Exception> failure = new AtomicReference<>();
   private @Nullable Future<RecordMetadata> newest;
-  private boolean away;
+  private boolean unreachable;
 
   TopicWriter(Address address, Producer<byte[], byte[]> producer, Consumer<String> warnings) {
     this.address = address;
@@ -35,7 +35,7 @@ final class TopicWriter implements AutoCloseable {
 
   void send(Message message) throws IOException {
     while (!offer(message)) {
-      noteAway();
+      reportOutage();
       flush();
     }
   }
@@ -68,11 +68,11 @@ final class TopicWriter implements AutoCloseable {
     throwFailure();
     while (newest != null) {
       try {
-        newest.get(QUIET_SECONDS, TimeUnit.SECONDS);
+        newest.get(OUTAGE_SECONDS, TimeUnit.SECONDS);
         newest = null;
-        noteBack();
+        reportRecovery();
       } catch (java.util.concurrent.TimeoutException e) {
-        noteAway();
+        reportOutage();
       } catch (ExecutionException e) {
         failure.compareAndSet(null, e);
       } catch (InterruptedException e) {
@@ -86,21 +86,21 @@ final class TopicWriter implements AutoCloseable {
   private void throwFailure() throws IOException {
     Exception cause = failure.get();
     if (cause != null) {
-      throw new IOException(Clients.trouble(address, cause), cause);
+      throw new IOException(Clients.describeFailure(address, cause), cause);
     }
   }
 
-  private void noteAway() {
-    if (!away) {
-      away = true;
+  private void reportOutage() {
+    if (!unreachable) {
+      unreachable = true;
       warnings.accept(
           "Kafka at " + address + " does not answer. The run waits, and loses nothing.");
     }
   }
 
-  private void noteBack() {
-    if (away) {
-      away = false;
+  private void reportRecovery() {
+    if (unreachable) {
+      unreachable = false;
       warnings.accept("Kafka at " + address + " answers again.");
     }
   }

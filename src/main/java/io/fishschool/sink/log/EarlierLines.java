@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
  * What a file holds of a run that is being resumed, up to the checkpoint.
  *
  * @param bytes the length of those lines
- * @param complete whether they reach the checkpoint, so that nothing has to be told again
+ * @param complete whether they reach the checkpoint, so that nothing has to be written again
  */
 record EarlierLines(long bytes, boolean complete) {
   static final EarlierLines NONE = new EarlierLines(0, false);

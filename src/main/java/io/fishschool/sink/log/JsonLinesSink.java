@@ -37,7 +37,7 @@ public final class JsonLinesSink implements Sink {
   private final Detail detail;
   private @Nullable OutputStream target;
   private @Nullable JsonGenerator out;
-  private boolean retelling;
+  private boolean repeatingCheckpoint;
 
   private JsonLinesSink(@Nullable Path file, @Nullable OutputStream target, Detail detail) {
     this.file = file;
@@ -88,15 +88,15 @@ public final class JsonLinesSink implements Sink {
     try (FileChannel channel = FileChannel.open(path, WRITE)) {
       channel.truncate(earlier.bytes());
     }
-    retelling = earlier.complete();
+    repeatingCheckpoint = earlier.complete();
     return Files.newOutputStream(path, APPEND);
   }
 
   @Override
   public void accept(Event event) throws IOException {
-    if (retelling) {
-      // A resumed run first tells again of the iteration that it goes on from.
-      retelling = !(event instanceof IterationCompleted);
+    if (repeatingCheckpoint) {
+      // A resumed run first repeats the iteration that it goes on from.
+      repeatingCheckpoint = !(event instanceof IterationCompleted);
       return;
     }
     try {

@@ -28,7 +28,9 @@ final class Labels {
     return labels;
   }
 
-  /** The label, with a number if it is taken: a registry ignores the second of two namesakes. */
+  /**
+   * The label, with a number if it is taken: a registry ignores a second meter with the same tags.
+   */
   static String unique(String label, Collection<String> taken) {
     String candidate = label;
     for (int number = 2; taken.contains(candidate); number++) {

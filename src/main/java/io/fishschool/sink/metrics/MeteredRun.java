@@ -7,7 +7,7 @@ import io.fishschool.run.RunStatus;
 import io.micrometer.core.instrument.MeterRegistry;
 import org.jspecify.annotations.Nullable;
 
-/** One run on a {@link MeteredRuns}: its snapshot, and its meters while it is shown. */
+/** One run in {@link MeteredRuns}: its snapshot, and its meters while it is shown. */
 final class MeteredRun {
   private final RunStarted started;
   private final @Nullable RunStatus status;

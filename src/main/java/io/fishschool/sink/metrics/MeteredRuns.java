@@ -18,8 +18,9 @@ final class MeteredRuns {
   static final int MOST_RUNS = 16;
   static final Duration RETENTION = Duration.ofMinutes(5);
 
-  // A board refers to its registry, so only the registry's own gauge may hold it strongly.
-  private static final Map<MeterRegistry, WeakReference<MeteredRuns>> BOARDS = new WeakHashMap<>();
+  // An instance refers to its registry, so only the registry's own gauge may hold it strongly.
+  private static final Map<MeterRegistry, WeakReference<MeteredRuns>> BY_REGISTRY =
+      new WeakHashMap<>();
 
   private final MeterRegistry registry;
   private final List<MeteredRun> shown = new ArrayList<>();
@@ -30,17 +31,17 @@ final class MeteredRuns {
     this.registry = registry;
   }
 
-  /** The one board that all sinks of this registry share. */
+  /** The one instance that all sinks of this registry share. */
   static MeteredRuns of(MeterRegistry registry) {
-    synchronized (BOARDS) {
-      WeakReference<MeteredRuns> known = BOARDS.get(registry);
-      MeteredRuns board = known == null ? null : known.get();
-      if (board == null) {
-        board = new MeteredRuns(registry);
-        board.register();
-        BOARDS.put(registry, new WeakReference<>(board));
+    synchronized (BY_REGISTRY) {
+      WeakReference<MeteredRuns> known = BY_REGISTRY.get(registry);
+      MeteredRuns runs = known == null ? null : known.get();
+      if (runs == null) {
+        runs = new MeteredRuns(registry);
+        runs.register();
+        BY_REGISTRY.put(registry, new WeakReference<>(runs));
       }
-      return board;
+      return runs;
     }
   }
 
@@ -65,7 +66,7 @@ final class MeteredRuns {
     } else {
       waiting.add(run);
     }
-    tidy();
+    expireAndPromote();
   }
 
   synchronized void update(MeteredRun run, MetricsSnapshot next) {
@@ -73,17 +74,17 @@ final class MeteredRuns {
     if (run.ended()) {
       waiting.remove(run);
     }
-    tidy();
+    expireAndPromote();
   }
 
   /** Reads the registry while no snapshot changes. Sinks wait meanwhile, and searches do not. */
-  synchronized <T> T whileStill(Supplier<T> reading) {
-    tidy();
+  synchronized <T> T readConsistently(Supplier<T> reading) {
+    expireAndPromote();
     return reading.get();
   }
 
   /** The only run never expires, so that a process that lingers still has its result to show. */
-  private void tidy() {
+  private void expireAndPromote() {
     while (shown.size() > 1) {
       MeteredRun oldest = firstEnded().orElse(null);
       if (oldest == null || oldest.endedFor(now()) < RETENTION.toNanos()) {

@@ -19,13 +19,13 @@ import org.jspecify.annotations.Nullable;
  * needs its place, and those of the only run stay.
  */
 public final class MetricsSink implements Sink {
-  private final MeteredRuns board;
+  private final MeteredRuns runs;
   private @Nullable RunStatus status;
   private @Nullable MeteredRun run;
 
   /** A sink for one run at a time. The run's meters appear with its first event. */
   public MetricsSink(MeterRegistry registry) {
-    this.board = MeteredRuns.of(registry);
+    this.runs = MeteredRuns.of(registry);
   }
 
   @Override
@@ -47,12 +47,12 @@ public final class MetricsSink implements Sink {
   public void accept(Event event) {
     if (event instanceof RunStarted started) {
       breakOff();
-      run = new MeteredRun(started, status, board.now());
-      board.add(run);
+      run = new MeteredRun(started, status, runs.now());
+      runs.add(run);
     } else if (run != null && event instanceof IterationCompleted completed) {
-      board.update(run, run.snapshot().after(completed, board.now()));
+      runs.update(run, run.snapshot().after(completed, runs.now()));
     } else if (run != null && event instanceof RunFinished finished) {
-      board.update(run, run.snapshot().after(finished.result(), board.now()));
+      runs.update(run, run.snapshot().after(finished.result(), runs.now()));
       run = null;
     }
   }
@@ -66,7 +66,7 @@ public final class MetricsSink implements Sink {
   /** Events that end without a result, as those of a killed run do, must not hold a place. */
   private void breakOff() {
     if (run != null) {
-      board.update(run, run.snapshot().brokenOff(board.now()));
+      runs.update(run, run.snapshot().brokenOff(runs.now()));
       run = null;
     }
   }

@@ -9,7 +9,7 @@ import io.fishschool.problem.Solution;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The newest picture of a run. Times are the registry's clock, in nanoseconds.
+ * The newest values of a run. Times are the registry's clock, in nanoseconds.
  *
  * @param iterations iterations completed
  * @param evaluations points evaluated

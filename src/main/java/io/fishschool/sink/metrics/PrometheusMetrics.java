@@ -18,7 +18,7 @@ public final class PrometheusMetrics {
 
   private final PrometheusMeterRegistry registry =
       new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
-  private final MeteredRuns board = MeteredRuns.of(registry);
+  private final MeteredRuns runs = MeteredRuns.of(registry);
   private final Meters jvm = new Meters(registry);
 
   /** A registry that starts no thread, so there is nothing to close. */
@@ -56,6 +56,6 @@ public final class PrometheusMetrics {
    * may call it, and it may block for a moment.
    */
   public String scrape() {
-    return board.whileStill(() -> registry.scrape(CONTENT_TYPE));
+    return runs.readConsistently(() -> registry.scrape(CONTENT_TYPE));
   }
 }

@@ -26,11 +26,16 @@ import tools.jackson.core.JsonGenerator;
  * @param run the id of the run
  * @param elapsed how long the run had taken
  * @param log the end of the log
- * @param told the links as the log has them
+ * @param loggedLeaders the links as the log has them
  * @param held the events that thinning had held back
  */
 public record Checkpoint(
-    String run, State state, Duration elapsed, LogWriter.Mark log, int[] told, List<Event> held) {
+    String run,
+    State state,
+    Duration elapsed,
+    LogWriter.Mark log,
+    int[] loggedLeaders,
+    List<Event> held) {
   private static final int VERSION = 1;
   private static final int LONGEST_HEAD = 64;
 
@@ -55,7 +60,7 @@ public record Checkpoint(
     out.writeObjectPropertyStart("log");
     out.writeNumberProperty("bytes", log.bytes());
     out.writeNumberProperty("crc32", log.crc32());
-    out.writeName("leaders").writeArray(told, 0, told.length);
+    out.writeName("leaders").writeArray(loggedLeaders, 0, loggedLeaders.length);
     out.writeArrayPropertyStart("held");
     for (Event event : held) {
       EventJson.write(out, event, EventJson.Detail.FULL);
@@ -66,7 +71,8 @@ public record Checkpoint(
   /**
    * The checkpoint that the file holds; empty if the file is torn.
    *
-   * @throws BadInputException if it is whole but cannot be used, which the one before cannot mend
+   * @throws BadInputException if it is whole but cannot be used, in which case an older one would
+   *     not help
    */
   public static Optional<Checkpoint> decode(
       byte[] file, ProblemSpec problem, Class<? extends Memory> memoryType) {

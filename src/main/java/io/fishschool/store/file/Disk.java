@@ -28,7 +28,7 @@ import tools.jackson.core.JsonGenerator;
 @Internal
 public final class Disk {
   /** What the name of a file ends with while it is being written. */
-  public static final String DRAFT = ".tmp";
+  public static final String TEMP_SUFFIX = ".tmp";
 
   /** Parsed JSON takes several times the room of its text. */
   static final int MOST_BYTES = (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 8);
@@ -37,7 +37,7 @@ public final class Disk {
 
   /** Creates or replaces the file in one step, and returns when it is on the disk. */
   public static void write(Path file, byte[] bytes) throws IOException {
-    move(draft(file, bytes), file);
+    move(writeTemp(file, bytes), file);
   }
 
   /** What the writer writes, and a line break. */
@@ -46,18 +46,18 @@ public final class Disk {
   }
 
   /** Writes the bytes beside the file, and returns where. A failure leaves nothing behind. */
-  public static Path draft(Path file, byte[] bytes) throws IOException {
-    Path draft = file.resolveSibling(file.getFileName() + DRAFT);
-    try (FileChannel channel = FileChannel.open(draft, CREATE, WRITE, TRUNCATE_EXISTING)) {
+  public static Path writeTemp(Path file, byte[] bytes) throws IOException {
+    Path temp = file.resolveSibling(file.getFileName() + TEMP_SUFFIX);
+    try (FileChannel channel = FileChannel.open(temp, CREATE, WRITE, TRUNCATE_EXISTING)) {
       ByteBuffer rest = ByteBuffer.wrap(bytes);
       while (rest.hasRemaining()) {
         channel.write(rest);
       }
       channel.force(true);
-      return draft;
+      return temp;
     } catch (IOException e) {
       try {
-        Files.deleteIfExists(draft);
+        Files.deleteIfExists(temp);
       } catch (IOException also) {
         e.addSuppressed(also);
       }
@@ -113,17 +113,17 @@ public final class Disk {
   /**
    * Refuses anything but a new or empty folder.
    *
-   * @param falseStart the files that a writer leaves which is killed before its first whole step.
+   * @param startupFiles the files that a writer leaves which is killed before its first whole step.
    *     They do not count, if its lock file shows that they are a writer's.
    */
-  public static void requireEmpty(Path folder, Set<String> falseStart) {
+  public static void requireEmpty(Path folder, Set<String> startupFiles) {
     if (!Files.exists(folder)) {
       return;
     }
     if (!Files.isDirectory(folder)) {
       throw refusal(folder, "it is a file. Choose a new or empty folder.");
     }
-    Set<String> ours = Files.exists(folder.resolve(FolderLock.FILE)) ? falseStart : Set.of();
+    Set<String> ours = Files.exists(folder.resolve(FolderLock.FILE)) ? startupFiles : Set.of();
     try (Stream<Path> files = Files.list(folder)) {
       if (!files.allMatch(file -> ours.contains(file.getFileName().toString()))) {
         throw refusal(folder, "the folder is not empty. Choose a new or empty folder.");

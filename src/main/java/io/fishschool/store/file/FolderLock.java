@@ -24,7 +24,7 @@ public final class FolderLock implements AutoCloseable {
   public static final String FILE = "lock";
 
   // On POSIX, closing any channel to a file frees the whole process's lock on it. So a second
-  // taker in this process must be turned away before it opens one.
+  // caller in this process must be refused before it opens one.
   private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
   private final Path key;

@@ -31,12 +31,12 @@ public final class LogReader {
     this.file = file;
   }
 
-  /** Hands over each event for as long as the taker returns true. */
-  public static void read(Path file, Predicate<Event> taker) {
+  /** Hands over each event for as long as the consumer returns true. */
+  public static void read(Path file, Predicate<Event> consumer) {
     var reader = new LogReader(file);
     try (InputStream raw = Files.newInputStream(file);
         InputStream in = new GZIPInputStream(raw, BUFFER_BYTES)) {
-      reader.split(in, taker);
+      reader.split(in, consumer);
     } catch (EOFException torn) {
       // The caller sees that the last event is missing.
     } catch (ZipException e) {
@@ -46,7 +46,7 @@ public final class LogReader {
     }
   }
 
-  private void split(InputStream in, Predicate<Event> taker) throws IOException {
+  private void split(InputStream in, Predicate<Event> consumer) throws IOException {
     byte[] buffer = new byte[BUFFER_BYTES];
     for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
       int start = 0;
@@ -54,7 +54,7 @@ public final class LogReader {
         if (buffer[at] == '\n') {
           line.write(buffer, start, at - start);
           start = at + 1;
-          if (!parse().map(taker::test).orElse(true)) {
+          if (!parse().map(consumer::test).orElse(true)) {
             return;
           }
           line.reset();

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A run's whole course in a bounded number of samples. The iterations are cut into spans of equal
+ * A run's whole history in a bounded number of samples. The iterations are cut into spans of equal
  * length with one sample each, and the spans double in length whenever there are too many.
  */
 public final class History {
@@ -16,7 +16,7 @@ public final class History {
    * The run at one iteration, and how it spent the iterations since the sample before. Shares of
    * those keep a phase that flickers from looking like a solid one.
    *
-   * @param seen how many iterations the sink was told of
+   * @param seen how many iterations the sink received
    * @param inObjectivePhase how many of those were in phase 2
    * @param inLocalSearch how many had a local search under way
    */

@@ -30,7 +30,7 @@ public final class Landscape {
   private static final int MOST_GRIDS = 8;
 
   /** One slow grid may be the fault of a busy machine. */
-  private static final int CHANCES = 2;
+  private static final int ATTEMPTS = 2;
 
   /** The part to draw: a range of each of the two variables. */
   public record Window(double lower0, double upper0, double lower1, double upper1) {}
@@ -38,7 +38,7 @@ public final class Landscape {
   private final Problem problem;
   private final int[] inequalities;
   private final int[] equalities;
-  private int chances = CHANCES;
+  private int attemptsLeft = ATTEMPTS;
 
   Landscape(Problem problem) {
     this.problem = problem;
@@ -57,17 +57,17 @@ public final class Landscape {
    * inequalities, then the equalities. NaN marks an invalid point. Only the {@link
    * LandscapeWorker}'s thread calls it.
    */
-  public Optional<byte[]> survey(Window window) {
-    for (; chances > 0; chances--) {
+  public Optional<byte[]> sample(Window window) {
+    for (; attemptsLeft > 0; attemptsLeft--) {
       try {
         Optional<byte[]> grids = evaluate(window).map(this::pack);
         if (grids.isPresent()) {
-          chances = CHANCES;
+          attemptsLeft = ATTEMPTS;
           return grids;
         }
       } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError e) {
         // The run reports a failing problem, if it ever comes to that point itself.
-        chances = 0;
+        attemptsLeft = 0;
       }
     }
     return Optional.empty();

@@ -7,16 +7,16 @@ import io.fishschool.run.RunStatus;
 import io.fishschool.run.Sink;
 import org.jspecify.annotations.Nullable;
 
-/** Files a run's events as a {@link RunRecord} on the board. */
+/** Adds a run's events to its {@link RunRecord} in the registry. */
 public final class PageSink implements Sink {
-  private final RunRegistry board;
+  private final RunRegistry registry;
   private final @Nullable String label;
   private final @Nullable Problem backdrop;
   private @Nullable RunStatus status;
-  private @Nullable RunRecord story;
+  private @Nullable RunRecord record;
 
-  public PageSink(RunRegistry board, @Nullable String label, @Nullable Problem backdrop) {
-    this.board = board;
+  public PageSink(RunRegistry registry, @Nullable String label, @Nullable Problem backdrop) {
+    this.registry = registry;
     this.label = label;
     this.backdrop = backdrop;
   }
@@ -46,17 +46,17 @@ public final class PageSink implements Sink {
                   && backdrop.spec().equals(started.problem())
               ? new Landscape(backdrop)
               : null;
-      story = new RunRecord(RunRecord.Header.of(label, started, status, landscape));
-      board.add(story);
-    } else if (story != null) {
-      story.add(event);
+      record = new RunRecord(RunRecord.RunHeader.of(label, started, status, landscape));
+      registry.add(record);
+    } else if (record != null) {
+      record.add(event);
     }
   }
 
   @Override
   public void close() {
-    if (story != null) {
-      story.end();
+    if (record != null) {
+      record.end();
     }
   }
 }

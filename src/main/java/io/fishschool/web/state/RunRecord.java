@@ -17,56 +17,56 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the server remembers of one run, in a size that does not grow with it. The sink only files
+ * What the server remembers of one run, in a size that does not grow with it. The sink only adds
  * events here; all work for viewers starts from a {@link RunSnapshot}, and is not done without
  * them.
  */
 public final class RunRecord {
   /** Kept by type, so that a flickering phase cannot crowd out a rare restart. */
-  static final int NOTES_PER_TYPE = 6;
+  static final int EVENTS_PER_TYPE = 6;
 
   /**
    * What never changes about a run.
    *
    * @param id not a count, or a page left open would take a later process's run for its own
    */
-  public record Header(
+  public record RunHeader(
       String id,
       @Nullable String label,
       RunStarted started,
       @Nullable RunStatus status,
       @Nullable Landscape landscape) {
-    public static Header of(
+    public static RunHeader of(
         @Nullable String label,
         RunStarted started,
         @Nullable RunStatus status,
         @Nullable Landscape landscape) {
-      return new Header(
+      return new RunHeader(
           UUID.randomUUID().toString().substring(0, 8), label, started, status, landscape);
     }
   }
 
-  /** An event, and its place among all that the story was told. */
+  /** An event, and its number among all that the record received. */
   public record NumberedEvent(long serial, Event event) {}
 
-  private final Header title;
+  private final RunHeader header;
   private final History history = new History();
-  private final Map<Class<?>, ArrayDeque<NumberedEvent>> notes = new HashMap<>();
+  private final Map<Class<?>, ArrayDeque<NumberedEvent>> notableEvents = new HashMap<>();
   private long serial;
-  private long heardAt = System.nanoTime();
+  private long lastEventAt = System.nanoTime();
   private @Nullable NumberedEvent firstFeasible;
   private @Nullable NumberedEvent best;
   private @Nullable IterationCompleted latest;
   private @Nullable RunFinished finished;
   private boolean over;
-  private @Nullable RunSnapshot picture;
+  private @Nullable RunSnapshot snapshot;
 
-  public RunRecord(Header title) {
-    this.title = title;
+  public RunRecord(RunHeader header) {
+    this.header = header;
   }
 
-  public Header title() {
-    return title;
+  public RunHeader header() {
+    return header;
   }
 
   public synchronized void add(Event event) {
@@ -75,11 +75,11 @@ public final class RunRecord {
       return;
     }
     serial++;
-    picture = null;
+    snapshot = null;
     if (event instanceof IterationCompleted completed) {
       history.add(completed);
       latest = completed;
-      heardAt = System.nanoTime();
+      lastEventAt = System.nanoTime();
     } else if (event instanceof BestFishUpdated updated) {
       if (firstFeasible == null && updated.best().feasible()) {
         firstFeasible = new NumberedEvent(serial, event);
@@ -92,19 +92,19 @@ public final class RunRecord {
       over = true;
     } else {
       ArrayDeque<NumberedEvent> alike =
-          notes.computeIfAbsent(event.getClass(), type -> new ArrayDeque<>());
+          notableEvents.computeIfAbsent(event.getClass(), type -> new ArrayDeque<>());
       alike.add(new NumberedEvent(serial, event));
-      if (alike.size() > NOTES_PER_TYPE) {
+      if (alike.size() > EVENTS_PER_TYPE) {
         alike.remove();
       }
     }
   }
 
-  /** No more will be told, whether or not the run finished: a replay may break off. */
+  /** No more events will come, whether or not the run finished: a replay may break off. */
   synchronized void end() {
     if (!over) {
       over = true;
-      picture = null;
+      snapshot = null;
     }
   }
 
@@ -112,24 +112,31 @@ public final class RunRecord {
     return over;
   }
 
-  /** When the last iteration was told, by {@link System#nanoTime}. */
-  synchronized long heardAt() {
-    return heardAt;
+  /** When the last iteration was received, by {@link System#nanoTime}. */
+  synchronized long lastEventAt() {
+    return lastEventAt;
   }
 
   /** The very same object until something is added. */
-  public synchronized RunSnapshot picture() {
-    if (picture == null) {
-      picture =
+  public synchronized RunSnapshot snapshot() {
+    if (snapshot == null) {
+      snapshot =
           new RunSnapshot(
-              title, serial, notes(), firstFeasible, history.samples(), latest, finished, over);
+              header,
+              serial,
+              notableEvents(),
+              firstFeasible,
+              history.samples(),
+              latest,
+              finished,
+              over);
     }
-    return picture;
+    return snapshot;
   }
 
-  private List<NumberedEvent> notes() {
+  private List<NumberedEvent> notableEvents() {
     var all = new ArrayList<NumberedEvent>();
-    notes.values().forEach(all::addAll);
+    notableEvents.values().forEach(all::addAll);
     if (firstFeasible != null) {
       all.add(firstFeasible);
     }

@@ -12,33 +12,34 @@ import org.jspecify.annotations.Nullable;
 public final class RunRegistry {
   static final int MOST_RUNS = 64;
 
-  private final List<RunRecord> stories = new ArrayList<>();
+  private final List<RunRecord> records = new ArrayList<>();
   private volatile @Nullable Supplier<Standings> experiment;
 
   /** Makes room by forgetting the run that has been silent longest, one that is over if any is. */
-  synchronized void add(RunRecord story) {
-    if (stories.size() == MOST_RUNS) {
+  synchronized void add(RunRecord record) {
+    if (records.size() == MOST_RUNS) {
       long now = System.nanoTime();
-      stories.remove(
+      records.remove(
           Collections.max(
-              stories,
-              Comparator.comparing(RunRecord::over).thenComparingLong(old -> now - old.heardAt())));
+              records,
+              Comparator.comparing(RunRecord::over)
+                  .thenComparingLong(old -> now - old.lastEventAt())));
     }
-    stories.add(story);
+    records.add(record);
   }
 
   /** Oldest first. */
-  public synchronized List<RunRecord> stories() {
-    return List.copyOf(stories);
+  public synchronized List<RunRecord> records() {
+    return List.copyOf(records);
   }
 
   public synchronized Optional<RunRecord> find(@Nullable String id) {
-    return stories.stream().filter(story -> story.title().id().equals(id)).findFirst();
+    return records.stream().filter(record -> record.header().id().equals(id)).findFirst();
   }
 
   /** The newest run that is still going, or else the newest of all. */
-  public synchronized Optional<RunRecord> featured() {
-    return stories.stream().reduce((older, newer) -> newer.over() && !older.over() ? older : newer);
+  public synchronized Optional<RunRecord> defaultRun() {
+    return records.stream().reduce((older, newer) -> newer.over() && !older.over() ? older : newer);
   }
 
   public void show(Supplier<Standings> standings) {

@@ -10,15 +10,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * A {@link RunRecord} at one moment. What a viewer is sent is the difference between two of them.
  *
- * @param serial how many events the story had been told
- * @param notes the notable events that are remembered, oldest first
+ * @param serial how many events the record had received
+ * @param notableEvents the notable events that are remembered, oldest first
  * @param firstFeasible the one among them that brought the first feasible point
  * @param over whether nothing follows
  */
 public record RunSnapshot(
-    RunRecord.Header title,
+    RunRecord.RunHeader header,
     long serial,
-    List<RunRecord.NumberedEvent> notes,
+    List<RunRecord.NumberedEvent> notableEvents,
     RunRecord.@Nullable NumberedEvent firstFeasible,
     List<History.Sample> history,
     @Nullable IterationCompleted latest,
@@ -26,21 +26,21 @@ public record RunSnapshot(
     boolean over) {
 
   /** The last event that says how far the run has come. */
-  public Event front() {
-    return finished != null ? finished : latest != null ? latest : title.started();
+  public Event latestProgress() {
+    return finished != null ? finished : latest != null ? latest : header.started();
   }
 
   /** A run's id and serial settle all the rest, which would be slow to compare. */
   @Override
   public boolean equals(Object other) {
     return other instanceof RunSnapshot that
-        && title.id().equals(that.title.id())
+        && header.id().equals(that.header.id())
         && serial == that.serial
         && over == that.over;
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(title.id(), serial, over);
+    return Objects.hash(header.id(), serial, over);
   }
 }

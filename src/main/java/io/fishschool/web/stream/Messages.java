@@ -23,18 +23,18 @@ final class Messages {
 
   private Messages() {}
 
-  static byte[] frame(RunDelta change) {
+  static byte[] frame(RunDelta delta) {
     var sse = new Sse();
-    RunSnapshot now = change.now();
-    if (change.told() == null) {
-      sse.message(json -> start(json, now.title()));
+    RunSnapshot now = delta.now();
+    if (delta.sent() == null) {
+      sse.message(json -> start(json, now.header()));
     }
-    for (Event event : change.news()) {
+    for (Event event : delta.newEvents()) {
       sse.message(json -> event(json, event));
     }
     IterationCompleted latest = now.latest();
     if (latest != null) {
-      sse.message(json -> iteration(json, latest, change));
+      sse.message(json -> iteration(json, latest, delta));
     }
     RunFinished finished = now.finished();
     if (finished != null) {
@@ -42,7 +42,11 @@ final class Messages {
     } else if (now.over()) {
       sse.message(
           json ->
-              Sse.head(json, "run-broken-off", now.front().iteration(), now.front().evaluations()));
+              Sse.head(
+                  json,
+                  "run-broken-off",
+                  now.latestProgress().iteration(),
+                  now.latestProgress().evaluations()));
     }
     return sse.bytes();
   }
@@ -51,27 +55,27 @@ final class Messages {
     EventJson.writeFields(json, event, EventJson.Detail.SUMMARY);
   }
 
-  private static void start(JsonGenerator json, RunRecord.Header title) {
-    event(json, title.started());
-    json.writeStringProperty("run", title.id());
-    json.writeStringProperty("label", title.label());
-    json.writeBooleanProperty("backdrop", title.landscape() != null);
+  private static void start(JsonGenerator json, RunRecord.RunHeader header) {
+    event(json, header.started());
+    json.writeStringProperty("run", header.id());
+    json.writeStringProperty("label", header.label());
+    json.writeBooleanProperty("backdrop", header.landscape() != null);
   }
 
-  private static void iteration(JsonGenerator json, IterationCompleted latest, RunDelta change) {
+  private static void iteration(JsonGenerator json, IterationCompleted latest, RunDelta delta) {
     event(json, latest);
-    RunStatus status = change.now().title().status();
+    RunStatus status = delta.now().header().status();
     if (status != null) {
       json.writeObjectPropertyStart("clock");
       Sse.times(json, status.elapsed(), status.timeLeft().orElse(null));
       json.writeNumberProperty("progress", Math.max(status.progress(), latest.progress()));
       json.writeEndObject();
     }
-    view(json, latest.school(), change);
-    history(json, change.now().history(), change.samplesKept());
+    view(json, latest.school(), delta);
+    history(json, delta.now().history(), delta.samplesKept());
   }
 
-  private static void view(JsonGenerator json, School school, RunDelta change) {
+  private static void view(JsonGenerator json, School school, RunDelta delta) {
     int shown = Math.min(school.size(), MOST_FISH);
     json.writeObjectPropertyStart("view");
     column(json, "weight", shown, i -> Math.rint(school.weight(i) * 100) / 100);
@@ -82,17 +86,17 @@ final class Messages {
     IntStream.range(0, shown).forEach(i -> json.writeBoolean(school.violation(i) == 0));
     json.writeEndArray();
     json.writeObjectPropertyStart("positions");
-    variables(change, shown)
+    variables(delta, shown)
         .forEach(j -> column(json, Integer.toString(j), shown, i -> school.position(i, j)));
     json.writeEndObject();
     json.writeEndObject();
   }
 
-  private static IntStream variables(RunDelta change, int fish) {
-    int dimension = change.now().title().started().problem().dimension();
-    return change.now().over() && dimension * fish <= MOST_LAST_POSITIONS
+  private static IntStream variables(RunDelta delta, int fish) {
+    int dimension = delta.now().header().started().problem().dimension();
+    return delta.now().over() && dimension * fish <= MOST_LAST_POSITIONS
         ? IntStream.range(0, dimension)
-        : IntStream.of(change.x(), change.y()).map(j -> Math.min(j, dimension - 1)).distinct();
+        : IntStream.of(delta.x(), delta.y()).map(j -> Math.min(j, dimension - 1)).distinct();
   }
 
   private static void column(JsonGenerator json, String name, int size, IntToDoubleFunction value) {

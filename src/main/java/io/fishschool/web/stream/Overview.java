@@ -14,31 +14,31 @@ final class Overview {
 
   private Overview() {}
 
-  static byte[] of(RunRegistry board) {
+  static byte[] of(RunRegistry registry) {
     return new Sse()
         .message(
             json -> {
               Sse.head(json, "overview", 0, 0);
               json.writeArrayPropertyStart("runs");
-              board.stories().forEach(story -> run(json, story));
+              registry.records().forEach(record -> run(json, record));
               json.writeEndArray();
-              board.standings().ifPresent(standings -> experiment(json, standings));
+              registry.standings().ifPresent(standings -> experiment(json, standings));
             })
         .bytes();
   }
 
-  private static void run(JsonGenerator json, RunRecord story) {
-    RunSnapshot picture = story.picture();
-    RunStarted started = story.title().started();
-    IterationCompleted latest = picture.latest();
+  private static void run(JsonGenerator json, RunRecord record) {
+    RunSnapshot snapshot = record.snapshot();
+    RunStarted started = record.header().started();
+    IterationCompleted latest = snapshot.latest();
     json.writeStartObject();
-    json.writeStringProperty("run", story.title().id());
-    json.writeStringProperty("label", story.title().label());
+    json.writeStringProperty("run", record.header().id());
+    json.writeStringProperty("label", record.header().label());
     json.writeStringProperty("problem", started.problem().name());
     json.writeStringProperty("algorithm", started.algorithm());
     json.writeStringProperty("seed", Long.toString(started.seed()));
     json.writeNumberProperty("progress", latest == null ? 0 : latest.progress());
-    json.writeBooleanProperty("over", picture.over());
+    json.writeBooleanProperty("over", snapshot.over());
     json.writeEndObject();
   }
 
@@ -50,7 +50,7 @@ final class Overview {
     json.writeNumberProperty("failed", standings.failed());
     Sse.times(json, standings.elapsed(), standings.left());
     json.writeArrayPropertyStart("algorithms");
-    standings.algorithms().forEach(place -> place(json, place));
+    standings.algorithms().forEach(algorithm -> algorithm(json, algorithm));
     json.writeEndArray();
     json.writeArrayPropertyStart("cells");
     standings.cells().stream().limit(MOST_CELLS).forEach(cell -> cell(json, cell));
@@ -59,12 +59,12 @@ final class Overview {
     json.writeEndObject();
   }
 
-  private static void place(JsonGenerator json, Standings.AlgorithmSummary place) {
+  private static void algorithm(JsonGenerator json, Standings.AlgorithmSummary algorithm) {
     json.writeStartObject();
-    json.writeStringProperty("algorithm", place.algorithm());
-    json.writeNumberProperty("meanRank", place.meanRank());
-    json.writeNumberProperty("done", place.done());
-    json.writeNumberProperty("feasible", place.feasible());
+    json.writeStringProperty("algorithm", algorithm.algorithm());
+    json.writeNumberProperty("meanRank", algorithm.meanRank());
+    json.writeNumberProperty("done", algorithm.done());
+    json.writeNumberProperty("feasible", algorithm.feasible());
     json.writeEndObject();
   }
 

@@ -10,33 +10,33 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One frame of the stream. Viewers that are in step have equal changes, and so share its text.
+ * One frame of the stream. Viewers that are in step have equal deltas, and so share its text.
  *
- * @param told what the viewer has of this run, or null if nothing
+ * @param sent what the viewer has of this run, or null if nothing
  * @param x the index of a variable to send the positions on
  * @param y that of another
  */
-record RunDelta(@Nullable RunSnapshot told, RunSnapshot now, int x, int y) {
-  /** All that is remembered for a newcomer, and for the others the newest news of each type. */
-  List<Event> news() {
-    if (told == null) {
-      return now.notes().stream().map(RunRecord.NumberedEvent::event).toList();
+record RunDelta(@Nullable RunSnapshot sent, RunSnapshot now, int x, int y) {
+  /** For a new viewer, all remembered events; for the others, the newest unsent of each type. */
+  List<Event> newEvents() {
+    if (sent == null) {
+      return now.notableEvents().stream().map(RunRecord.NumberedEvent::event).toList();
     }
-    var news = new ArrayList<Event>();
+    var newEvents = new ArrayList<Event>();
     var types = new HashSet<Class<?>>();
-    for (int i = now.notes().size() - 1; i >= 0; i--) {
-      RunRecord.NumberedEvent note = now.notes().get(i);
-      if (note.serial() > told.serial()
-          && (types.add(note.event().getClass()) || note.equals(now.firstFeasible()))) {
-        news.add(0, note.event());
+    for (int i = now.notableEvents().size() - 1; i >= 0; i--) {
+      RunRecord.NumberedEvent notable = now.notableEvents().get(i);
+      if (notable.serial() > sent.serial()
+          && (types.add(notable.event().getClass()) || notable.equals(now.firstFeasible()))) {
+        newEvents.add(0, notable.event());
       }
     }
-    return news;
+    return newEvents;
   }
 
   /** How many samples at the start of the viewer's history still hold. */
   int samplesKept() {
-    List<History.Sample> old = told == null ? List.of() : told.history();
+    List<History.Sample> old = sent == null ? List.of() : sent.history();
     int most = Math.min(old.size(), now.history().size());
     int kept = 0;
     while (kept < most && old.get(kept).equals(now.history().get(kept))) {

@@ -14,7 +14,7 @@ final class Sse {
   private final ByteArrayOutputStream text = new ByteArrayOutputStream();
 
   /** A comment, which keeps proxies from closing a quiet stream. */
-  static byte[] signOfLife() {
+  static byte[] keepAliveComment() {
     return ":\n\n".getBytes(UTF_8);
   }
 

@@ -21,18 +21,19 @@ public final class StreamBroadcaster implements AutoCloseable {
   private static final long FRAME_MILLIS = 50;
   private static final int FRAMES_PER_OVERVIEW = 20;
 
-  private final RunRegistry board;
-  private final Semaphore seats = new Semaphore(MOST_VIEWERS);
+  private final RunRegistry registry;
+  private final Semaphore permits = new Semaphore(MOST_VIEWERS);
   private final List<Viewer> viewers = new CopyOnWriteArrayList<>();
-  private final ScheduledExecutorService clock =
+  private final ScheduledExecutorService scheduler =
       Executors.newSingleThreadScheduledExecutor(StreamBroadcaster::thread);
   private long frames;
   private byte @Nullable [] overview;
-  private volatile boolean dismissed;
+  private volatile boolean ending;
 
-  public StreamBroadcaster(RunRegistry board) {
-    this.board = board;
-    var unused = clock.scheduleWithFixedDelay(this::serve, 0, FRAME_MILLIS, TimeUnit.MILLISECONDS);
+  public StreamBroadcaster(RunRegistry registry) {
+    this.registry = registry;
+    var unused =
+        scheduler.scheduleWithFixedDelay(this::serve, 0, FRAME_MILLIS, TimeUnit.MILLISECONDS);
   }
 
   private static Thread thread(Runnable task) {
@@ -41,35 +42,35 @@ public final class StreamBroadcaster implements AutoCloseable {
     return thread;
   }
 
-  /** The stream for one more viewer, or nothing if all seats are taken until a channel closes. */
-  public Optional<Flux<byte[]>> admit(Viewer.ViewRequest wish, Channel channel) {
-    if (!seats.tryAcquire()) {
+  /** The stream for one more viewer, or empty if the limit of viewers is reached. */
+  public Optional<Flux<byte[]>> addViewer(Viewer.ViewRequest viewRequest, Channel channel) {
+    if (!permits.tryAcquire()) {
       return Optional.empty();
     }
-    var unused = channel.closeFuture().addListener(closed -> seats.release());
+    var unused = channel.closeFuture().addListener(closed -> permits.release());
     return Optional.of(
         Flux.create(
             stream -> {
-              var viewer = new Viewer(wish, channel, stream);
+              var viewer = new Viewer(viewRequest, channel, stream);
               viewers.add(viewer);
               stream.onDispose(() -> viewers.remove(viewer));
             }));
   }
 
   private void serve() {
-    boolean last = dismissed;
+    boolean last = ending;
     boolean overviewDue = last || frames++ % FRAMES_PER_OVERVIEW == 0;
     var written = new HashMap<RunDelta, byte[]>();
     overview = null;
     for (Viewer viewer : viewers) {
       try {
         viewer.serve(
-            board,
-            change -> written.computeIfAbsent(change, Messages::frame),
+            registry,
+            delta -> written.computeIfAbsent(delta, Messages::frame),
             this::overview,
             overviewDue);
         if (last) {
-          viewer.dismiss();
+          viewer.endStream();
         }
       } catch (RuntimeException e) {
         // Thrown on, it would end the schedule for every viewer without a word.
@@ -82,16 +83,16 @@ public final class StreamBroadcaster implements AutoCloseable {
 
   private byte[] overview() {
     if (overview == null) {
-      overview = Overview.of(board);
+      overview = Overview.of(registry);
     }
     return overview;
   }
 
   /** Ends each stream after one more frame, and waits a little for the viewers to take it. */
-  public void dismiss(Duration patience) {
-    dismissed = true;
+  public void endStreams(Duration timeout) {
+    ending = true;
     try {
-      var unused = seats.tryAcquire(MOST_VIEWERS, patience.toMillis(), TimeUnit.MILLISECONDS);
+      var unused = permits.tryAcquire(MOST_VIEWERS, timeout.toMillis(), TimeUnit.MILLISECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
@@ -99,6 +100,6 @@ public final class StreamBroadcaster implements AutoCloseable {
 
   @Override
   public void close() {
-    clock.shutdownNow();
+    scheduler.shutdownNow();
   }
 }

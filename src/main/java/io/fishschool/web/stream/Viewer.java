@@ -12,33 +12,33 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.FluxSink;
 
 /**
- * One open event stream, and what it has been told. Nothing is queued for it: while its connection
+ * One open event stream, and what it has been sent. Nothing is queued for it: while its connection
  * is full it is passed over, and then it gets the net change. Only the {@link StreamBroadcaster}'s
  * thread calls it.
  */
 public final class Viewer {
-  private static final long PATIENCE_NANOS = Duration.ofSeconds(30).toNanos();
+  private static final long STALL_TIMEOUT_NANOS = Duration.ofSeconds(30).toNanos();
 
   /**
    * What a viewer asked for.
    *
-   * @param run the id of a run, or null for the featured one
+   * @param run the id of a run, or null for the default one
    * @param x the index of a variable to send the positions on
    * @param y that of another
    * @param stay whether to list the runs and go on after one ends, as the page needs
    */
   public record ViewRequest(@Nullable String run, int x, int y, boolean stay) {}
 
-  private final ViewRequest wish;
+  private final ViewRequest viewRequest;
   private final Channel channel;
   private final FluxSink<byte[]> stream;
-  private @Nullable RunRecord story;
-  private @Nullable RunSnapshot told;
-  private boolean greeted;
-  private long tookAt = System.nanoTime();
+  private @Nullable RunRecord record;
+  private @Nullable RunSnapshot sent;
+  private boolean overviewSent;
+  private long writableAt = System.nanoTime();
 
-  Viewer(ViewRequest wish, Channel channel, FluxSink<byte[]> stream) {
-    this.wish = wish;
+  Viewer(ViewRequest viewRequest, Channel channel, FluxSink<byte[]> stream) {
+    this.viewRequest = viewRequest;
     this.channel = channel;
     this.stream = stream;
   }
@@ -46,32 +46,34 @@ public final class Viewer {
   /**
    * Sends what is new, if there is room for it.
    *
-   * @param overviewDue whether it is time to repeat the overview, which is also a sign of life
+   * @param overviewDue whether it is time to repeat the overview, which is also a keep-alive
    */
   void serve(
-      RunRegistry board,
+      RunRegistry registry,
       Function<RunDelta, byte[]> frames,
       Supplier<byte[]> overview,
       boolean overviewDue) {
     if (!channel.isWritable() || stream.requestedFromDownstream() < 2) {
-      if (System.nanoTime() - tookAt > PATIENCE_NANOS) {
+      if (System.nanoTime() - writableAt > STALL_TIMEOUT_NANOS) {
         var unused = channel.close();
       }
       return;
     }
-    tookAt = System.nanoTime();
-    boolean wantsOverview = wish.stay() || board.hasExperiment();
-    if (overviewDue || !greeted) {
-      stream.next(wantsOverview ? overview.get() : Sse.signOfLife());
-      greeted = true;
+    writableAt = System.nanoTime();
+    boolean wantsOverview = viewRequest.stay() || registry.hasExperiment();
+    if (overviewDue || !overviewSent) {
+      stream.next(wantsOverview ? overview.get() : Sse.keepAliveComment());
+      overviewSent = true;
     }
-    story = choose(board).orElse(null);
-    if (story != null) {
-      RunSnapshot now = story.picture();
-      if (!now.equals(told)) {
-        boolean sameRun = told != null && told.title().id().equals(now.title().id());
-        stream.next(frames.apply(new RunDelta(sameRun ? told : null, now, wish.x(), wish.y())));
-        told = now;
+    record = choose(registry).orElse(null);
+    if (record != null) {
+      RunSnapshot now = record.snapshot();
+      if (!now.equals(sent)) {
+        boolean sameRun = sent != null && sent.header().id().equals(now.header().id());
+        stream.next(
+            frames.apply(
+                new RunDelta(sameRun ? sent : null, now, viewRequest.x(), viewRequest.y())));
+        sent = now;
       }
       if (now.over() && !wantsOverview) {
         stream.complete();
@@ -80,16 +82,19 @@ public final class Viewer {
   }
 
   /** Keeps to one run. A viewer that named none and has seen the end moves on to a live one. */
-  private Optional<RunRecord> choose(RunRegistry board) {
-    if (story == null) {
-      return board.find(wish.run()).or(board::featured);
+  private Optional<RunRecord> choose(RunRegistry registry) {
+    if (record == null) {
+      return registry.find(viewRequest.run()).or(registry::defaultRun);
     }
-    boolean free = wish.run() == null && told != null && told.over();
-    RunRecord present = story;
-    return board.featured().filter(next -> free && !next.over()).or(() -> Optional.of(present));
+    boolean free = viewRequest.run() == null && sent != null && sent.over();
+    RunRecord present = record;
+    return registry
+        .defaultRun()
+        .filter(next -> free && !next.over())
+        .or(() -> Optional.of(present));
   }
 
-  void dismiss() {
+  void endStream() {
     stream.complete();
   }
 

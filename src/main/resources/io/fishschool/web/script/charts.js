@@ -1,4 +1,4 @@
-// The run's course: five plots over one axis of iterations, with one cursor.
+// The run's history: five plots over one axis of iterations, with one cursor.
 
 import uPlot from './uplot.js';
 import { byId, setText } from './dom.js';

@@ -5,7 +5,7 @@ import { count, duration, number, percent, plural } from './format.js';
 
 const rankOf = (value) => (Number.isFinite(value) ? value : Number.MAX_VALUE);
 
-function placeRow({ algorithm, meanRank, done, feasible }, algorithms) {
+function standingRow({ algorithm, meanRank, done, feasible }, algorithms) {
   const ranked = Number.isFinite(meanRank);
   return [
     rowName(algorithm),
@@ -45,7 +45,7 @@ export function showExperiment({ runs, done, failed, elapsed, left, algorithms, 
     ['Time left', duration(done < runs ? left : NaN)],
   ]);
   fillTable(byId('places'), ['Algorithm', '', 'Rank', 'Feasible', 'Runs'],
-    places.map((place) => placeRow(place, places.length)));
+    places.map((place) => standingRow(place, places.length)));
 
   // Columns keep the experiment's order, so that they do not swap as the lead changes.
   const names = [...new Set(cells.map(({ algorithm }) => algorithm))];

@@ -14,17 +14,17 @@ export class FishSprites {
   aim(places, { weight, leader, feasible }) {
     const [lightest, heaviest] = [Math.min(...weight), Math.max(...weight)];
     this.fish = places.map((goal, i) => ({
-      ...(this.fish[i] ?? { ...goal, heading: i * GOLDEN_ANGLE, heft: 0.4 }),
+      ...(this.fish[i] ?? { ...goal, heading: i * GOLDEN_ANGLE, size: 0.4 }),
       goal,
       // The area, not the length, grows with the weight.
-      goalHeft: heaviest > lightest ? Math.sqrt((weight[i] - lightest) / (heaviest - lightest)) : 0.4,
+      goalSize: heaviest > lightest ? Math.sqrt((weight[i] - lightest) / (heaviest - lightest)) : 0.4,
       leader: leader[i],
       feasible: feasible[i],
     }));
   }
 
   /** Moves each a share of its way, and says whether any has further to go. */
-  swim(share, plane) {
+  move(share, plane) {
     let moving = false;
     for (const fish of this.fish) {
       const [dx, dy] = [plane.x(fish.goal.x) - plane.x(fish.x), plane.y(fish.goal.y) - plane.y(fish.y)];
@@ -33,8 +33,8 @@ export class FishSprites {
       fish.heading += Math.atan2(Math.sin(turn), Math.cos(turn)) * share * Math.min(1, distance / 8);
       fish.x += share * (fish.goal.x - fish.x);
       fish.y += share * (fish.goal.y - fish.y);
-      fish.heft += share * (fish.goalHeft - fish.heft);
-      moving ||= distance > 0.2 || Math.abs(fish.goalHeft - fish.heft) > 0.01;
+      fish.size += share * (fish.goalSize - fish.size);
+      moving ||= distance > 0.2 || Math.abs(fish.goalSize - fish.size) > 0.01;
     }
     return moving;
   }
@@ -43,8 +43,8 @@ export class FishSprites {
     const crowding = Math.min(1, (60 / this.fish.length) ** 0.3);
     const scale = crowding * Math.max(0.75, Math.min(1.25, plane.width / 560));
     this.#drawLinks(context, plane, crowding);
-    for (const fish of [...this.fish].sort((a, b) => b.heft - a.heft)) {
-      const size = scale * (4.5 + 7 * fish.heft);
+    for (const fish of [...this.fish].sort((a, b) => b.size - a.size)) {
+      const size = scale * (4.5 + 7 * fish.size);
       context.save();
       context.translate(plane.x(fish.x), plane.y(fish.y));
       context.rotate(fish.heading);

@@ -21,9 +21,9 @@ let picked = location.hash.slice(1);
 let redraw = null;
 
 const school = new School(() => stream.open());
-const stream = new Stream({ wish, take, changed, complete });
+const stream = new Stream({ query, take, changed, complete });
 
-function wish() {
+function query() {
   // Without a name the server would move a reconnecting viewer to its newest run.
   const id = picked || (overview.runs.length > 1 && run?.id);
   return id ? { run: id, ...school.choice() } : school.choice();

@@ -30,8 +30,8 @@ export class Axis {
   }
 }
 
-/** Readies a canvas for a fresh picture in CSS pixels. */
-export function wipe(canvas) {
+/** Readies a canvas for drawing in CSS pixels. */
+export function clearCanvas(canvas) {
   const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((it) => Math.round(it * devicePixelRatio));
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   const context = canvas.getContext('2d');
@@ -71,7 +71,7 @@ export class Plane {
     return path;
   }
 
-  /** The water within the variables' bounds, with a grid if nothing else is to lie on it. */
+  /** The background within the variables' bounds, with a grid if nothing else is to lie on it. */
   drawFrame(context, axes, withGrid) {
     const [columns, rows] = [this.#ticks(axes[0], 'x', this.width), this.#ticks(axes[1], 'y', this.height)];
     this.inside(context, () => {

@@ -3,7 +3,7 @@
 /** By type, so that events that come by the hundred do not push the rare ones out. Others keep 1. */
 const MOST_NOTES = { 'phase-changed': 4, 'school-restarted': 3 };
 const RATE_SECONDS = 3;
-const PARTING_MS = 1000;
+const CLOSING_MS = 1000;
 
 export class Run {
   /** The last `iteration-completed` message. */
@@ -18,7 +18,7 @@ export class Run {
   notes = [];
   #samples = [];
   #readings = [];
-  #heardAt = performance.now();
+  #lastMessageAt = performance.now();
 
   constructor(started) {
     this.started = started;
@@ -50,7 +50,7 @@ export class Run {
 
   #advance(message) {
     this.latest = message;
-    this.#heardAt = performance.now();
+    this.#lastMessageAt = performance.now();
     this.#samples.length = message.history.keep;
     this.#samples.push(...message.history.add);
     const elapsed = message.clock?.elapsed;
@@ -86,13 +86,13 @@ export class Run {
   }
 
   /** Whether it has just ended before the viewer's eyes, so that its server may be closing. */
-  parting() {
-    return this.end !== null && this.#readings.length > 1 && performance.now() - this.#heardAt < PARTING_MS;
+  justEnded() {
+    return this.end !== null && this.#readings.length > 1 && performance.now() - this.#lastMessageAt < CLOSING_MS;
   }
 
   /** Seconds taken and left. While `ticking`, they move on between the frames of a slow run. */
   times(ticking) {
-    const since = ticking && !this.end ? (performance.now() - this.#heardAt) / 1000 : 0;
+    const since = ticking && !this.end ? (performance.now() - this.#lastMessageAt) / 1000 : 0;
     const { elapsed, left } = this.latest?.clock ?? {};
     return { elapsed: elapsed + since, left: this.end ? NaN : Math.max(0, left - since) };
   }

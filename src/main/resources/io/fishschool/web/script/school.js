@@ -5,9 +5,9 @@ import { Camera, WHOLE } from './camera.js';
 import { byId, element, setText } from './dom.js';
 import { FishSprites, markBest } from './fish.js';
 import { count, plural } from './format.js';
-import { Axis, Plane, wipe } from './plane.js';
+import { Axis, Plane, clearCanvas } from './plane.js';
 
-const SWIM_MS = 130;
+const MOVE_MS = 130;
 const GLIDE_MS = 380;
 const still = matchMedia('(prefers-reduced-motion: reduce)');
 
@@ -16,13 +16,13 @@ export class School {
   #connected = false;
   #axes = [];
   #camera;
-  #shoal;
+  #sprites;
   #backdrop = null;
   #best = null;
   #selects = [byId('x'), byId('y')];
   #card = document.querySelector('.school');
   #fresh = true;
-  #waterStale = true;
+  #backgroundStale = true;
   #waiting = false;
   #drawnAt = 0;
 
@@ -30,7 +30,7 @@ export class School {
   constructor(onChoice) {
     for (const select of this.#selects) {
       select.addEventListener('change', () => {
-        this.#turn();
+        this.#applyAxes();
         if (!this.#aim()) onChoice();
       });
     }
@@ -53,7 +53,7 @@ export class School {
       this.#selects[i].replaceChildren(...variables.map(({ name }) => element('option', {}, name)));
       this.#selects[i].selectedIndex = Math.min(index < variables.length ? index : i, variables.length - 1);
     });
-    this.#turn();
+    this.#applyAxes();
   }
 
   show(run, connected) {
@@ -74,13 +74,13 @@ export class School {
     return this.#axes.every(({ index }) => this.#run.latest?.view.positions[index]);
   }
 
-  #turn() {
+  #applyAxes() {
     const { id, problem, started } = this.#run;
     this.#axes = this.#selects.map(({ selectedIndex }) => new Axis(selectedIndex, problem.variables[selectedIndex]));
     const flat = started.backdrop && this.#axes[0].index !== this.#axes[1].index;
     this.#backdrop = flat ? new Backdrop(id, this.#axes, () => this.repaint()) : null;
     this.#camera = new Camera();
-    this.#shoal = new FishSprites();
+    this.#sprites = new FishSprites();
     this.#best = null;
     this.#fresh = true;
     this.repaint();
@@ -92,7 +92,7 @@ export class School {
     const [across, up] = this.#axes;
     const place = (x, y) => ({ x: across.share(x), y: up.share(y) });
     const places = view.positions[across.index].map((x, i) => place(x, view.positions[up.index][i]));
-    this.#shoal.aim(places, view);
+    this.#sprites.aim(places, view);
     const values = this.#axes.map(({ index }) => best?.x[problem.variables[index].name]);
     this.#best = values.every(Number.isFinite) ? place(...values) : null;
     if (byId('follow').checked) {
@@ -100,21 +100,21 @@ export class School {
     } else {
       this.#camera.target = WHOLE;
     }
-    this.#wake();
+    this.#requestFrame();
     return true;
   }
 
   repaint() {
-    this.#waterStale = true;
-    this.#wake();
+    this.#backgroundStale = true;
+    this.#requestFrame();
   }
 
-  #wake() {
+  #requestFrame() {
     if (this.#waiting || !this.#run) return;
     this.#waiting = true;
     requestAnimationFrame((time) => {
       this.#waiting = false;
-      if (this.#draw(Math.min(100, time - this.#drawnAt))) this.#wake();
+      if (this.#draw(Math.min(100, time - this.#drawnAt))) this.#requestFrame();
       this.#drawnAt = time;
     });
   }
@@ -123,22 +123,22 @@ export class School {
     const share = (lag) => (this.#fresh || still.matches ? 1 : 1 - Math.exp(-passed / lag));
     const gliding = this.#camera.glide(share(GLIDE_MS));
     const plane = new Plane(byId('fish'), this.#camera.view);
-    const swimming = this.#shoal.swim(share(SWIM_MS), plane);
-    this.#fresh &&= this.#shoal.fish.length === 0;
-    if (this.#connected && !this.#run.parting()) this.#backdrop?.prepare(this.#camera.target);
-    if (gliding || this.#waterStale) this.#waterStale = this.#drawWater(plane) || gliding;
+    const moving = this.#sprites.move(share(MOVE_MS), plane);
+    this.#fresh &&= this.#sprites.fish.length === 0;
+    if (this.#connected && !this.#run.justEnded()) this.#backdrop?.prepare(this.#camera.target);
+    if (gliding || this.#backgroundStale) this.#backgroundStale = this.#drawBackground(plane) || gliding;
 
-    const context = wipe(byId('fish'));
+    const context = clearCanvas(byId('fish'));
     plane.inside(context, () => {
       plane.drawMap(context);
-      this.#shoal.draw(context, plane);
+      this.#sprites.draw(context, plane);
       if (this.#best) markBest(context, plane, this.#best);
     });
-    return swimming || this.#waterStale;
+    return moving || this.#backgroundStale;
   }
 
-  #drawWater(plane) {
-    const context = wipe(byId('water'));
+  #drawBackground(plane) {
+    const context = clearCanvas(byId('water'));
     const shown = this.#backdrop?.shown ?? false;
     let fading = false;
     this.#card.toggleAttribute('data-backdrop', shown);

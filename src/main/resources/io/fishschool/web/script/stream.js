@@ -1,9 +1,9 @@
-// The connection to /events. Every new connection begins with the whole story, so coming back
+// The connection to /events. Every new connection begins with the whole state, so coming back
 // after a drop or a change of variables needs no code of its own.
 
 const RETRY_MS = 2000;
 
-/** The server speaks every second, so a longer silence is a drop that the network did not report. */
+/** The server writes every second, so a longer silence is a drop that the network did not report. */
 const SILENCE_MS = 10000;
 
 function parse(text) {
@@ -21,14 +21,14 @@ export class Stream {
   #timer;
   #listener;
 
-  /** The listener has `wish()` for the query, `take(message)`, `changed()` and `complete()`. */
+  /** The listener has `query()`, `take(message)`, `changed()` and `complete()`. */
   constructor(listener) {
     this.#listener = listener;
   }
 
   open() {
     this.#close();
-    const source = new EventSource(`events?${new URLSearchParams({ ...this.#listener.wish(), stay: '' })}`);
+    const source = new EventSource(`events?${new URLSearchParams({ ...this.#listener.query(), stay: '' })}`);
     source.onmessage = ({ data }) => {
       this.state = 'open';
       this.#expectMessage();

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ExperimentFileTest {
   @Test
-  void theExampleIsSound() {
+  void theExampleIsValid() {
     assertThat(ExperimentFile.check(Path.of("examples/compare.yaml"), null)).endsWith("= 180 runs");
   }
 

@@ -94,8 +94,8 @@ class SparkEngineIT {
         // From here on, the executors have the simulator only because --files brought it.
         Files.move(study, home.resolve("moved"));
         Servers.await(driver, "two new executors at the gate", () -> atTheGate().size() == 4);
-        long victim = atTheGate().stream().filter(pid -> !earlier.contains(pid)).findAny().get();
-        assertThat(ProcessHandle.of(victim).orElseThrow().destroyForcibly()).isTrue();
+        long executor = atTheGate().stream().filter(pid -> !earlier.contains(pid)).findAny().get();
+        assertThat(ProcessHandle.of(executor).orElseThrow().destroyForcibly()).isTrue();
         Files.delete(gate.resolve("closed"));
 
         Fss.Outcome end = driver.await();

@@ -73,10 +73,10 @@ class PublishedComparisonTest {
         parse("{problems: [cec2006/g01, cec2006/g12, cec2006/g02], algorithms: wrfss, runs: 1}");
     RunOutcome[][] cells = {{onTarget(-15, 59_308 / 4)}, {onTarget(-1, 4)}, {ended(0, 0)}};
 
-    PublishedTally match = results(three, cells).matches().get(0);
+    PublishedTally tally = results(three, cells).tallies().get(0);
 
-    assertThat(match.solvedByBoth()).hasSize(2);
-    assertThat(match.speedup()).isCloseTo(Math.sqrt(4 * 1031), within(1e-9));
+    assertThat(tally.solvedByBoth()).hasSize(2);
+    assertThat(tally.speedup()).isCloseTo(Math.sqrt(4 * 1031), within(1e-9));
   }
 
   @Test

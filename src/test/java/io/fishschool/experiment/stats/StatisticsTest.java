@@ -30,8 +30,8 @@ class StatisticsTest {
   private static final Experiment TWO =
       parse("{problems: cec2006/g01, algorithms: [wrfss, wrfss-e]}");
 
-  private static PairwiseTest duel(RunOutcome[] first, RunOutcome[] second) {
-    return results(TWO, first, second).contests().get(0).duels().get(0);
+  private static PairwiseTest pair(RunOutcome[] first, RunOutcome[] second) {
+    return results(TWO, first, second).byProblem().get(0).pairwiseTests().get(0);
   }
 
   @Test
@@ -80,19 +80,19 @@ class StatisticsTest {
   @Test
   void theRankTestAgreesWithScipy() {
     // scipy.stats.mannwhitneyu(a, b, method="asymptotic") gives U = 7 of 56.
-    PairwiseTest duel = duel(feasible(1, 2, 3, 4, 6, 6, 9), feasible(5, 6, 7, 8, 10, 11, 12, 12));
+    PairwiseTest pair = pair(feasible(1, 2, 3, 4, 6, 6, 9), feasible(5, 6, 7, 8, 10, 11, 12, 12));
 
-    assertThat(duel.p()).isCloseTo(0.017168621726187418, within(1e-12));
-    assertThat(duel.superiority()).isCloseTo(49.0 / 56, within(1e-12));
+    assertThat(pair.p()).isCloseTo(0.017168621726187418, within(1e-12));
+    assertThat(pair.superiority()).isCloseTo(49.0 / 56, within(1e-12));
   }
 
   @Test
   void equalRunsShowNoDifference() {
-    PairwiseTest duel =
-        duel(feasible(0, 0, 0, 0, 0, 0), feasible(-0.0, -0.0, -0.0, -0.0, -0.0, -0.0));
+    PairwiseTest pair =
+        pair(feasible(0, 0, 0, 0, 0, 0), feasible(-0.0, -0.0, -0.0, -0.0, -0.0, -0.0));
 
-    assertThat(duel.adjustedP()).isEqualTo(1);
-    assertThat(List.of(duel.first(), duel.second())).extracting(Cell::rank).containsOnly(1.5);
+    assertThat(pair.adjustedP()).isEqualTo(1);
+    assertThat(List.of(pair.first(), pair.second())).extracting(Cell::rank).containsOnly(1.5);
   }
 
   @Property(seed = "62", tries = 50)
@@ -103,17 +103,17 @@ class StatisticsTest {
             .mapToObj(value -> ended(value, 1e-300))
             .toArray(RunOutcome[]::new);
 
-    PairwiseTest duel = duel(broken, feasible(sound));
+    PairwiseTest pair = pair(broken, feasible(sound));
 
-    assertThat(duel.superiority()).isZero();
-    assertThat(duel.decided()).isTrue();
-    assertThat(duel.leader().rank()).isEqualTo(1);
+    assertThat(pair.superiority()).isZero();
+    assertThat(pair.decided()).isTrue();
+    assertThat(pair.leader().rank()).isEqualTo(1);
   }
 
   @Test
   void aFailedRunLosesEvenToAnInfeasibleOne() {
     assertThat(
-            duel(new RunOutcome[] {failed("boom")}, new RunOutcome[] {ended(0, 1e300)})
+            pair(new RunOutcome[] {failed("boom")}, new RunOutcome[] {ended(0, 1e300)})
                 .superiority())
         .isZero();
   }
@@ -121,7 +121,7 @@ class StatisticsTest {
   @Test
   void ofTwoRunsThatStoppedAtTheTargetTheQuickerWins() {
     assertThat(
-            duel(new RunOutcome[] {onTarget(-14.9999, 10)}, new RunOutcome[] {onTarget(-15, 20)})
+            pair(new RunOutcome[] {onTarget(-14.9999, 10)}, new RunOutcome[] {onTarget(-15, 20)})
                 .superiority())
         .isOne();
   }
@@ -139,14 +139,14 @@ class StatisticsTest {
     List<String> entries =
         IntStream.range(0, 11).mapToObj(i -> "{id: wrfss, name: a" + i + "}").toList();
 
-    List<PairwiseTest> duels =
+    List<PairwiseTest> pairwiseTests =
         results(parse("{problems: cec2006/g01, algorithms: " + entries + "}"), cells)
-            .contests()
+            .byProblem()
             .get(0)
-            .duels();
+            .pairwiseTests();
 
-    assertThat(duels).hasSize(10).noneMatch(PairwiseTest::decided);
-    assertThat(duels.get(0).p()).isLessThan(PairwiseTest.LEVEL);
+    assertThat(pairwiseTests).hasSize(10).noneMatch(PairwiseTest::decided);
+    assertThat(pairwiseTests.get(0).p()).isLessThan(PairwiseTest.LEVEL);
   }
 
   @Test

@@ -198,7 +198,7 @@ class MessagesTest {
   }
 
   @Test
-  void strangersRecordsAreLeftOutAndReportedTenTimesAtMost() {
+  void foreignRecordsAreLeftOutAndReportedTenTimesAtMost() {
     var decoder = new Decoder(warnings::add);
 
     for (int offset = 0; offset < 30; offset++) {

@@ -23,7 +23,7 @@ class RunDemultiplexerTest {
 
   private final List<String> calls = new ArrayList<>();
   private final AtomicLong clock = new AtomicLong();
-  private final RunDemultiplexer board =
+  private final RunDemultiplexer demultiplexer =
       new RunDemultiplexer(run -> List.of(recorder(run)), clock::get);
   private RunStatus status;
 
@@ -46,17 +46,17 @@ class RunDemultiplexerTest {
     };
   }
 
-  private void tell(String run, Event event) {
-    board.accept(new RunEvent(run, opening, Duration.ofHours(2), event));
+  private void deliver(String run, Event event) {
+    demultiplexer.accept(new RunEvent(run, opening, Duration.ofHours(2), event));
   }
 
   @Test
   void eachRunHasItsOwnSinksAndAResumeAfterAnEndingOpensNewOnes() {
-    tell("a", opening);
-    tell("b", opening);
-    tell("a", ending);
-    tell("b", step);
-    tell("a", step);
+    deliver("a", opening);
+    deliver("b", opening);
+    deliver("a", ending);
+    deliver("b", step);
+    deliver("a", step);
 
     assertThat(calls)
         .containsExactly(
@@ -72,12 +72,12 @@ class RunDemultiplexerTest {
   @Test
   void sinksSeeTheRunsOwnClockHoweverLateTheyJoin() {
     Search longer = search.iterations(8);
-    tell("a", longer.events().ofType(IterationCompleted.class).elementAt(2).block());
+    deliver("a", longer.events().ofType(IterationCompleted.class).elementAt(2).block());
 
     assertThat(status.progress()).isEqualTo(0.25);
     assertThat(status.timeLeft().orElseThrow().toHours()).isEqualTo(6);
 
-    tell("a", longer.events().blockLast());
+    deliver("a", longer.events().blockLast());
 
     assertThat(status.elapsed().toHours()).isEqualTo(2);
     assertThat(status.timeLeft()).contains(Duration.ZERO);
@@ -85,14 +85,14 @@ class RunDemultiplexerTest {
 
   @Test
   void onlyARunThatFallsSilentIsClosed() {
-    tell("lively", opening);
-    tell("killed", opening);
-    clock.addAndGet(RunDemultiplexer.SILENCE.toNanos() - 1);
-    tell("lively", step);
+    deliver("lively", opening);
+    deliver("killed", opening);
+    clock.addAndGet(RunDemultiplexer.IDLE_TIMEOUT.toNanos() - 1);
+    deliver("lively", step);
     calls.clear();
 
     clock.incrementAndGet();
-    board.tidy();
+    demultiplexer.closeIdleRuns();
 
     assertThat(calls).containsExactly("killed closed");
   }
@@ -100,7 +100,7 @@ class RunDemultiplexerTest {
   @Test
   void oneRunTooManyClosesTheOneThatIsSilentLongest() {
     for (int run = 0; run <= RunDemultiplexer.MOST_RUNS; run++) {
-      tell("r" + run, opening);
+      deliver("r" + run, opening);
     }
 
     assertThat(calls).filteredOn(call -> call.endsWith("closed")).containsExactly("r0 closed");

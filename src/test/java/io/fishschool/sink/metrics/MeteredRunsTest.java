@@ -105,7 +105,7 @@ class MeteredRunsTest {
     longer.close();
     clock.add(Duration.ofDays(1));
 
-    assertThat(MeteredRuns.of(registry).whileStill(() -> tags(registry, "run")))
+    assertThat(MeteredRuns.of(registry).readConsistently(() -> tags(registry, "run")))
         .containsExactly(label(1));
   }
 

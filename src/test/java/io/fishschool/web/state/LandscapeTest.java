@@ -30,7 +30,7 @@ class LandscapeTest {
             .build();
 
     FloatBuffer floats =
-        ByteBuffer.wrap(new Landscape(problem).survey(WHOLE).orElseThrow())
+        ByteBuffer.wrap(new Landscape(problem).sample(WHOLE).orElseThrow())
             .order(ByteOrder.LITTLE_ENDIAN)
             .asFloatBuffer();
 
@@ -58,7 +58,7 @@ class LandscapeTest {
                 })
             .build();
 
-    assertThat(new Landscape(problem).survey(new Landscape.Window(-9, 9, -1e300, 1e300)))
+    assertThat(new Landscape(problem).sample(new Landscape.Window(-9, 9, -1e300, 1e300)))
         .isPresent();
     assertThat(seen).containsExactlyInAnyOrder(1.0, 2.0, 3.0, 0.5, 7.0);
   }
@@ -75,9 +75,9 @@ class LandscapeTest {
                     })
                 .build());
 
-    assertThat(landscape.survey(WHOLE)).isEmpty();
+    assertThat(landscape.sample(WHOLE)).isEmpty();
     int spent = calls.get();
-    assertThat(landscape.survey(WHOLE)).isEmpty();
+    assertThat(landscape.sample(WHOLE)).isEmpty();
     assertThat(calls.get()).isEqualTo(spent).isLessThan(12);
   }
 
@@ -92,8 +92,8 @@ class LandscapeTest {
                     })
                 .build());
 
-    assertThat(landscape.survey(WHOLE)).isEmpty();
-    assertThat(landscape.survey(WHOLE)).isEmpty();
+    assertThat(landscape.sample(WHOLE)).isEmpty();
+    assertThat(landscape.sample(WHOLE)).isEmpty();
     assertThat(calls).hasValue(1);
   }
 }

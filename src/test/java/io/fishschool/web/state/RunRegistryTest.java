@@ -8,12 +8,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class RunRegistryTest {
-  private final RunRegistry board = new RunRegistry();
+  private final RunRegistry registry = new RunRegistry();
 
   private RunRecord begin() {
-    var story = new RunRecord(RunRecord.Header.of(null, SampleRuns.STARTED, null, null));
-    board.add(story);
-    return story;
+    var record = new RunRecord(RunRecord.RunHeader.of(null, SampleRuns.STARTED, null, null));
+    registry.add(record);
+    return record;
   }
 
   @Test
@@ -21,8 +21,8 @@ class RunRegistryTest {
     RunRecord lasting = begin();
     Stream.generate(this::begin).limit(1000).forEach(RunRecord::end);
 
-    assertThat(board.stories()).hasSize(64).contains(lasting);
-    assertThat(board.featured()).contains(lasting);
+    assertThat(registry.records()).hasSize(64).contains(lasting);
+    assertThat(registry.defaultRun()).contains(lasting);
   }
 
   @Test
@@ -35,7 +35,7 @@ class RunRegistryTest {
     busy.add(SampleRuns.iteration(1, Phase.OBJECTIVE));
     RunRecord newest = begin();
 
-    assertThat(board.stories()).contains(busy, newest).doesNotContain(silent);
-    assertThat(board.featured()).contains(newest);
+    assertThat(registry.records()).contains(busy, newest).doesNotContain(silent);
+    assertThat(registry.defaultRun()).contains(newest);
   }
 }

@@ -21,8 +21,8 @@ import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 
 class RunDeltaTest {
-  private static RunRecord story() {
-    return new RunRecord(RunRecord.Header.of(null, SampleRuns.STARTED, null, null));
+  private static RunRecord record() {
+    return new RunRecord(RunRecord.RunHeader.of(null, SampleRuns.STARTED, null, null));
   }
 
   private static BestFishUpdated best(long iteration, double a) {
@@ -30,65 +30,67 @@ class RunDeltaTest {
   }
 
   @Test
-  void aFrameHasTheNewestNewsOfEachTypeAndNeverSkipsTheFirstFeasiblePoint() {
-    RunRecord story = story();
-    story.add(new SchoolRestarted(1, 1, 1));
-    RunSnapshot told = story.picture();
-    var turn = new PhaseChanged(6, 6, OBJECTIVE, FEASIBILITY);
+  void aFrameHasTheNewestEventOfEachTypeAndNeverSkipsTheFirstFeasiblePoint() {
+    RunRecord record = record();
+    record.add(new SchoolRestarted(1, 1, 1));
+    RunSnapshot sent = record.snapshot();
+    var phaseChange = new PhaseChanged(6, 6, OBJECTIVE, FEASIBILITY);
     List.of(
             best(2, 1),
             best(3, 4),
             best(4, 3),
             new PhaseChanged(5, 5, FEASIBILITY, OBJECTIVE),
-            turn,
+            phaseChange,
             best(7, 2))
-        .forEach(story::add);
+        .forEach(record::add);
 
-    assertThat(new RunDelta(told, story.picture(), 0, 1).news())
-        .containsExactly(best(3, 4), turn, best(7, 2));
+    assertThat(new RunDelta(sent, record.snapshot(), 0, 1).newEvents())
+        .containsExactly(best(3, 4), phaseChange, best(7, 2));
   }
 
   @Test
   void aFlickeringPhaseDoesNotCrowdOutARestart() {
-    RunRecord story = story();
+    RunRecord record = record();
     var restart = new SchoolRestarted(1, 1, 1);
-    story.add(restart);
+    record.add(restart);
     for (int i = 2; i < 10_000; i++) {
-      story.add(new PhaseChanged(i, i, FEASIBILITY, OBJECTIVE));
+      record.add(new PhaseChanged(i, i, FEASIBILITY, OBJECTIVE));
     }
 
-    assertThat(new RunDelta(null, story.picture(), 0, 1).news()).hasSize(7).startsWith(restart);
+    assertThat(new RunDelta(null, record.snapshot(), 0, 1).newEvents())
+        .hasSize(7)
+        .startsWith(restart);
   }
 
   @Test
   void viewersInStepShareAFrame() {
-    RunRecord story = story();
-    RunSnapshot told = story.picture();
-    story.add(SampleRuns.iteration(0, OBJECTIVE));
+    RunRecord record = record();
+    RunSnapshot sent = record.snapshot();
+    record.add(SampleRuns.iteration(0, OBJECTIVE));
 
-    assertThat(new RunDelta(told, story.picture(), 0, 1))
-        .isEqualTo(new RunDelta(told, story.picture(), 0, 1))
-        .isNotEqualTo(new RunDelta(told, story.picture(), 0, 2))
-        .isNotEqualTo(new RunDelta(null, story.picture(), 0, 1))
-        .isNotEqualTo(new RunDelta(told, told, 0, 1));
+    assertThat(new RunDelta(sent, record.snapshot(), 0, 1))
+        .isEqualTo(new RunDelta(sent, record.snapshot(), 0, 1))
+        .isNotEqualTo(new RunDelta(sent, record.snapshot(), 0, 2))
+        .isNotEqualTo(new RunDelta(null, record.snapshot(), 0, 1))
+        .isNotEqualTo(new RunDelta(sent, sent, 0, 1));
   }
 
   @Property(seed = "6", tries = 40)
-  void aViewerThatAppliesEachChangeHasTheServersHistory(
+  void aViewerThatAppliesEachDeltaHasTheServersHistory(
       @ForAll @Size(max = 20) List<@IntRange(max = 900) Integer> iterationsBetweenFrames) {
-    RunRecord story = story();
+    RunRecord record = record();
     var viewers = new ArrayList<History.Sample>();
-    RunSnapshot told = null;
+    RunSnapshot sent = null;
     long iteration = 0;
     for (int count : iterationsBetweenFrames) {
       for (int i = 0; i < count; i++) {
-        story.add(SampleRuns.iteration(iteration++, OBJECTIVE));
+        record.add(SampleRuns.iteration(iteration++, OBJECTIVE));
       }
-      RunSnapshot now = story.picture();
-      int kept = new RunDelta(told, now, 0, 1).samplesKept();
+      RunSnapshot now = record.snapshot();
+      int kept = new RunDelta(sent, now, 0, 1).samplesKept();
       viewers.subList(kept, viewers.size()).clear();
       viewers.addAll(now.history().subList(kept, now.history().size()));
-      told = now;
+      sent = now;
 
       assertThat(viewers).isEqualTo(now.history());
       assertThat(new RunDelta(now, now, 0, 1).samplesKept()).isEqualTo(viewers.size());
