@@ -35,7 +35,7 @@ class ArchitectureTest {
     "event, problem,",
     "algorithm, problem event, org.apache.commons.rng",
     "algorithm.linalg,,",
-    "algorithm.qp, algorithm.linalg,",
+    "algorithm.qp, algorithm.linalg algorithm.kernel,",
     "algorithm.kernel, problem event, org.apache.commons.rng",
     "algorithm.sqp, problem algorithm.kernel algorithm.qp algorithm.linalg,",
     "algorithm.local, problem algorithm.kernel algorithm.sqp algorithm.qp algorithm.linalg,",

@@ -9,6 +9,7 @@ import io.fishschool.algorithm.kernel.Settings;
 import io.fishschool.algorithm.kernel.StepContext;
 import io.fishschool.algorithm.kernel.StepRandom;
 import io.fishschool.algorithm.kernel.Strategy;
+import io.fishschool.event.Diagnostics;
 import io.fishschool.event.Event;
 import io.fishschool.event.Limits;
 import io.fishschool.event.Result;
@@ -48,6 +49,7 @@ public final class Optimizer {
   private final Strategy<?> strategy;
   private final Limits limits;
   private final boolean openEnded;
+  private final Horizon firstHorizon;
 
   private Optimizer(Problem problem, Algorithm algorithm, Limits given) {
     boolean counted = given.iterations() != null || given.evaluations() != null;
@@ -60,6 +62,7 @@ public final class Optimizer {
         counted || openEnded
             ? given
             : given.withEvaluations(EVALUATIONS_PER_VARIABLE * problem.spec().dimension());
+    this.firstHorizon = planFirstHorizon();
     if (problem.starts().size() > requireNonNullElse(limits.evaluations(), UNLIMITED)) {
       throw new BadInputException(
           "the "
@@ -90,8 +93,9 @@ public final class Optimizer {
   }
 
   /**
-   * Takes one iteration, on the calling thread, from a state of this optimizer that has no {@link
-   * #stopReason}. The step that reaches a limit ends with {@link RunFinished}.
+   * Takes one iteration, on the calling thread, from a state of this optimizer, or of one with
+   * lower limits, that has no {@link #stopReason}. The step that reaches a limit ends with {@link
+   * RunFinished}.
    *
    * @throws SearchException if the problem's code throws
    */
@@ -104,18 +108,38 @@ public final class Optimizer {
 
   /** The limit that the state has reached, if any. */
   public Optional<StopReason> stopReason(State state) {
-    Double target = limits.target();
-    if (target != null
-        && state.best().feasible()
-        && state.best().cost() <= problem.spec().sense().orient(target)) {
-      return Optional.of(StopReason.TARGET);
+    State.Parts now = state.parts();
+    if (diverged(strategy, now.memory())) {
+      return Optional.of(StopReason.UNBOUNDED);
     }
-    if (state.iteration() >= state.parts().horizon().iterations()) {
+    Double target = limits.target();
+    Long patience = limits.patience();
+    boolean reached =
+        target != null
+            && now.best().feasible()
+            && now.best().cost() <= problem.spec().sense().orient(target);
+    boolean waited = patience != null && now.evaluations() - now.lastGainAt() >= patience;
+    if ((reached || waited) && !provisional(strategy, now)) {
+      return Optional.of(reached ? StopReason.TARGET : StopReason.PATIENCE);
+    }
+    if (openEnded) {
+      return Optional.empty();
+    }
+    if (state.iteration() >= firstHorizon.iterations()) {
       return Optional.of(StopReason.ITERATIONS);
     }
-    return !openEnded && spent(state.parts())
-        ? Optional.of(StopReason.EVALUATIONS)
-        : Optional.empty();
+    return spent(firstHorizon, now) ? Optional.of(StopReason.EVALUATIONS) : Optional.empty();
+  }
+
+  private static <M extends Memory> boolean diverged(Strategy<M> strategy, Memory memory) {
+    Class<M> type = strategy.memoryType();
+    return type.isInstance(memory) && strategy.diverged(type.cast(memory));
+  }
+
+  private static <M extends Memory> boolean provisional(Strategy<M> strategy, State.Parts now) {
+    Class<M> type = strategy.memoryType();
+    return type.isInstance(now.memory())
+        && strategy.provisional(type.cast(now.memory()), now.best());
   }
 
   /** The first event of a run that begins with this seed, or goes on from this state. */
@@ -145,7 +169,7 @@ public final class Optimizer {
             problem,
             evaluator,
             StepRandom.seeded(seed),
-            firstHorizon(),
+            firstHorizon,
             0,
             0,
             Solution.none(problem.spec()));
@@ -160,12 +184,7 @@ public final class Optimizer {
   @Internal
   public State advance(State state, Evaluator evaluator) {
     State.Parts now = state.parts();
-    boolean renew = openEnded && spent(now);
-    Horizon horizon =
-        renew
-            ? new Horizon(
-                now.iteration(), now.evaluations(), UNLIMITED, 2 * now.horizon().evaluations())
-            : now.horizon();
+    Horizon horizon = horizonAfter(now);
     var context =
         new StepContext(
             problem,
@@ -175,14 +194,8 @@ public final class Optimizer {
             now.iteration(),
             now.evaluations(),
             now.best());
-    // A checkpoint of an older release has a stand-in for its memory.
-    boolean fresh = renew || !strategy.memoryType().isInstance(now.memory());
     try {
-      return after(
-          now.seed(),
-          now,
-          fresh ? restart(now, context) : next(strategy, now.memory(), context),
-          context);
+      return after(now.seed(), now, next(strategy, now, context), context);
     } catch (Evaluator.Interruption interruption) {
       throw failure(now.seed(), state, context, interruption);
     }
@@ -199,10 +212,11 @@ public final class Optimizer {
         state.iteration(),
         state.evaluations(),
         reason,
-        null);
+        null,
+        Diagnosis.of(state.parts()));
   }
 
-  private Horizon firstHorizon() {
+  private Horizon planFirstHorizon() {
     long open =
         Math.max(
                 FIRST_OPEN_HORIZON_PER_VARIABLE * problem.spec().dimension(),
@@ -215,21 +229,49 @@ public final class Optimizer {
         openEnded ? open : requireNonNullElse(limits.evaluations(), UNLIMITED));
   }
 
-  private boolean spent(State.Parts state) {
-    return state.horizon().evaluationsLeft(state.evaluations()) < strategy.leastEvaluations();
+  /** A run that only the clock ends has a series of horizons. Any other has that of its limits. */
+  private Horizon horizonAfter(State.Parts now) {
+    Horizon last = now.horizon();
+    if (!openEnded) {
+      return firstHorizon;
+    }
+    boolean countedIterations = last.iterations() != UNLIMITED;
+    if (!countedIterations && !spent(last, now)) {
+      return last;
+    }
+    long length = countedIterations ? firstHorizon.evaluations() : 2 * last.evaluations();
+    return new Horizon(now.iteration(), now.evaluations(), UNLIMITED, length);
   }
 
-  private Memory restart(State.Parts now, StepContext context) {
+  private boolean spent(Horizon horizon, State.Parts state) {
+    return horizon.evaluationsLeft(state.evaluations()) < strategy.leastEvaluations();
+  }
+
+  private <M extends Memory> Memory next(Strategy<M> typed, State.Parts now, StepContext context) {
+    Class<M> type = typed.memoryType();
+    // A checkpoint of an older release may have a stand-in for its memory.
+    if (!type.isInstance(now.memory())) {
+      announceRestart(now, context);
+      return typed.start(context);
+    }
+    M memory = type.cast(now.memory());
+    if (context.horizon().equals(now.horizon())) {
+      return typed.next(memory, context);
+    }
+    if (openEnded) {
+      announceRestart(now, context);
+      return typed.restart(memory, context);
+    }
+    double before = now.horizon().progress(now.iteration(), now.evaluations());
+    return typed.next(
+        typed.replanned(memory, before > 0 ? context.progress() / before : 1), context);
+  }
+
+  private static void announceRestart(State.Parts now, StepContext context) {
     if (now.tally().localSearchesStarted() > now.tally().localSearchesFinished()) {
       context.announceLocalSearchEnd();
     }
     context.announceRestart();
-    return strategy.start(context);
-  }
-
-  private static <M extends Memory> M next(
-      Strategy<M> strategy, Memory memory, StepContext context) {
-    return strategy.next(strategy.memoryType().cast(memory), context);
   }
 
   private State after(long seed, State.@Nullable Parts before, Memory memory, StepContext context) {
@@ -246,6 +288,8 @@ public final class Optimizer {
             context.horizon(),
             context.best(),
             Changes.tally(before, memory, context, iteration),
+            LastGain.after(
+                before == null ? null : before.lastGain(), context.best(), context.evaluations()),
             memory));
   }
 
@@ -261,7 +305,10 @@ public final class Optimizer {
             last == null ? 0 : last.iteration(),
             context.evaluations(),
             StopReason.FAILED,
-            Text.cause(cause));
+            Text.cause(cause),
+            last != null && last.best().equals(context.best())
+                ? Diagnosis.of(last.parts())
+                : Diagnostics.NONE);
     return new SearchException(result, cause);
   }
 

@@ -1,5 +1,6 @@
 package io.fishschool.algorithm;
 
+import io.fishschool.algorithm.kernel.Added;
 import io.fishschool.algorithm.kernel.Horizon;
 import io.fishschool.algorithm.kernel.Memory;
 import io.fishschool.algorithm.kernel.StoredAs;
@@ -28,6 +29,7 @@ public final class State {
    * @param horizon the budget that the algorithm plans for
    * @param best the best point evaluated
    * @param tally the running totals
+   * @param lastGain when the best point last really gained; null in an older checkpoint
    * @param memory the algorithm's own part
    */
   @Internal
@@ -41,7 +43,12 @@ public final class State {
       Horizon horizon,
       Solution best,
       Tally tally,
-      Memory memory) {}
+      @Added @Nullable LastGain lastGain,
+      Memory memory) {
+    long lastGainAt() {
+      return lastGain == null ? evaluations : lastGain.evaluations();
+    }
+  }
 
   private final Parts parts;
 

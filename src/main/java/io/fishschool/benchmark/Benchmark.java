@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Benchmark {
+  /** The suites state this tolerance, and their best known values use all of it. */
+  private static final double SUITE_TOLERANCE = 1e-4;
+
   private static final String CEC_2006 = "cec2006/";
   private static final String CEC_2010 = "cec2010/";
   private static final int USUAL_DIMENSION = 10;
@@ -140,7 +143,7 @@ public final class Benchmark {
 
   private Problem.Builder assemble(
       double[] lower, double[] upper, int inequalities, int equalities, Model model) {
-    Problem.Builder builder = Problem.builder(id).minimize(model);
+    Problem.Builder builder = Problem.builder(id).minimize(model).tolerance(SUITE_TOLERANCE);
     for (int j = 0; j < lower.length; j++) {
       builder.real("x" + (j + 1), lower[j], upper[j]);
     }

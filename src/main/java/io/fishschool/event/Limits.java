@@ -11,12 +11,15 @@ import org.jspecify.annotations.Nullable;
  * @param evaluations the most evaluations, which is never exceeded
  * @param time the longest time; the clock decides only when to stop, never where to search
  * @param target an objective, in the user's sign, that is good enough at a feasible point
+ * @param patience the most evaluations in a row without a {@linkplain Diagnostics#lastGain real
+ *     gain}
  */
 public record Limits(
     @Nullable Long iterations,
     @Nullable Long evaluations,
     @Nullable Duration time,
-    @Nullable Double target) {
+    @Nullable Double target,
+    @Nullable Long patience) {
   /** No limit given, for which a run takes 20,000 evaluations per variable. */
   public static final Limits NONE = new Limits(null, null, null, null);
 
@@ -36,25 +39,42 @@ public record Limits(
     if (target != null && !Double.isFinite(target)) {
       throw new BadInputException("the target must be a finite number, not " + target + ".");
     }
+    if (patience != null && patience < 1) {
+      throw new BadInputException("patience must be 1 or more, not " + patience + ".");
+    }
+  }
+
+  /** Limits without a patience. */
+  public Limits(
+      @Nullable Long iterations,
+      @Nullable Long evaluations,
+      @Nullable Duration time,
+      @Nullable Double target) {
+    this(iterations, evaluations, time, target, null);
+  }
+
+  /** These limits with the patience replaced. */
+  public Limits withPatience(long most) {
+    return new Limits(iterations, evaluations, time, target, most);
   }
 
   /** These limits with that of iterations replaced. */
   public Limits withIterations(long most) {
-    return new Limits(most, evaluations, time, target);
+    return new Limits(most, evaluations, time, target, patience);
   }
 
   /** These limits with that of evaluations replaced. */
   public Limits withEvaluations(long most) {
-    return new Limits(iterations, most, time, target);
+    return new Limits(iterations, most, time, target, patience);
   }
 
   /** These limits with that of time replaced. */
   public Limits withTime(Duration longest) {
-    return new Limits(iterations, evaluations, longest, target);
+    return new Limits(iterations, evaluations, longest, target, patience);
   }
 
   /** These limits with the target replaced. */
   public Limits withTarget(double objective) {
-    return new Limits(iterations, evaluations, time, objective);
+    return new Limits(iterations, evaluations, time, objective, patience);
   }
 }

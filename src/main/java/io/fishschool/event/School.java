@@ -93,7 +93,8 @@ public final class School {
 
   /**
    * How spread out the fish are: the root mean square of their distance from the centre along each
-   * free variable, as a fraction of its range. It is about 0.29 for a fresh school.
+   * free variable, as a fraction of its range. It is about 0.29 for a fresh school. Where a bound
+   * is missing, the range is that of the fish, mirrored at 0.
    */
   public double diversity() {
     double[] range = problem.space().range();
@@ -101,11 +102,21 @@ public final class School {
     int free = 0;
     for (int j = 0; j < range.length; j++) {
       if (range[j] > 0) {
-        squares += variance(j) / (range[j] * range[j]);
+        double width = problem.variables().get(j).bounded() ? range[j] : 2 * extent(j);
+        squares += width > 0 ? variance(j) / (width * width) : 0;
         free++;
       }
     }
     return free == 0 ? 0 : Math.sqrt(squares / free);
+  }
+
+  private double extent(int variable) {
+    double origin = problem.space().origin(variable);
+    double extent = 0;
+    for (int at = variable; at < fish.x().length; at += problem.dimension()) {
+      extent = Math.max(extent, Math.abs(fish.x()[at] - origin));
+    }
+    return extent;
   }
 
   private double variance(int variable) {

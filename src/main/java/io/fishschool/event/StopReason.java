@@ -15,7 +15,11 @@ public enum StopReason {
   /** It was asked to stop. */
   REQUESTED,
   /** The problem's code threw. */
-  FAILED;
+  FAILED,
+  /** It went its {@linkplain Limits#patience patience} without a real gain. */
+  PATIENCE,
+  /** The objective has no optimum: it keeps improving as a variable runs off. */
+  UNBOUNDED;
 
   /** The name as logs and results spell it, such as {@code target}. */
   public String id() {

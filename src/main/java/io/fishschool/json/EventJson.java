@@ -118,6 +118,7 @@ public final class EventJson {
     if (target != null) {
       out.writeNumberProperty("target", target.doubleValue());
     }
+    Json.writeIfKnown(out, "patience", limits.patience());
     out.writeEndObject();
   }
 

@@ -98,7 +98,8 @@ public final class EventReader {
             limits.optional("iterations", JsonValue::whole),
             limits.optional("evaluations", JsonValue::whole),
             limits.optional("seconds", JsonValue::seconds),
-            limits.optional("target", JsonValue::number)));
+            limits.optional("target", JsonValue::number),
+            limits.optional("patience", JsonValue::whole)));
   }
 
   private static List<Link> links(JsonValue links) {

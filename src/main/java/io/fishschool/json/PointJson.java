@@ -3,6 +3,7 @@ package io.fishschool.json;
 import io.fishschool.problem.ProblemSpec;
 import io.fishschool.problem.Solution;
 import io.fishschool.problem.Variable;
+import java.util.List;
 import tools.jackson.core.JsonGenerator;
 
 /** An evaluated point, with its variables and constraints by name. */
@@ -43,6 +44,7 @@ public final class PointJson {
       out.writeObjectPropertyStart(problem.constraints().get(k).name());
       out.writeNumberProperty("value", point.constraint(k));
       out.writeNumberProperty("margin", point.margin(k));
+      ProblemJson.writeBand(out, problem, k);
       out.writeEndObject();
     }
     out.writeEndObject();
@@ -56,13 +58,13 @@ public final class PointJson {
   /** The point of this problem that the object holds. */
   public static Solution read(JsonValue point, ProblemSpec problem) {
     JsonValue x = point.get("x");
-    JsonValue constraints = point.get("constraints");
+    JsonValue byName = point.get("constraints");
+    List<JsonValue> constraints =
+        problem.constraints().stream().map(it -> byName.get(it.name())).toList();
     return new Solution(
-        problem,
+        problem.withBands(ProblemJson.readBands(constraints, problem.bands())),
         problem.variables().stream().mapToDouble(it -> x.get(it.name()).number()).toArray(),
         point.get("objective").number(),
-        problem.constraints().stream()
-            .mapToDouble(it -> constraints.get(it.name()).get("value").number())
-            .toArray());
+        constraints.stream().mapToDouble(it -> it.get("value").number()).toArray());
   }
 }

@@ -1,14 +1,17 @@
 package io.fishschool.json;
 
 import io.fishschool.problem.Constraint;
+import io.fishschool.problem.EqualityBands;
 import io.fishschool.problem.ProblemSpec;
 import io.fishschool.problem.Sense;
 import io.fishschool.problem.Variable;
+import java.util.List;
 import tools.jackson.core.JsonGenerator;
 
 /** The description of a problem. */
 final class ProblemJson {
   private static final String EQUALITY = "equality";
+  private static final String EXACT = "exactEqualities";
 
   private ProblemJson() {}
 
@@ -23,16 +26,38 @@ final class ProblemJson {
     }
     out.writeEndArray();
     out.writeArrayPropertyStart("constraints");
-    for (Constraint constraint : problem.constraints()) {
+    for (int k = 0; k < problem.constraints().size(); k++) {
+      Constraint constraint = problem.constraints().get(k);
       out.writeStartObject();
       out.writeStringProperty("name", constraint.name());
       out.writeStringProperty("type", constraint.equality() ? EQUALITY : "inequality");
+      writeBand(out, problem, k);
       out.writeEndObject();
     }
     out.writeEndArray();
     out.writeNumberProperty("tolerance", problem.tolerance());
+    if (problem.hasExactEquality()) {
+      out.writeBooleanProperty(EXACT, true);
+    }
     out.writeNumberProperty("violationPower", problem.violationPower());
     out.writeEndObject();
+  }
+
+  /** An equality has a tolerance of its own where its band is narrower than the problem's. */
+  static void writeBand(JsonGenerator out, ProblemSpec problem, int constraint) {
+    double width = problem.bands().width(constraint);
+    if (width != problem.tolerance() && problem.constraints().get(constraint).equality()) {
+      out.writeNumberProperty("tolerance", width);
+    }
+  }
+
+  /** The bands, with those tolerances that the constraints' objects have. */
+  static EqualityBands readBands(List<JsonValue> constraints, EqualityBands bands) {
+    return bands.withWidths(
+        k ->
+            constraints.get(k).has("tolerance")
+                ? constraints.get(k).get("tolerance").number()
+                : bands.width(k));
   }
 
   private static void write(JsonGenerator out, Variable variable) {
@@ -40,6 +65,9 @@ final class ProblemJson {
     out.writeStringProperty("name", variable.name());
     out.writeNumberProperty("min", variable.lower());
     out.writeNumberProperty("max", variable.upper());
+    if (variable.logScale()) {
+      out.writeStringProperty("scale", "log");
+    }
     if (variable.step() > 0) {
       out.writeNumberProperty("step", variable.step());
     } else if (variable.discrete()) {
@@ -55,13 +83,17 @@ final class ProblemJson {
   static ProblemSpec read(JsonValue problem) {
     JsonValue variables = problem.get("variables");
     variables.expect(!variables.items().isEmpty(), "at least one");
+    List<JsonValue> constraints = problem.get("constraints").items();
+    boolean exact = problem.has(EXACT) && problem.get(EXACT).bool();
+    EqualityBands bands =
+        EqualityBands.of(constraints.size(), problem.get("tolerance").number(), exact);
     return new ProblemSpec(
         problem.get("name").string(),
         problem.optional("instance", JsonValue::string),
         variables.list(ProblemJson::variable),
         problem.get("constraints").list(ProblemJson::constraint),
         problem.get("sense").constant(Sense.class),
-        problem.get("tolerance").number(),
+        readBands(constraints, bands),
         problem.get("violationPower").number());
   }
 
@@ -72,9 +104,13 @@ final class ProblemJson {
     }
     double min = variable.get("min").number();
     double max = variable.get("max").number();
-    return variable.has("step")
-        ? Variable.stepped(name, min, max, variable.get("step").number())
-        : Variable.real(name, min, max);
+    Variable ranged =
+        variable.has("step")
+            ? Variable.stepped(name, min, max, variable.get("step").number())
+            : Variable.real(name, min, max);
+    return "log".equals(variable.optional("scale", JsonValue::string))
+        ? ranged.onLogScale()
+        : ranged;
   }
 
   private static Constraint constraint(JsonValue constraint) {

@@ -35,6 +35,7 @@ public final class ResultJson {
     if (result.failure() != null) {
       out.writeStringProperty("failure", result.failure());
     }
+    DiagnosticsJson.writeFields(out, result.diagnostics());
     out.writeArrayPropertyStart("heads");
     for (Solution head : result.heads()) {
       PointJson.write(out, head);
@@ -53,6 +54,7 @@ public final class ResultJson {
         result.get("iterations").whole(),
         result.get("evaluations").whole(),
         result.get("stopReason").constant(StopReason.class),
-        result.optional("failure", JsonValue::string));
+        result.optional("failure", JsonValue::string),
+        DiagnosticsJson.read(result, problem));
   }
 }

@@ -4,6 +4,7 @@ import static io.fishschool.problem.Text.quote;
 
 import io.fishschool.model.document.Node;
 import io.fishschool.model.expression.Parser.Condition;
+import io.fishschool.model.expression.Term;
 import io.fishschool.problem.Problem;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -42,6 +43,12 @@ final class ConstraintSection {
     return constraints.conditions;
   }
 
+  /** The number on one side of a comparison, or 0 if neither is one. */
+  private static double limit(Condition condition) {
+    Term side = condition.right() instanceof Term.Constant ? condition.right() : condition.left();
+    return side instanceof Term.Constant constant ? constant.value() : 0;
+  }
+
   /** In a result, a short constraint's own text says more than its number would. */
   private void addUnnamed(Node formula, String numbered) {
     String text = formula.isScalar() ? formula.verbatim(numbered).strip() : "";
@@ -54,7 +61,8 @@ final class ConstraintSection {
     for (int i = 0; i < sides.size(); i++) {
       String full = sides.size() == 1 ? name : name + (i == 0 ? " (lower)" : " (upper)");
       Condition side = sides.get(i);
-      place.within(() -> side.equality() ? builder.equality(full) : builder.inequality(full));
+      place.within(
+          () -> side.equality() ? builder.equality(full, limit(side)) : builder.inequality(full));
       conditions.add(side);
     }
   }

@@ -49,6 +49,10 @@ final class Formulas {
     names.declare(name, tooEarly);
   }
 
+  boolean declares(String name) {
+    return kinds.containsKey(SymbolTable.key(name));
+  }
+
   void define(String name, Term value) {
     names.define(name, value);
   }

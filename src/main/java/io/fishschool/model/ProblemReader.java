@@ -124,8 +124,11 @@ final class ProblemReader {
       builder.minimize(model);
     }
     int width = inputs.size() + (config == null ? 0 : config.outputs().size());
+    Problem problem = root.within(builder::build);
     return new ParsedProblem(
-        root.within(builder::build), new ConstraintSides(formulas, conditions, width), simulator);
+        simulator == null ? problem.withSampledBands() : problem,
+        new ConstraintSides(formulas, conditions, width),
+        simulator);
   }
 
   /** A section of names: a mapping, or a list of mappings, which keeps its order in any tool. */

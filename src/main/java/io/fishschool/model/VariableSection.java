@@ -10,6 +10,8 @@ import io.fishschool.problem.Variable;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads one entry under {@code variables}. */
 final class VariableSection {
@@ -18,6 +20,10 @@ final class VariableSection {
     INTEGER,
     BINARY
   }
+
+  private static final Pattern INFINITY =
+      Pattern.compile(
+          "(?:(?<minus>[-−])|\\+)?\\s*(?<word>\\.?inf|infinity|∞)", Pattern.CASE_INSENSITIVE);
 
   private final Node.Entry entry;
   private final Formulas formulas;
@@ -31,9 +37,12 @@ final class VariableSection {
     if (!entry.value().isMapping()) {
       throw entry
           .value()
-          .error(what + " needs a range, as {min: 0, max: 10}, or a choice, as {values: [1, 2]}.");
+          .error(
+              what
+                  + " needs a range, as {min: 0, max: 10} or {} for any number, or a choice, as"
+                  + " {values: [1, 2]}.");
     }
-    this.fields = entry.value().fields(what, "min", "max", "step", "type", "values");
+    this.fields = entry.value().fields(what, "min", "max", "step", "type", "values", "scale");
   }
 
   static Variable read(Node.Entry entry, Formulas formulas) {
@@ -41,6 +50,23 @@ final class VariableSection {
   }
 
   private Variable variable() {
+    Variable variable = unscaled();
+    Optional<Node> scale = fields.find("scale");
+    return scale.isPresent() && isLog(scale.get())
+        ? scale.get().within(variable::onLogScale)
+        : variable;
+  }
+
+  private boolean isLog(Node scale) {
+    String word = scale.text("the scale of " + what);
+    return switch (word.toLowerCase(Locale.ROOT)) {
+      case "log", "log10", "logarithmic" -> true;
+      case "linear" -> false;
+      default -> throw scale.error(Text.unknown("scale", word, List.of("linear", "log")));
+    };
+  }
+
+  private Variable unscaled() {
     Type type = fields.find("type").map(this::type).orElse(Type.REAL);
     if (type == Type.BINARY) {
       return binary();
@@ -83,8 +109,8 @@ final class VariableSection {
   private Variable ranged(Type type) {
     String name = entry.name();
     Node place = entry.value();
-    double min = required("min");
-    double max = required("max");
+    double min = bound("min", Double.NEGATIVE_INFINITY);
+    double max = bound("max", Double.POSITIVE_INFINITY);
     if (type == Type.REAL && fields.find("step").isEmpty()) {
       return place.within(() -> Variable.real(name, min, max));
     }
@@ -99,7 +125,33 @@ final class VariableSection {
     }
     // Adding 0 turns the -0 that ceil gives for -0.5 into 0.
     double first = min <= max ? Math.ceil(min) + 0.0 : min;
-    return place.within(() -> Variable.stepped(name, first, max, step));
+    double last = Double.isFinite(min) ? max : Math.floor(max);
+    return place.within(() -> Variable.stepped(name, first, last, step));
+  }
+
+  /** A bound that is missing or infinite is none. A constant named "inf" keeps its meaning. */
+  private double bound(String key, double none) {
+    Optional<Node> node = fields.find(key);
+    if (node.isEmpty()) {
+      return none;
+    }
+    String text = node.get().isScalar() ? node.get().verbatim(what).strip() : "";
+    Matcher infinity = INFINITY.matcher(text);
+    if (!infinity.matches() || formulas.declares(infinity.group("word"))) {
+      return required(key);
+    }
+    if ((infinity.group("minus") != null) != (none < 0)) {
+      throw node.get()
+          .error(
+              "the "
+                  + key
+                  + " of "
+                  + what
+                  + " is "
+                  + text
+                  + ", which leaves it no value. For no bound, leave it out.");
+    }
+    return none;
   }
 
   private double required(String key) {

@@ -22,6 +22,17 @@ public record Batch(double[] x, double[] cost, double[] violation, double[] cons
         x, new double[size], new double[size], new double[size * problem.constraintCount()]);
   }
 
+  /** One point that has been evaluated. */
+  public static Batch of(Solution point) {
+    double[] constraints = new double[point.problem().constraintCount()];
+    Arrays.setAll(constraints, point::constraint);
+    return new Batch(
+        point.problem().space().encode(point.x()),
+        new double[] {point.cost()},
+        new double[] {point.violation()},
+        constraints);
+  }
+
   /** The number of points. */
   public int size() {
     return cost.length;
@@ -45,6 +56,15 @@ public record Batch(double[] x, double[] cost, double[] violation, double[] cons
   public void invalidate(int from, int to) {
     Arrays.fill(cost, from, to, Double.POSITIVE_INFINITY);
     Arrays.fill(violation, from, to, Double.POSITIVE_INFINITY);
+  }
+
+  /** Works the valid points' violations out again, for a problem whose bands have changed. */
+  public void recomputeViolations(ProblemSpec problem) {
+    for (int i = 0; i < size(); i++) {
+      if (valid(i)) {
+        violation[i] = problem.violation(constraints, i * problem.constraintCount());
+      }
+    }
   }
 
   /** Overwrites one point, values and all, with a point of another batch. */
@@ -77,6 +97,11 @@ public record Batch(double[] x, double[] cost, double[] violation, double[] cons
     int[] points = new int[to - from];
     Arrays.setAll(points, i -> from + i);
     return select(points);
+  }
+
+  /** The same values at other coordinates. The two batches share the values' arrays. */
+  public Batch withCoordinates(double[] other) {
+    return new Batch(other, cost, violation, constraints);
   }
 
   /** A copy that may be written to. */

@@ -5,14 +5,17 @@ import static io.fishschool.problem.Text.quote;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What to optimize: bounded variables, an objective and constraints. It is immutable.
+ * What to optimize: variables, an objective and constraints. It is immutable.
  *
  * <pre>{@code
  * Problem can = Problem.builder("can")
@@ -25,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 public final class Problem {
   /** The most variables that a problem may have, and the most constraints. */
   private static final int MOST = 10_000;
+
+  private static final int SAMPLES = 16;
+  private static final double GOLDEN_RATIO = 0.6180339887498949;
 
   private final ProblemSpec spec;
   private final Model model;
@@ -56,6 +62,28 @@ public final class Problem {
   @Internal
   public List<double[]> starts() {
     return starts;
+  }
+
+  /**
+   * This problem with its equalities' bands narrowed by their values at some points of the box. It
+   * is for a model that is cheap and has no effects, since these evaluations belong to no run.
+   */
+  @Internal
+  public Problem withSampledBands() {
+    if (!spec.hasExactEquality()) {
+      return this;
+    }
+    Space space = spec.space();
+    double[] x = new double[SAMPLES * spec.dimension()];
+    for (int at = 0; at < x.length; at++) {
+      int j = at % spec.dimension();
+      // Squares of multiples of the golden ratio spread evenly, and unlike in each variable.
+      double share = (GOLDEN_RATIO * (at + 1) * (at + 1)) % 1;
+      x[at] = space.lower()[j] + share * space.range()[j];
+    }
+    Batch samples = Batch.at(spec, x);
+    evaluate(samples, 0, SAMPLES);
+    return new Problem(spec.withBands(spec.bands().forSamples(samples)), model, starts);
   }
 
   /** Evaluates one point as given, whether or not its values are allowed. */
@@ -130,7 +158,8 @@ public final class Problem {
     private final List<Model> parts = new ArrayList<>();
     private @Nullable Sense sense;
     private @Nullable String instance;
-    private double tolerance = 1e-4;
+    private final Map<Integer, Double> equalityLimits = new HashMap<>();
+    private @Nullable Double tolerance;
     private double violationPower = 1;
 
     private Builder(String name) {
@@ -140,19 +169,35 @@ public final class Problem {
       this.name = name;
     }
 
+    /** Adds a variable that takes any real value. */
+    public Builder real(String name) {
+      return real(name, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+
     /**
-     * Adds a variable that takes any value from {@code min} to {@code max}; equal bounds fix it.
+     * Adds a variable that takes any value from {@code min} to {@code max}. An infinite bound is
+     * none, and equal bounds fix it.
      */
     public Builder real(String name, double min, double max) {
       return variable(Variable.real(name, min, max));
     }
 
-    /** Adds a variable that takes the whole numbers from {@code min} to {@code max}. */
+    /**
+     * Adds a variable that takes the whole numbers from {@code min} to {@code max}. {@code
+     * Long.MIN_VALUE} and {@code Long.MAX_VALUE} are no bound.
+     */
     public Builder integer(String name, long min, long max) {
-      return stepped(name, (double) min, (double) max, 1);
+      return stepped(
+          name,
+          min == Long.MIN_VALUE ? Double.NEGATIVE_INFINITY : (double) min,
+          max == Long.MAX_VALUE ? Double.POSITIVE_INFINITY : (double) max,
+          1);
     }
 
-    /** Adds a variable that takes {@code min}, {@code min + step} and so on, up to {@code max}. */
+    /**
+     * Adds a variable that takes {@code min}, {@code min + step} and so on, up to {@code max}. An
+     * infinite bound is none.
+     */
     public Builder stepped(String name, double min, double max, double step) {
       return variable(Variable.stepped(name, min, max, step));
     }
@@ -160,6 +205,17 @@ public final class Problem {
     /** Adds a variable that takes one of the given values. */
     public Builder listed(String name, double... values) {
       return variable(Variable.listed(name, values));
+    }
+
+    /** Searches a variable that has been added, and whose min is above 0, by its exponent. */
+    public Builder logScale(String name) {
+      for (int j = variables.size() - 1; j >= 0; j--) {
+        if (variables.get(j).name().equals(name)) {
+          variables.set(j, variables.get(j).onLogScale());
+          return this;
+        }
+      }
+      throw new BadInputException(Text.unknown("variable", name, variableNames));
     }
 
     /** Adds a variable made elsewhere. */
@@ -209,7 +265,7 @@ public final class Problem {
       return formula(new Constraint(name, false), x -> limit - function.applyAsDouble(x), limit);
     }
 
-    /** Requires {@code function(x) == value}, within the tolerance. */
+    /** Requires {@code function(x) == value}. See {@link #tolerance}. */
     public Builder equalTo(String name, ToDoubleFunction<double[]> function, double value) {
       return formula(new Constraint(name, true), x -> function.applyAsDouble(x) - value, value);
     }
@@ -224,6 +280,9 @@ public final class Problem {
                 + ". Give a finite number.");
       }
       add(constraint);
+      if (constraint.equality()) {
+        equalityLimits.put(constraints.size() - 1, limit);
+      }
       int slot = constraints.size();
       parts.add((x, out) -> out[slot] = value.applyAsDouble(x));
       return this;
@@ -237,6 +296,13 @@ public final class Problem {
     /** Adds a constraint whose value the {@link Model} computes, and which must be 0. */
     public Builder equality(String name) {
       return add(new Constraint(name, true));
+    }
+
+    /** As {@link #equality(String)}, for one that has this number on one side. */
+    @Internal
+    public Builder equality(String name, double limit) {
+      equalityLimits.put(constraints.size(), limit);
+      return equality(name);
     }
 
     private Builder add(Constraint constraint) {
@@ -258,7 +324,11 @@ public final class Problem {
       }
     }
 
-    /** Sets how far from 0 an equality's value may be; 1e-4 by default. */
+    /**
+     * Sets how far from 0 an equality's value may be, and lets the search use all of that. Without
+     * it, the hybrid meets equalities as closely as the arithmetic allows, and a point is feasible
+     * within 1e-4, or within that share of an equality's terms where they are below 0.01.
+     */
     public Builder tolerance(double delta) {
       if (!(delta >= 0 && Double.isFinite(delta))) {
         throw new BadInputException("the tolerance must be 0 or more, not " + number(delta) + ".");
@@ -277,7 +347,10 @@ public final class Problem {
       return this;
     }
 
-    /** Adds a known design to the first school. The result is never worse than any of them. */
+    /**
+     * Adds a known design to the first school. The result is never worse than any of them, unless
+     * that meets an equality only roughly.
+     */
     public Builder start(double... x) {
       starts.add(x.clone());
       return this;
@@ -303,8 +376,16 @@ public final class Problem {
       for (int i = 0; i < starts.size(); i++) {
         checkStart("starting point " + (i + 1), starts.get(i));
       }
+      double[] sizes = new double[constraints.size()];
+      equalityLimits.forEach((k, limit) -> sizes[k] = Math.abs(limit));
+      EqualityBands bands =
+          EqualityBands.of(
+              sizes.length,
+              Objects.requireNonNullElse(tolerance, EqualityBands.DEFAULT),
+              tolerance == null);
       var spec =
-          new ProblemSpec(name, instance, variables, constraints, sense, tolerance, violationPower);
+          new ProblemSpec(
+              name, instance, variables, constraints, sense, bands.forTerms(sizes), violationPower);
       return new Problem(spec, combine(parts.toArray(new Model[0])), starts);
     }
 

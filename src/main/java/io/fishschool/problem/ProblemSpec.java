@@ -12,7 +12,7 @@ public final class ProblemSpec {
   private final List<Variable> variables;
   private final List<Constraint> constraints;
   private final Sense sense;
-  private final double tolerance;
+  private final EqualityBands bands;
   private final double violationPower;
   private final boolean[] equality;
   private final Space space;
@@ -25,20 +25,28 @@ public final class ProblemSpec {
       List<Variable> variables,
       List<Constraint> constraints,
       Sense sense,
-      double tolerance,
+      EqualityBands bands,
       double violationPower) {
     this.name = name;
     this.instance = instance;
     this.variables = List.copyOf(variables);
     this.constraints = List.copyOf(constraints);
     this.sense = sense;
-    this.tolerance = tolerance;
+    this.bands = bands;
     this.violationPower = violationPower;
     this.space = new Space(variables);
     this.equality = new boolean[constraints.size()];
     for (int k = 0; k < equality.length; k++) {
       equality[k] = constraints.get(k).equality();
     }
+  }
+
+  /** The same problem with other bands, as a run may learn them. It is equal to this one. */
+  @Internal
+  public ProblemSpec withBands(EqualityBands other) {
+    return other == bands
+        ? this
+        : new ProblemSpec(name, instance, variables, constraints, sense, other, violationPower);
   }
 
   /** The problem's name. */
@@ -66,9 +74,21 @@ public final class ProblemSpec {
     return sense;
   }
 
-  /** How far from 0 an equality's value may be. */
+  /** How far from 0 an equality's value may be at most. See {@link Problem.Builder#tolerance}. */
   public double tolerance() {
-    return tolerance;
+    return bands.tolerance();
+  }
+
+  /** How far from 0 each equality's value may be. */
+  @Internal
+  public EqualityBands bands() {
+    return bands;
+  }
+
+  /** Whether it has equalities that a result is to meet as closely as the arithmetic allows. */
+  @Internal
+  public boolean hasExactEquality() {
+    return bands.exact() && hasEquality();
   }
 
   /** The power to which each constraint's excess is raised in the violation. */
@@ -104,7 +124,7 @@ public final class ProblemSpec {
 
   /** By how much a value breaks its constraint; at most 0 where the constraint holds. */
   double excess(int constraint, double value) {
-    return equality[constraint] ? Math.abs(value) - tolerance : value;
+    return equality[constraint] ? Math.abs(value) - bands.width(constraint) : value;
   }
 
   /** Equation 10 on the values from {@code offset} on; infinite if one of them is not finite. */
@@ -138,7 +158,7 @@ public final class ProblemSpec {
   }
 
   private List<Object> parts() {
-    return List.of(name, instance(), variables, constraints, sense, tolerance, violationPower);
+    return List.of(name, instance(), variables, constraints, sense, tolerance(), violationPower);
   }
 
   @Override

@@ -1,9 +1,11 @@
 package io.fishschool.problem;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 
@@ -43,6 +45,24 @@ public final class Solution {
   /** The problem that this is a point of. */
   public ProblemSpec problem() {
     return problem;
+  }
+
+  /** The same point, judged by the bands of an equal problem. */
+  @Internal
+  public Solution judgedBy(ProblemSpec other) {
+    return new Solution(other, x, objective, constraints);
+  }
+
+  /** The names of the variables that are at their min or their max, but are not fixed. */
+  public List<String> variablesAtBounds() {
+    var names = new ArrayList<String>();
+    for (int j = 0; j < x.length; j++) {
+      Variable variable = problem.variables().get(j);
+      if ((x[j] == variable.lower()) != (x[j] == variable.upper())) {
+        names.add(variable.name());
+      }
+    }
+    return List.copyOf(names);
   }
 
   /** A copy of the variables' values, in the order declared. */

@@ -12,6 +12,12 @@ import java.util.List;
  */
 @Internal
 public final class Space {
+  /**
+   * How far a real variable goes where it has no bound. No quantity in any units is this large, and
+   * a fourth power of it is still finite.
+   */
+  public static final double OPEN_LIMIT = 1e60;
+
   private final Variable[] variables;
   private final double[] lower;
   private final double[] upper;
@@ -33,8 +39,14 @@ public final class Space {
         upper[j] = (double) (variable.levels() - 1) + margin;
         found[count++] = j;
       } else {
-        lower[j] = variable.lower();
-        upper[j] = variable.upper();
+        lower[j] =
+            Double.isFinite(variable.lower())
+                ? variable.lower()
+                : Math.min(-OPEN_LIMIT, 2 * variable.upper());
+        upper[j] =
+            Double.isFinite(variable.upper())
+                ? variable.upper()
+                : Math.max(OPEN_LIMIT, 2 * variable.lower());
       }
       range[j] = upper[j] - lower[j];
     }
@@ -69,6 +81,12 @@ public final class Space {
   /** How many values a discrete variable has; 0 for a real one. Value k lies at coordinate k. */
   public long levels(int variable) {
     return variables[variable].levels();
+  }
+
+  /** The coordinate at which the value would be 0, within the box or not. */
+  public double origin(int variable) {
+    Variable it = variables[variable];
+    return it.step() > 0 ? -it.level(0) / it.step() : 0;
   }
 
   /** The value that a coordinate stands for. */

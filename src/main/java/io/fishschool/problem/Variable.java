@@ -9,11 +9,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 
-/** One named unknown and the values it may take: a real interval, a grid or a list. */
+/**
+ * One named unknown and the values it may take: a real interval, a grid or a list. An interval or a
+ * grid may be open on either side.
+ */
 public final class Variable {
   private static final double LARGEST_BOUND = 1e150;
   private static final double MOST_LEVELS = 1e15;
   private static final int EXACT_DIGITS = 15;
+
+  /** How many steps a grid goes on where it has no bound. */
+  private static final double OPEN_STEPS = 1e12;
 
   private final String name;
   private final double lower;
@@ -21,6 +27,11 @@ public final class Variable {
   private final double step;
   private final double[] values;
   private final long levels;
+  private final boolean logScale;
+
+  // The first and the last value of a grid, which are finite even where it has no bound.
+  private final double firstLevel;
+  private final double lastLevel;
 
   // Level k of a grid is (origin + k * stride) / scale. With whole numbers above the line, that is
   // the double nearest to the decimal a user would write: 0.3, not 0.30000000000000004.
@@ -28,25 +39,34 @@ public final class Variable {
   private final double stride;
   private final double scale;
 
-  private Variable(String name, double lower, double upper, double step, double[] values) {
+  private Variable(
+      String name, double lower, double upper, double step, double[] values, boolean logScale) {
     this.name = name;
+    this.logScale = logScale;
     this.lower = lower;
     this.step = step;
     this.values = values;
-    BigDecimal first = Text.decimal(lower);
     BigDecimal gap = Text.decimal(step);
+    BigDecimal openSpan = gap.multiply(BigDecimal.valueOf((long) OPEN_STEPS));
+    BigDecimal anchor =
+        Text.decimal(Double.isFinite(lower) ? lower : Double.isFinite(upper) ? upper : 0);
+    BigDecimal first = Double.isFinite(lower) ? anchor : anchor.subtract(openSpan);
+    this.firstLevel = Double.isFinite(lower) ? lower : first.doubleValue();
     int places = Math.max(0, Math.max(first.scale(), gap.scale()));
     boolean exact = places <= EXACT_DIGITS;
     this.scale = exact ? BigDecimal.TEN.pow(places).doubleValue() : 1;
-    this.origin = exact ? first.movePointRight(places).doubleValue() : lower;
+    this.origin = exact ? first.movePointRight(places).doubleValue() : firstLevel;
     this.stride = exact ? gap.movePointRight(places).doubleValue() : step;
     if (step > 0) {
-      BigDecimal span = Text.decimal(upper).subtract(first);
+      BigDecimal span =
+          (Double.isFinite(upper) ? Text.decimal(upper) : anchor.add(openSpan)).subtract(first);
       // Rounding first lets a step such as 1/3, a hair too long as a double, reach the bound.
       this.levels = span.divide(gap, 9, RoundingMode.HALF_UP).longValue() + 1;
-      this.upper = Math.min(upper, (origin + (levels - 1) * stride) / scale);
+      this.lastLevel = Math.min(upper, (origin + (levels - 1) * stride) / scale);
+      this.upper = Double.isFinite(lower) && Double.isFinite(upper) ? lastLevel : upper;
     } else {
       this.levels = values.length;
+      this.lastLevel = upper;
       this.upper = upper;
     }
   }
@@ -55,20 +75,25 @@ public final class Variable {
   @Internal
   public static Variable real(String name, double lower, double upper) {
     checkBounds(name, lower, upper);
-    return new Variable(name, lower, upper, 0, new double[0]);
+    return new Variable(name, lower, upper, 0, new double[0], false);
   }
 
-  /** {@code lower}, {@code lower + step} and so on, up to {@code upper}. */
+  /**
+   * {@code lower}, {@code lower + step} and so on, up to {@code upper}. Without a lower bound the
+   * steps count down from the upper one, and without either they count from 0.
+   */
   @Internal
   public static Variable stepped(String name, double lower, double upper, double step) {
     checkBounds(name, lower, upper);
     if (!(step > 0 && step <= LARGEST_BOUND)) {
       throw bad(name, "the step must be a number above 0, not " + number(step));
     }
-    if ((upper - lower) / step > MOST_LEVELS) {
-      throw bad(name, "it would have more than 1e15 values. Take a larger step, or make it real");
+    if (Double.isFinite(upper - lower) && (upper - lower) / step > MOST_LEVELS) {
+      throw bad(
+          name,
+          "it would have more than 1e15 values. Take a larger step, leave a bound out, or make it real");
     }
-    return new Variable(name, lower, upper, step, new double[0]);
+    return new Variable(name, lower, upper, step, new double[0], false);
   }
 
   /** One of the given values, in any order. */
@@ -78,15 +103,37 @@ public final class Variable {
       throw bad(name, "the list of values is empty");
     }
     double[] sorted = Arrays.stream(values).map(value -> value + 0.0).sorted().distinct().toArray();
-    checkBounds(name, sorted[0], sorted[sorted.length - 1]);
-    return new Variable(name, sorted[0], sorted[sorted.length - 1], 0, sorted);
+    checkSize(name, sorted[0], "");
+    checkSize(name, sorted[sorted.length - 1], "");
+    return new Variable(name, sorted[0], sorted[sorted.length - 1], 0, sorted, false);
+  }
+
+  /** This variable, searched by its exponent. */
+  @Internal
+  public Variable onLogScale() {
+    if (values.length > 0) {
+      throw bad(name, "a list of values is searched by position, so it takes no scale");
+    }
+    if (!(lower > 0)) {
+      throw bad(name, "a log scale needs a min above 0. Give a tiny one, or leave the scale out");
+    }
+    return new Variable(name, lower, upper, step, values, true);
+  }
+
+  private static void checkSize(String name, double value, String advice) {
+    if (!(Math.abs(value) <= LARGEST_BOUND)) {
+      throw bad(
+          name, "its values must lie between -1e150 and 1e150, not at " + number(value) + advice);
+    }
   }
 
   private static void checkBounds(String name, double lower, double upper) {
-    for (double bound : new double[] {lower, upper}) {
-      if (!(Math.abs(bound) <= LARGEST_BOUND)) {
-        throw bad(name, "its values must lie between -1e150 and 1e150, not at " + number(bound));
-      }
+    String advice = ". For no bound, leave it out";
+    if (lower != Double.NEGATIVE_INFINITY) {
+      checkSize(name, lower, advice);
+    }
+    if (upper != Double.POSITIVE_INFINITY) {
+      checkSize(name, upper, advice);
     }
     if (lower > upper) {
       throw bad(name, "min " + number(lower) + " is above max " + number(upper) + ". Swap them");
@@ -102,12 +149,12 @@ public final class Variable {
     return name;
   }
 
-  /** The least allowed value. */
+  /** The least allowed value; negative infinity if there is none. */
   public double lower() {
     return lower;
   }
 
-  /** The greatest allowed value. */
+  /** The greatest allowed value; infinity if there is none. */
   public double upper() {
     return upper;
   }
@@ -127,9 +174,23 @@ public final class Variable {
     return levels > 0;
   }
 
+  /** Whether it is searched by its exponent. */
+  public boolean logScale() {
+    return logScale;
+  }
+
+  /** Whether it has both bounds. */
+  @Internal
+  public boolean bounded() {
+    return Double.isFinite(upper - lower);
+  }
+
   /** Whether the variable may take this value. */
   public boolean allows(double value) {
-    return value >= lower && value <= upper && (!discrete() || level(nearestLevel(value)) == value);
+    return value >= lower
+        && value <= upper
+        && Math.abs(value) <= LARGEST_BOUND
+        && (!discrete() || level(nearestLevel(value)) == value);
   }
 
   long levels() {
@@ -140,12 +201,12 @@ public final class Variable {
     if (step == 0) {
       return values[(int) index];
     }
-    return Math.max(lower, Math.min(upper, (origin + index * stride) / scale));
+    return Math.max(firstLevel, Math.min(lastLevel, (origin + index * stride) / scale));
   }
 
   long nearestLevel(double value) {
     if (step > 0) {
-      return Math.max(0, Math.min(levels - 1, Math.round((value - lower) / step)));
+      return Math.max(0, Math.min(levels - 1, Math.round((value - firstLevel) / step)));
     }
     int found = Arrays.binarySearch(values, value + 0.0);
     if (found >= 0) {
@@ -162,6 +223,7 @@ public final class Variable {
         && Double.compare(lower, that.lower) == 0
         && Double.compare(upper, that.upper) == 0
         && Double.compare(step, that.step) == 0
+        && logScale == that.logScale
         && Arrays.equals(values, that.values);
   }
 
@@ -180,6 +242,7 @@ public final class Variable {
             + ", "
             + number(upper)
             + "]"
-            + (step > 0 ? " by " + number(step) : "");
+            + (step > 0 ? " by " + number(step) : "")
+            + (logScale ? " on a log scale" : "");
   }
 }

@@ -4,6 +4,7 @@ import io.fishschool.algorithm.Algorithm;
 import io.fishschool.algorithm.Optimizer;
 import io.fishschool.algorithm.SearchException;
 import io.fishschool.algorithm.State;
+import io.fishschool.event.Diagnostics;
 import io.fishschool.event.Event;
 import io.fishschool.event.Limits;
 import io.fishschool.event.Result;
@@ -85,6 +86,13 @@ public final class Search {
   /** Ends at a feasible point whose objective is this good or better. */
   public Search target(double objective) {
     return limits(settings.limits.withTarget(objective));
+  }
+
+  /**
+   * Ends after so many evaluations in a row without a {@linkplain Diagnostics#lastGain real gain}.
+   */
+  public Search patience(long evaluations) {
+    return limits(settings.limits.withPatience(evaluations));
   }
 
   /** Replaces all limits. */

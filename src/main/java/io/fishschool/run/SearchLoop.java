@@ -98,7 +98,8 @@ final class SearchLoop implements AutoCloseable {
           partial.iterations(),
           partial.evaluations(),
           reason,
-          null);
+          null,
+          partial.diagnostics());
     }
     failure = e;
     return partial;

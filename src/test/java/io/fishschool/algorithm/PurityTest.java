@@ -10,6 +10,7 @@ import io.fishschool.event.SchoolRestarted;
 import io.fishschool.problem.Problem;
 import io.fishschool.run.Search;
 import io.fishschool.testing.Problems;
+import io.fishschool.testing.known.OrdinaryProblems;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +22,30 @@ import org.junit.jupiter.params.provider.MethodSource;
 @ParameterizedClass
 @MethodSource("io.fishschool.algorithm.Algorithm#all")
 class PurityTest {
+  @Test
+  void aStateGoesOnUnderHigherLimitsFromWhatItKnows() {
+    Problem valley = OrdinaryProblems.all().get(0).problem();
+    Optimizer brief =
+        Optimizer.of(valley, Algorithm.named("hybrid"), Limits.NONE.withEvaluations(200));
+    Optimizer longer =
+        Optimizer.of(valley, Algorithm.named("hybrid"), Limits.NONE.withEvaluations(700));
+
+    State cutOff = last(brief, brief.init(1).state());
+    State finished = last(longer, cutOff);
+
+    assertThat(cutOff.best().objective()).isGreaterThan(1e-3);
+    assertThat(finished.best().objective()).isLessThan(1e-12);
+    assertThat(finished.evaluations()).isEqualTo(700);
+  }
+
+  private static State last(Optimizer optimizer, State from) {
+    State state = from;
+    while (optimizer.stopReason(state).isEmpty()) {
+      state = optimizer.step(state).state();
+    }
+    return state;
+  }
+
   @Parameter Algorithm algorithm;
 
   private Search search() {

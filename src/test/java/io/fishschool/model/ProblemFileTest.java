@@ -110,10 +110,9 @@ class ProblemFileTest {
       textBlock =
           """
           {min: 5, max: 1}                   | 2:6: variable "v": min 5 is above max 1. Swap them.
-          {min: 1}                           | 2:6: variable "v" needs the key "max".
           {min: 1, mx: 2}                    | 2:15: unknown key "mx" in variable "v". Did you mean "max"?
           {min: 0,5, max: 2}                 | 2:12: "0,5" has a comma between digits.
-          {min: 1, max: inf}                 | 2:20: unknown name "inf" in the max of variable "v". Give a finite
+          {min: 1, max: nan}                 | 2:20: unknown name "nan" in the max of variable "v". Give a finite
           {min: 1, max: 2*v}                 | 2:22: "v" cannot be used in the max of variable "v".
           {min: 1, max: 2, step: 0}          | 2:6: variable "v": the step must be a number above 0
           {min: 1, max: 2, type: integr}     | 2:29: unknown type "integr". Did you mean "integer"?

@@ -81,7 +81,7 @@ class ProblemTest {
   void badPartsAreRefusedByName() {
     assertRefused(
         () -> box("p").real("r", 2, 1), "variable \"r\": min 2 is above max 1. Swap them.");
-    assertRefused(() -> box("p").real("r", 0, Double.POSITIVE_INFINITY), "not at Infinity");
+    assertRefused(() -> box("p").real("r", 0, Double.NaN), "not at NaN");
     assertRefused(() -> box("p").real("a", 0, 1), "two variables named \"a\"");
     assertRefused(() -> box("p").stepped("s", 0, 1, 0), "step must be a number above 0");
     assertRefused(() -> box("p").listed("l"), "list of values is empty");

@@ -1,5 +1,6 @@
 package io.fishschool.algorithm.hybrid;
 
+import io.fishschool.algorithm.kernel.Domain;
 import io.fishschool.algorithm.kernel.Horizon;
 
 /**
@@ -11,11 +12,11 @@ import io.fishschool.algorithm.kernel.Horizon;
  * @param batchSize the number of points that each batch is a multiple of
  */
 record Budget(double evaluations, double iterations, int dimension, int batchSize) {
-  private static final double SMALL_PER_VARIABLE = 2_500;
-  private static final int SMALL_BUDGET_BATCH = 8;
+
   private static final double ALLOWANCE = 0.02;
   private static final double ALLOWANCE_PER_VARIABLE = 200;
   private static final double OPENING_PAUSE = 0.05;
+  private static final double WIDE_PAUSE = 0.5;
   private static final double SHORT_PAUSE = 1.5;
   private static final double PAUSE = 7;
   private static final int PER_ITERATION = 40;
@@ -30,19 +31,12 @@ record Budget(double evaluations, double iterations, int dimension, int batchSiz
   private static final int MOST_FISH = 500;
   private static final double FISH = 0.3;
 
-  /**
-   * With a batch size of 0, a small budget is taken as the sign of slow evaluations that run in
-   * parallel.
-   */
   static Budget of(Horizon horizon, int dimension, int batchSize) {
     double estimate = (double) horizon.iterations() * PER_ITERATION;
     double evaluations = Math.min((double) horizon.evaluations(), estimate);
-    int fitting = evaluations <= SMALL_PER_VARIABLE * dimension ? SMALL_BUDGET_BATCH : 1;
+
     return new Budget(
-        Math.max(1, evaluations),
-        (double) horizon.iterations(),
-        dimension,
-        batchSize > 0 ? batchSize : fitting);
+        Math.max(1, evaluations), (double) horizon.iterations(), dimension, Math.max(1, batchSize));
   }
 
   /** The share that one step of so many evaluations takes. */
@@ -62,14 +56,17 @@ record Budget(double evaluations, double iterations, int dimension, int batchSiz
 
   /**
    * The pause before the next local search, as a multiple of what the one that ends now took. It is
-   * short while local searches improve the best fish, and where the school has moved along with
-   * them.
+   * short while local searches improve the best fish, where the school has moved along with them,
+   * and where it has no ranges to search in.
    */
-  double pause(double now, boolean improvedBest, boolean discrete) {
+  double pause(double now, boolean improvedBest, Domain domain) {
     if (now < opening() || improvedBest) {
       return OPENING_PAUSE;
     }
-    return discrete || batchSize > 1 ? SHORT_PAUSE : PAUSE;
+    if (domain.anyWide()) {
+      return WIDE_PAUSE;
+    }
+    return domain.discrete().length > 0 || domain.exact() || batchSize > 1 ? SHORT_PAUSE : PAUSE;
   }
 
   /** When an epoch that begins now ends. None is planned too short for a school to converge. */

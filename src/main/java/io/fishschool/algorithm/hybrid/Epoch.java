@@ -72,6 +72,11 @@ record Epoch(
     return 1 - now > Math.min(LEAST_LEFT, 2 * (now - begin));
   }
 
+  /** This epoch in a horizon whose shares are those of the last times a factor. */
+  Epoch replanned(double factor) {
+    return new Epoch(number, factor * begin, Math.min(1, factor * end), size, schedule, polishes);
+  }
+
   /** This epoch with nothing left to do but its last local search. */
   Epoch cutShort(double now) {
     return new Epoch(number, begin, now, size, schedule, polishes);

@@ -26,8 +26,7 @@ public final class Hybrid implements AlgorithmDefinition {
   public List<Parameter> parameters() {
     return List.of(
         count("fish", "0", 0, 100_000, "size of the school; 0 fits it to the budget"),
-        count(
-            "batch", "0", 0, 10_000, "points evaluated together; 0 is 8 on a small budget, else 1"),
+        count("batch", "0", 0, 10_000, "fill each batch up to a multiple of this; 0 fills none"),
         toggle("links", true, "let fish follow leaders"),
         toggle("epsilon", true, "rank fish in the epsilon order"),
         toggle("repair", true, "let the local search take Newton steps onto the constraints"),

@@ -1,5 +1,7 @@
 package io.fishschool.algorithm.hybrid;
 
+import io.fishschool.algorithm.kernel.Added;
+import io.fishschool.algorithm.kernel.Evidence;
 import io.fishschool.algorithm.kernel.Memory;
 import io.fishschool.algorithm.kernel.Ranking;
 import io.fishschool.algorithm.kernel.StoredAs;
@@ -8,6 +10,7 @@ import io.fishschool.algorithm.school.SchoolState;
 import io.fishschool.event.Controls;
 import io.fishschool.event.Phase;
 import io.fishschool.problem.Batch;
+import io.fishschool.problem.Solution;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,19 +21,39 @@ import org.jspecify.annotations.Nullable;
  * @param epoch the epoch that the school belongs to
  * @param schedule when local searches are due
  * @param search the local search under way
+ * @param findings what local searches have found out; null until there are any
  */
+@Memory.Version(value = 2, readsFrom = 1)
 record HybridState(
     @StoredAs("shoal") SchoolState school,
     Epoch epoch,
     @StoredAs("agenda") LocalSearchSchedule schedule,
-    @StoredAs("excursion") @Nullable LocalSearchState search)
+    @StoredAs("excursion") @Nullable LocalSearchState search,
+    @Added @Nullable Findings findings)
     implements Memory {
   private static final double SIGMA = 0.05;
 
-  /** The same epoch, further on. */
-  HybridState with(
-      SchoolState moved, LocalSearchSchedule planned, @Nullable LocalSearchState running) {
-    return new HybridState(moved, epoch, planned, running);
+  @Override
+  public Findings findings() {
+    return findings == null ? Findings.NONE : findings;
+  }
+
+  HybridState with(SchoolState other, Epoch itsEpoch) {
+    return new HybridState(other, itsEpoch, schedule, search, findings);
+  }
+
+  HybridState with(LocalSearchSchedule other) {
+    return new HybridState(school, epoch, other, search, findings);
+  }
+
+  /** This state after a step of a local search, which goes on unless it is null. */
+  HybridState after(SearchStep step, @Nullable LocalSearchState running) {
+    return new HybridState(step.school(), epoch, schedule, running, step.findings());
+  }
+
+  @Override
+  public Evidence evidence(Solution best) {
+    return findings().evidence(best);
   }
 
   @Override
@@ -56,9 +79,8 @@ record HybridState(
 
   @Override
   public long numbers() {
-    long searched = search == null ? 0 : search.descent().variables().length;
-    // A descent has its Hessian, and may have two probes to a variable.
-    long descent = searched * (searched + 2L * school.archive().length / school.leaders().length);
-    return Memory.super.numbers() + school.archive().length + descent;
+    return Memory.super.numbers()
+        + school.archive().length
+        + (search == null ? 0 : search.descent().numbers());
   }
 }

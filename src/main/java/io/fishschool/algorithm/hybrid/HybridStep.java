@@ -1,5 +1,6 @@
 package io.fishschool.algorithm.hybrid;
 
+import io.fishschool.algorithm.hybrid.LocalSearchSchedule.Purpose;
 import io.fishschool.algorithm.kernel.Domain;
 import io.fishschool.algorithm.kernel.EpsilonSchedule;
 import io.fishschool.algorithm.kernel.Settings;
@@ -13,10 +14,16 @@ import io.fishschool.algorithm.sqp.SqpState;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Batch;
 import io.fishschool.problem.ProblemSpec;
+import io.fishschool.problem.Solution;
 import io.fishschool.problem.Space;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses what a step is: a generation of the school, a step of a local search, or a restart. */
 final class HybridStep implements Strategy<HybridState> {
+  /** From this share of the horizon on, a best point that no search has finished gets one. */
+  private static final double LATE = 0.9;
+
   private final Space space;
   private final Domain domain;
   private final int fixedSize;
@@ -55,68 +62,160 @@ final class HybridStep implements Strategy<HybridState> {
 
   @Override
   public HybridState start(StepContext context) {
-    return populate(0, LocalSearchSchedule.initial(), context);
+    return populate(0, LocalSearchSchedule.initial(), Findings.NONE, context);
+  }
+
+  @Override
+  public HybridState restart(HybridState state, StepContext context) {
+    context.rankBy(state.findings().penalty());
+    var schedule = new LocalSearchSchedule(state.schedule().explorations(), 0, 0, 0, null);
+    return populate(0, schedule, state.findings(), context);
+  }
+
+  @Override
+  public HybridState replanned(HybridState state, double factor) {
+    LocalSearchState search = state.search();
+    return new HybridState(
+        state.school(),
+        state.epoch().replanned(factor),
+        state.schedule().replanned(factor),
+        search == null ? null : search.replanned(factor),
+        state.findings());
+  }
+
+  @Override
+  public boolean provisional(HybridState state, Solution best) {
+    return searching && inexact(state.findings(), best);
+  }
+
+  /** Whether the best point owes some of its objective to the equalities' bands. */
+  private boolean inexact(Findings findings, Solution best) {
+    return domain.exact()
+        && best.feasible()
+        && !findings.penalty().exact(best)
+        && !findings.covers(best);
+  }
+
+  @Override
+  public boolean diverged(HybridState state) {
+    return state.findings().diverged();
   }
 
   @Override
   public HybridState next(HybridState state, StepContext context) {
+    context.rankBy(state.findings().penalty());
     LocalSearchState search = state.search();
     if (search != null) {
-      return search(state, search, filler(state, context), context);
+      return search(state, search, searchStep(state, context), context);
     }
     double now = context.progress();
+    if (searching && refinementDue(state, now, context.best())) {
+      SqpState descent = starts.polish(Batch.of(context.best()));
+      HybridState refining = state.with(state.schedule().beginning(Purpose.REFINEMENT));
+      return begin(state, descent, Purpose.REFINEMENT, searchStep(refining, context), context);
+    }
     SchoolState school = state.school();
     Epoch epoch = state.epoch();
     if (school.converged(context.best()) && epoch.replaceable(now)) {
       epoch = epoch.cutShort(now);
     }
-    LocalSearchSchedule schedule = state.schedule();
     if (searching && epoch.polishesDue(now) > epoch.polishes()) {
-      var polishing = new HybridState(school, epoch.polished(now), schedule, null);
+      // A school counts as one start, however often its top fish is polished.
+      Purpose purpose =
+          epoch.polishes() == 0 && !startsAroundBest(epoch.number())
+              ? Purpose.SEPARATE_START
+              : null;
       return begin(
-          polishing, starts.polish(school, context.random()), filler(state, context), context);
+          state.with(school, epoch.polished(now)),
+          starts.polish(school.top()),
+          purpose,
+          searchStep(state, context),
+          context);
     }
     if (now >= epoch.end()) {
       context.announceRestart();
-      return populate(epoch.number() + 1, schedule, context);
+      return populate(epoch.number() + 1, state.schedule(), state.findings(), context);
     }
     if (school.allInvalid()) {
-      return beginEpoch(resample(school.fish().size(), context), epoch, schedule, context);
+      return beginEpoch(
+          resample(school.fish().size(), context),
+          epoch,
+          state.schedule(),
+          state.findings(),
+          context);
     }
-    if (searching && now >= schedule.due() && context.best().valid()) {
-      BatchFiller filler = filler(state, context);
-      SqpState descent = starts.explore(schedule.explorations(), filler);
-      return begin(
-          new HybridState(school, epoch, schedule.exploring(), null), descent, filler, context);
+    if (searching && now >= state.schedule().due() && context.best().valid()) {
+      return explore(state.with(school, epoch), context);
     }
     return evolve(state, context);
   }
 
-  private HybridState populate(int number, LocalSearchSchedule schedule, StepContext context) {
+  private boolean refinementDue(HybridState state, double now, Solution best) {
+    Findings findings = state.findings();
+    return best.valid()
+        && now >= state.schedule().refinementDue()
+        && (findings.interrupted()
+            || (now >= LATE && !findings.covers(best))
+            || (state.schedule().explorations() > 0 && inexact(findings, best)));
+  }
+
+  /** Where ranges say nothing, every other school takes its range from the best point. */
+  private boolean startsAroundBest(int epoch) {
+    return domain.anyWide() && epoch % 2 == 1;
+  }
+
+  private HybridState populate(
+      int number, LocalSearchSchedule schedule, Findings findings, StepContext context) {
     Budget budget = budget(context);
     double now = context.progress();
     double end = budget.epochEnd(number, now);
-    Batch fish = context.populate(fixedSize > 0 ? fixedSize : budget.fish(number, end - now));
+    boolean first = context.evaluations() == 0;
+    Batch fish =
+        context.populate(
+            fixedSize > 0 ? fixedSize : budget.fish(number, end - now),
+            count -> sample(count, number, findings, context));
+    if (first && domain.exact()) {
+      context.judgeBy(context.best().problem().bands().forSamples(fish));
+      context.reconsider(fish);
+    }
     var epoch = new Epoch(number, now, end, fish.size(), EpsilonSchedule.from(0, 0), 0);
-    return beginEpoch(fish, epoch, schedule, context);
+    return beginEpoch(fish, epoch, schedule, findings, context);
+  }
+
+  private double[] sample(int count, int epoch, Findings findings, StepContext context) {
+    var sampling = new Sampling(domain, context.random());
+    if (startsAroundBest(epoch) && context.best().valid()) {
+      Batch best = Batch.of(context.best());
+      return sampling.around(count, best.x(), findings.sizes(best, domain));
+    }
+    List<double[]> designs = context.knownDesigns();
+    return designs.isEmpty() || epoch % 4 != 0
+        ? sampling.anywhere(count)
+        : sampling.byDecades(count, space.encode(designs.get(0)));
   }
 
   /** Makes these fish the epoch's school. */
   private HybridState beginEpoch(
-      Batch fish, Epoch epoch, LocalSearchSchedule schedule, StepContext context) {
+      Batch fish,
+      Epoch epoch,
+      LocalSearchSchedule schedule,
+      Findings findings,
+      StepContext context) {
     Epoch scheduled = epsilonOrder ? epoch.scheduledFor(fish) : epoch;
-    double epsilon = scheduled.schedule().initial();
-    SchoolState school = generation.first(fish, epsilon, context.random());
-    return new HybridState(school, scheduled, schedule, null);
+    boolean logarithmic = domain.anyWide() && !startsAroundBest(epoch.number());
+    SchoolState school =
+        generation.first(fish, scheduled.schedule().initial(), logarithmic, context.random());
+    return new HybridState(school, scheduled, schedule, null, findings);
   }
 
   /** Fish in place of a school that has no valid one, and so nothing to follow. */
   private Batch resample(int size, StepContext context) {
+    var sampling = new Sampling(domain, context.random());
     double[][] anchors =
         context.best().valid()
             ? new double[][] {space.encode(context.best().x())}
-            : Sampling.anchors(domain);
-    return context.evaluate(Sampling.toward(anchors, size, domain, context.random()));
+            : sampling.anchors();
+    return context.evaluate(sampling.toward(anchors, size));
   }
 
   private HybridState evolve(HybridState state, StepContext context) {
@@ -126,41 +225,63 @@ final class HybridStep implements Strategy<HybridState> {
     if (fixedSize == 0) {
       school = school.shrunkTo(budget(context).filled(epoch.sizeAt(now)));
     }
-    return new HybridState(
-        generation.next(school, epoch.epsilon(now), context), epoch, state.schedule(), null);
+    return state.with(generation.next(school, epoch.epsilon(now), context), epoch);
+  }
+
+  private HybridState explore(HybridState state, StepContext context) {
+    SearchStep step = searchStep(state, context);
+    var start = starts.explore(state.schedule().explorations(), context.knownDesigns(), step);
+    return begin(
+        state.with(state.schedule().exploring()),
+        start.descent(),
+        start.separate() ? Purpose.SEPARATE_START : null,
+        step,
+        context);
   }
 
   private HybridState begin(
-      HybridState state, SqpState descent, BatchFiller filler, StepContext context) {
+      HybridState state,
+      SqpState descent,
+      @Nullable Purpose purpose,
+      SearchStep step,
+      StepContext context) {
     var search = LocalSearchState.of(descent, budget(context).allowance());
     if (localSearch.finished(search)) {
-      return evolve(state.with(filler.school(), state.schedule(), null), context);
+      step.end(search, true, false, domain);
+      return evolve(state.after(step, null), context);
     }
     context.announceLocalSearchStart();
-    return search(state, search, filler, context);
+    return search(state.with(state.schedule().beginning(purpose)), search, step, context);
   }
 
   private HybridState search(
-      HybridState state, LocalSearchState before, BatchFiller filler, StepContext context) {
-    Budget budget = budget(context);
-    LocalSearchState search = localSearch.advance(before, filler);
+      HybridState state, LocalSearchState before, SearchStep step, StepContext context) {
+    LocalSearchState search = localSearch.advance(before, step);
     if (!localSearch.finished(search) && context.evaluationsLeft() > 0) {
-      return state.with(filler.school(), state.schedule(), search);
+      return state.after(step, search);
     }
     context.announceLocalSearchEnd();
+    boolean complete = localSearch.exhausted(search) && context.evaluationsLeft() > 0;
+    step.end(search, complete, state.schedule().purpose() == Purpose.SEPARATE_START, domain);
     double now = context.progress();
-    double pause = budget.pause(now, search.improvedBest(), domain.discrete().length > 0);
-    HybridState back =
-        state.with(filler.school(), state.schedule().after(search, now, pause), null);
-    return filler.evaluations() == 0 ? evolve(back, context) : back;
+    double pause = budget(context).pause(now, search.improvedBest(), domain);
+    HybridState back = state.after(step, null).with(state.schedule().after(search, now, pause));
+    return step.evaluations() == 0 ? evolve(back, context) : back;
   }
 
-  private BatchFiller filler(HybridState state, StepContext context) {
+  private SearchStep searchStep(HybridState state, StepContext context) {
     SchoolState school = state.school();
     Budget budget = budget(context);
     double epsilon =
         budget.batchSize() > 1 ? state.epoch().epsilon(context.progress()) : school.epsilon();
-    return new BatchFiller(context, generation, school, epsilon, budget);
+    return new SearchStep(
+        context,
+        generation,
+        school,
+        epsilon,
+        budget,
+        state.findings(),
+        state.schedule().purpose() == Purpose.REFINEMENT);
   }
 
   private Budget budget(StepContext context) {

@@ -1,23 +1,44 @@
 package io.fishschool.algorithm.hybrid;
 
+import io.fishschool.algorithm.kernel.Added;
 import io.fishschool.algorithm.local.LocalSearchState;
+import org.jspecify.annotations.Nullable;
 
 /**
- * When the next local search that explores is due.
+ * When the next local searches are due, as shares of the horizon.
  *
- * @param explorations how many have begun
+ * @param explorations how many that explore have begun
  * @param failures how many local searches in a row got nowhere
- * @param due the share of the horizon from which the next may begin
+ * @param due when the next that explores may begin
+ * @param refinementDue when the next may begin that starts from the best point itself
+ * @param purpose what the one under way is for; null for an exploration near the best point
  */
-record LocalSearchSchedule(int explorations, int failures, double due) {
+record LocalSearchSchedule(
+    int explorations,
+    int failures,
+    double due,
+    @Added double refinementDue,
+    @Added @Nullable Purpose purpose) {
+  /** Why a local search runs. */
+  enum Purpose {
+    /** To explore from a start that owes nothing to the best point. */
+    SEPARATE_START,
+    /** To finish the best point. */
+    REFINEMENT
+  }
+
   private static final int MOST_DOUBLINGS = 8;
 
   static LocalSearchSchedule initial() {
-    return new LocalSearchSchedule(0, 0, 0);
+    return new LocalSearchSchedule(0, 0, 0, 0, null);
   }
 
   LocalSearchSchedule exploring() {
-    return new LocalSearchSchedule(explorations + 1, failures, due);
+    return new LocalSearchSchedule(explorations + 1, failures, due, refinementDue, purpose);
+  }
+
+  LocalSearchSchedule beginning(@Nullable Purpose next) {
+    return new LocalSearchSchedule(explorations, failures, due, refinementDue, next);
   }
 
   /**
@@ -26,7 +47,15 @@ record LocalSearchSchedule(int explorations, int failures, double due) {
    */
   LocalSearchSchedule after(LocalSearchState search, double now, double pause) {
     int failed = search.gained() ? 0 : Math.min(MOST_DOUBLINGS, failures + 1);
-    return new LocalSearchSchedule(
-        explorations, failed, Math.max(due, now) + pause * (1 << failed) * search.spent());
+    double wait = pause * (1 << failed) * search.spent();
+    return purpose == Purpose.REFINEMENT
+        ? new LocalSearchSchedule(explorations, failures, due, now + wait, null)
+        : new LocalSearchSchedule(
+            explorations, failed, Math.max(due, now) + wait, refinementDue, null);
+  }
+
+  /** This schedule in a horizon whose shares are those of the last times a factor. */
+  LocalSearchSchedule replanned(double factor) {
+    return new LocalSearchSchedule(explorations, failures, factor * Math.min(1, due), 0, purpose);
   }
 }

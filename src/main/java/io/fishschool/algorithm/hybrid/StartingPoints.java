@@ -3,96 +3,90 @@ package io.fishschool.algorithm.hybrid;
 import io.fishschool.algorithm.kernel.Domain;
 import io.fishschool.algorithm.kernel.Ranking;
 import io.fishschool.algorithm.kernel.StepRandom;
-import io.fishschool.algorithm.school.SchoolState;
 import io.fishschool.algorithm.sqp.SqpState;
-import io.fishschool.algorithm.sqp.SqpState.Stage;
 import io.fishschool.problem.Batch;
 import io.fishschool.problem.Space;
+import java.util.List;
 
 /**
- * Where local searches begin. Those that explore go in a cycle: a hop from the best fish, as in
- * basin hopping, a random point with the constraints relaxed, another hop, a random point.
+ * Where local searches begin. Those that explore start from the user's designs and the top fish,
+ * and then go in a cycle: a hop from the best fish, as in basin hopping, a random point with the
+ * constraints relaxed, another hop, a random point. A wide range may be meant as it stands and a
+ * narrow one may mislead, so some of them take the ranges the other way.
  */
 final class StartingPoints {
+  /**
+   * A descent that has yet to take its first step.
+   *
+   * @param separate whether its start owes nothing to the best point
+   */
+  record Start(SqpState descent, boolean separate) {}
+
   private static final double WIDE_RADIUS = 0.5;
   private static final double HOP_RADIUS = 0.05;
   private static final double POLISH_RADIUS = 0.01;
   private static final int SAMPLES = 5;
-  private static final double DECADES = 2;
+  private static final int MOST_WIDE_SAMPLES = 40;
+  private static final int MOST_DESIGNS = 4;
+  private static final int MANY_VARIABLES = 40;
 
   private final Domain domain;
+
+  /** How the ranges are taken, for each pair of a random start and a hop. */
+  private final Domain[] views;
+
   private final Space space;
 
   StartingPoints(Domain domain, Space space) {
     this.domain = domain;
+    this.views =
+        new Domain[] {domain, domain.trustingRanges(), domain, domain, domain.distrustingRanges()};
     this.space = space;
   }
 
-  /** The descent that polishes the top fish. */
-  SqpState polish(SchoolState school, StepRandom random) {
-    return SqpState.from(school.top(), Domain.block(domain.fine(), random), POLISH_RADIUS, domain);
+  /** The descent that takes a good point the last part of the way. */
+  SqpState polish(Batch point) {
+    return SqpState.from(point, domain.fine(), POLISH_RADIUS, domain);
   }
 
-  /** The descent of the exploration with this number. */
-  SqpState explore(int number, BatchFiller filler) {
-    StepRandom random = filler.random();
-    int[] block = Domain.block(domain.graded(), random);
-    if (number == 0) {
-      return SqpState.from(Ranking.topFish(filler.school().fish(), 0), block, WIDE_RADIUS, domain);
+  /** The start of the exploration with this number. */
+  Start explore(int number, List<double[]> designs, SearchStep step) {
+    int turn = number - Math.min(MOST_DESIGNS, designs.size());
+    if (turn < 0) {
+      return new Start(descent(step.evaluate(space.encode(designs.get(number)))).measuring(), true);
     }
-    double[] best = space.encode(filler.best().x());
-    if (block.length < domain.graded().length) {
-      // A search of some of the variables cannot make a random point good.
-      return SqpState.from(filler.evaluate(best), block, WIDE_RADIUS, domain);
+    StepRandom random = step.random();
+    if (turn == 0) {
+      return new Start(descent(first(step)), true);
     }
-    if (number % 2 == 1) {
+    Domain view = views[turn / 2 % views.length];
+    if (turn % 2 == 1) {
       // Slopes would lead a discrete variable straight back, so a hop holds the coarse ones.
-      return SqpState.from(filler.evaluate(hop(best, random)), domain.fine(), HOP_RADIUS, domain);
+      Batch hop = step.evaluate(new Hop(view, random).apply(space.encode(step.best().x())));
+      return new Start(SqpState.from(hop, domain.fine(), HOP_RADIUS, view), false);
     }
-    Batch samples = filler.evaluate(Sampling.uniform(SAMPLES, domain, random));
-    SqpState descent = SqpState.from(Ranking.topFish(samples, 0), block, WIDE_RADIUS, domain);
-    return number % 4 == 2 && domain.constraints() > 0 && descent.stage() == Stage.UNCHECKED
-        ? descent.beginning(Stage.RELAXED, block)
-        : descent;
+    double[] anchor =
+        designs.isEmpty() || random.below(4) == 0
+            ? null
+            : space.encode(designs.get(random.below(designs.size())));
+    int count = view.anyWide() ? 1 + random.below(MOST_WIDE_SAMPLES) : SAMPLES;
+    Batch samples = step.evaluate(new Sampling(view, random).byDecades(count, anchor));
+    SqpState descent =
+        SqpState.from(Ranking.topFish(samples, 0), domain.graded(), WIDE_RADIUS, view);
+    return new Start(turn % 4 == 2 && domain.constraints() > 0 ? descent.relaxed() : descent, true);
   }
 
-  /** Changes a point, in place, in one of three ways. */
-  private double[] hop(double[] x, StepRandom random) {
-    switch (random.below(3)) {
-      case 0 -> redraw(x, random);
-      case 1 -> perturb(x, random);
-      default -> swap(x, random.below(x.length), random.below(x.length));
+  /** The top fish; but in many variables a random point is far from all, and the centre is not. */
+  private Batch first(SearchStep step) {
+    Batch top = Ranking.topFish(step.school().fish(), 0);
+    if (domain.dimension() < MANY_VARIABLES) {
+      return top;
     }
-    return x;
+    Batch centre = step.evaluate(new Sampling(domain, step.random()).centre());
+    return step.penalty().better(centre, top) ? centre : top;
   }
 
-  private void redraw(double[] x, StepRandom random) {
-    for (int left = 1 + random.below(2); left > 0; left--) {
-      int j = random.below(x.length);
-      x[j] = coordinate(j, random.uniform());
-    }
-  }
-
-  private void perturb(double[] x, StepRandom random) {
-    double radius = 0.5 * StrictMath.pow(10, -DECADES * random.uniform());
-    double[] perturb = random.signed(x.length);
-    for (int j = 0; j < x.length; j++) {
-      x[j] = domain.place(j, x[j] + radius * perturb[j] * domain.range()[j]);
-    }
-  }
-
-  private void swap(double[] x, int a, int b) {
-    double first = share(a, x[a]);
-    x[a] = coordinate(a, share(b, x[b]));
-    x[b] = coordinate(b, first);
-  }
-
-  private double share(int variable, double coordinate) {
-    double range = domain.range()[variable];
-    return range > 0 ? (coordinate - domain.lower()[variable]) / range : 0;
-  }
-
-  private double coordinate(int variable, double share) {
-    return domain.place(variable, domain.lower()[variable] + share * domain.range()[variable]);
+  private SqpState descent(Batch from) {
+    return SqpState.from(from, domain.graded(), WIDE_RADIUS, domain);
   }
 }

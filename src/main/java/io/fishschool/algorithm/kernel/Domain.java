@@ -2,6 +2,7 @@ package io.fishschool.algorithm.kernel;
 
 import io.fishschool.problem.ProblemSpec;
 import io.fishschool.problem.Space;
+import io.fishschool.problem.Variable;
 import java.util.Arrays;
 import java.util.function.LongPredicate;
 
@@ -12,27 +13,38 @@ import java.util.function.LongPredicate;
  * @param lower each coordinate's least value
  * @param upper its greatest value
  * @param range its width
+ * @param origin the coordinate at which its value would be 0
+ * @param wide whether its range says nothing of its scale: it is open, or spans many decades
  * @param whole whether it rounds to the index of a discrete value
  * @param real the real variables
  * @param fine those, and the discrete ones whose next value makes hardly a difference
  * @param graded those, and the discrete ones with enough values for a slope to mean something
  * @param discrete all discrete variables
  * @param equality for each constraint, whether it is an equality
- * @param tolerance how far from 0 an equality may be
+ * @param tolerance how far from 0 a local search may leave an equality
+ * @param exact whether there are equalities to be met as closely as the arithmetic allows
  */
 public record Domain(
     double[] lower,
     double[] upper,
     double[] range,
+    double[] origin,
+    boolean[] wide,
     boolean[] whole,
     int[] real,
     int[] fine,
     int[] graded,
     int[] discrete,
     boolean[] equality,
-    double tolerance) {
-  /** The most variables that one linearisation covers; its algebra grows with their cube. */
-  public static final int BLOCK = 200;
+    double tolerance,
+    boolean exact) {
+  /** A range this wide that holds 0 is taken to mean "unknown". */
+  private static final double WIDE_RANGE = 2e4;
+
+  /** A range whose ends differ by this factor spans too many decades to set a scale. */
+  private static final double WIDE_RATIO = 1e4;
+
+  private static final double DOUBTFUL_RANGE = 1;
 
   private static final int FINE_LEVELS = 150;
   private static final int GRADED_LEVELS = 10;
@@ -43,6 +55,12 @@ public record Domain(
     for (int j : space.discrete()) {
       whole[j] = true;
     }
+    double[] origin = new double[whole.length];
+    boolean[] wide = new boolean[whole.length];
+    for (int j = 0; j < wide.length; j++) {
+      origin[j] = space.origin(j);
+      wide[j] = space.range()[j] > 0 && isWide(problem.variables().get(j));
+    }
     boolean[] equality = new boolean[problem.constraints().size()];
     for (int k = 0; k < equality.length; k++) {
       equality[k] = problem.constraints().get(k).equality();
@@ -51,13 +69,26 @@ public record Domain(
         space.lower(),
         space.upper(),
         space.range(),
+        origin,
+        wide,
         whole,
         free(space, levels -> levels == 0),
         free(space, levels -> levels == 0 || levels >= FINE_LEVELS),
         free(space, levels -> levels == 0 || levels >= GRADED_LEVELS),
         free(space, levels -> levels > 0),
         equality,
-        problem.tolerance());
+        problem.bands().exact() ? 0 : problem.tolerance(),
+        problem.hasExactEquality());
+  }
+
+  private static boolean isWide(Variable variable) {
+    if (variable.logScale() || !variable.bounded()) {
+      return true;
+    }
+    double range = variable.upper() - variable.lower();
+    double nearest = Math.max(0, Math.max(variable.lower(), -variable.upper()));
+    return variable.values().isEmpty()
+        && (nearest > 0 ? range >= WIDE_RATIO * nearest : range >= WIDE_RANGE);
   }
 
   private static int[] free(Space space, LongPredicate levels) {
@@ -102,16 +133,64 @@ public record Domain(
     return Arrays.copyOf(found, count);
   }
 
-  /** The given variables; of too many, a run of {@link #BLOCK} from a random place. */
-  public static int[] block(int[] variables, StepRandom random) {
-    if (variables.length <= BLOCK) {
-      return variables;
+  /** Whether any constraint is an equality. */
+  public boolean hasEquality() {
+    return any(equality);
+  }
+
+  /** This domain with every real range that holds 0, and is not short, taken as wide. */
+  public Domain distrustingRanges() {
+    boolean[] doubted = wide.clone();
+    for (int j : real) {
+      doubted[j] |= lower[j] <= 0 && upper[j] >= 0 && range[j] >= DOUBTFUL_RANGE;
     }
-    int first = random.below(variables.length);
-    int[] block = new int[BLOCK];
-    for (int i = 0; i < BLOCK; i++) {
-      block[i] = variables[(first + i) % variables.length];
+    return withWide(doubted);
+  }
+
+  /** This domain with every range that has both its ends taken at its word. */
+  public Domain trustingRanges() {
+    boolean[] open = wide.clone();
+    for (int j : real) {
+      open[j] = open(j);
     }
-    return block;
+    return withWide(open);
+  }
+
+  /** Whether a real variable lacks a bound. */
+  public boolean open(int variable) {
+    return range[variable] >= Space.OPEN_LIMIT / 2;
+  }
+
+  private Domain withWide(boolean[] other) {
+    return new Domain(
+        lower, upper, range, origin, other, whole, real, fine, graded, discrete, equality,
+        tolerance, exact);
+  }
+
+  /** Whether any variable's range says nothing of its scale. */
+  public boolean anyWide() {
+    return any(wide);
+  }
+
+  private static boolean any(boolean[] flags) {
+    for (boolean is : flags) {
+      if (is) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** How far a coordinate is from that of the value 0. */
+  public double magnitude(int variable, double coordinate) {
+    return Math.abs(coordinate - origin[variable]);
+  }
+
+  /** The length that counts as large for a variable at this coordinate, before any is measured. */
+  public double size(int variable, double coordinate) {
+    double magnitude = magnitude(variable, coordinate);
+    double size =
+        whole[variable] ? Math.max(GRADED_LEVELS, magnitude) : magnitude > 0 ? magnitude : 1;
+    return wide[variable] ? Math.min(range[variable], size) : range[variable];
   }
 }

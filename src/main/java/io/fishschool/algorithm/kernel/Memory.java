@@ -2,6 +2,7 @@ package io.fishschool.algorithm.kernel;
 
 import io.fishschool.event.Controls;
 import io.fishschool.problem.Batch;
+import io.fishschool.problem.Solution;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -12,19 +13,22 @@ import java.lang.annotation.Target;
  * step that made it.
  *
  * <p>Checkpoints store it by its components' names, or their {@link StoredAs}, so it is a record of
- * primitives, their arrays, enums, and lists, nulls and records of the same. Changing a component,
- * or its meaning, calls for a new {@link Version}.
+ * primitives, their arrays, enums, and lists, nulls and records of the same. A new component is
+ * marked {@link Added}. That, like any other change, calls for a new {@link Version}.
  */
 public interface Memory {
   /**
-   * The version of a memory's stored form; 1 without this annotation. A run from a checkpoint of an
-   * older version goes on with a fresh school.
+   * The version of a memory's stored form; 1 without this annotation. A run from a checkpoint that
+   * is too old to read goes on with a fresh school.
    */
   @Retention(RetentionPolicy.RUNTIME)
   @Target(ElementType.TYPE)
   @interface Version {
     /** The number, which only grows. */
     int value();
+
+    /** The oldest version that reads as this one, with its {@link Added} components missing. */
+    int readsFrom();
   }
 
   /** The school, with the values of its present positions. */
@@ -38,6 +42,11 @@ public interface Memory {
 
   /** What steered the step. */
   Controls controls();
+
+  /** What the algorithm has found out about the run's best point. */
+  default Evidence evidence(Solution best) {
+    return Evidence.none();
+  }
 
   /** About how many numbers it holds, so that a buffer of states can be bounded. */
   default long numbers() {

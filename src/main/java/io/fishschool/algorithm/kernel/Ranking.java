@@ -8,11 +8,6 @@ import java.util.Comparator;
 public final class Ranking {
   private Ranking() {}
 
-  /** Whether one single point is better than another in Deb's order. */
-  public static boolean better(Batch point, Batch other) {
-    return Order.better(point, 0, other, 0, 0);
-  }
-
   /** The best fish, as a batch of its own. */
   public static Batch topFish(Batch fish, double epsilon) {
     return fish.select(top(fish, epsilon));

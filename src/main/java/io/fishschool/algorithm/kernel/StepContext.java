@@ -1,13 +1,14 @@
 package io.fishschool.algorithm.kernel;
 
 import io.fishschool.problem.Batch;
+import io.fishschool.problem.EqualityBands;
 import io.fishschool.problem.Evaluator;
 import io.fishschool.problem.Problem;
-import io.fishschool.problem.ProblemSpec;
 import io.fishschool.problem.Solution;
 import io.fishschool.problem.Space;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -23,6 +24,7 @@ public final class StepContext {
   private final long iteration;
   private long evaluations;
   private Solution best;
+  private ResidualPenalty penalty = ResidualPenalty.NONE;
   private int invalid;
   private int restarts;
   private int localSearchesStarted;
@@ -81,6 +83,27 @@ public final class StepContext {
     return best;
   }
 
+  /** The user's known designs, as values. Never write to them. */
+  public List<double[]> knownDesigns() {
+    return problem.starts();
+  }
+
+  /** Sets the order among feasible points by which the best is chosen, for the rest of the step. */
+  public void rankBy(ResidualPenalty order) {
+    penalty = order;
+  }
+
+  /** Sets the equalities' bands for the rest of the run. They stay with the best point. */
+  public void judgeBy(EqualityBands bands) {
+    best = best.judgedBy(best.problem().withBands(bands));
+  }
+
+  /** Lets a point that has been evaluated compete for the best again, as the order has changed. */
+  public void reconsider(Batch points) {
+    points.recomputeViolations(best.problem());
+    chooseBest(points, points.size());
+  }
+
   /**
    * Evaluates points, given as rows of coordinates within the bounds. The batch takes over the
    * array. Points past the budget are not evaluated and come back invalid.
@@ -100,42 +123,51 @@ public final class StepContext {
   }
 
   private void account(Batch batch, int count) {
-    double cost = best.cost();
+    if (best.problem().bands() != problem.spec().bands()) {
+      batch.recomputeViolations(best.problem());
+    }
+    for (int i = 0; i < count; i++) {
+      invalid += batch.valid(i) ? 0 : 1;
+    }
+    chooseBest(batch, count);
+    evaluations += count;
+  }
+
+  private void chooseBest(Batch batch, int count) {
+    double merit = penalty.merit(best);
     double violation = best.violation();
     int winner = -1;
     for (int i = 0; i < count; i++) {
       double phi = batch.violation()[i];
-      if (phi == Double.POSITIVE_INFINITY) {
-        invalid++;
-      } else if (phi <= violation && (phi < violation || batch.cost()[i] < cost)) {
-        cost = batch.cost()[i];
+      if (phi <= violation
+          && batch.valid(i)
+          && (phi < violation || penalty.merit(batch, i) < merit)) {
+        merit = penalty.merit(batch, i);
         violation = phi;
         winner = i;
       }
     }
     if (winner >= 0) {
-      best = batch.solution(problem.spec(), winner);
+      best = batch.solution(best.problem(), winner);
     }
-    evaluations += count;
   }
 
   /**
-   * Evaluates a school spread uniformly over the box. The run's first school begins with the user's
-   * known designs; where they outnumber it, all are evaluated and the best of them stay.
+   * Evaluates a fresh school. The run's first begins with the user's known designs; where they
+   * outnumber it, all are evaluated and the best of them stay.
+   *
+   * @param sampler gives the rows of coordinates of so many points
    */
-  public Batch populate(int size) {
-    ProblemSpec spec = problem.spec();
-    Space space = spec.space();
-    int dimension = spec.dimension();
+  public Batch populate(int size, IntFunction<double[]> sampler) {
+    Space space = problem.spec().space();
+    int dimension = space.dimension();
     List<double[]> known = evaluations == 0 ? problem.starts() : List.of();
     double[] x = new double[Math.max(size, known.size()) * dimension];
     for (int i = 0; i < known.size(); i++) {
       System.arraycopy(space.encode(known.get(i)), 0, x, i * dimension, dimension);
     }
-    for (int at = known.size() * dimension; at < x.length; at++) {
-      int j = at % dimension;
-      x[at] = Math.min(space.upper()[j], space.lower()[j] + random.uniform() * space.range()[j]);
-    }
+    double[] sampled = sampler.apply(Math.max(0, size - known.size()));
+    System.arraycopy(sampled, 0, x, known.size() * dimension, sampled.length);
     Batch all = evaluate(x);
     return all.size() == size ? all : all.select(bestOf(all, size));
   }

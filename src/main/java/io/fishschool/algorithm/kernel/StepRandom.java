@@ -41,6 +41,11 @@ public final class StepRandom extends XoRoShiRo128PlusPlus {
     return (int) (((next() >>> 32) * bound) >>> 32);
   }
 
+  /** Close to normal, with mean 0 and standard deviation 1, and never beyond 3. */
+  public double nearNormal() {
+    return 2 * (uniform() + uniform() + uniform()) - 3;
+  }
+
   /** So many numbers uniform in [-1, 1). */
   public double[] signed(int count) {
     return fillSigned(new double[count]);

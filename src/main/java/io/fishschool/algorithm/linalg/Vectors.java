@@ -1,5 +1,7 @@
 package io.fishschool.algorithm.linalg;
 
+import java.util.Arrays;
+
 /** Dense vector arithmetic in a fixed order of operations, so that results repeat bit for bit. */
 public final class Vectors {
   private Vectors() {}
@@ -48,6 +50,13 @@ public final class Vectors {
       product[i] = factor * a[i];
     }
     return product;
+  }
+
+  /** So many copies of a value. */
+  public static double[] filled(int size, double value) {
+    double[] vector = new double[size];
+    Arrays.fill(vector, value);
+    return vector;
   }
 
   /** The vectors end to end. */

@@ -1,4 +1,4 @@
-/** Dense linear algebra in a fixed order of operations. Depends on nothing. */
+/** Dense and sparse linear algebra in a fixed order of operations. Depends on nothing. */
 @Internal
 @NullMarked
 package io.fishschool.algorithm.linalg;

@@ -1,6 +1,7 @@
 package io.fishschool.algorithm.local;
 
 import io.fishschool.algorithm.kernel.Domain;
+import io.fishschool.algorithm.kernel.Ranking;
 import io.fishschool.algorithm.sqp.Sqp;
 import io.fishschool.algorithm.sqp.SqpState;
 import io.fishschool.problem.Batch;
@@ -14,6 +15,8 @@ public final class LocalSearch {
   private static final double NEIGHBOUR_RADIUS = 0.1;
   private static final double BETTER = 1e-9;
   private static final double CLEARLY = 1e-6;
+  private static final double LEADING_REFUND = 0.9;
+  private static final int MODEL_ODDS = 8;
   private static final double CLEAR_STEP = 1e-5;
 
   private final Domain domain;
@@ -26,8 +29,12 @@ public final class LocalSearch {
 
   /** Whether it has nothing more to try, or no more time. */
   public boolean finished(LocalSearchState search) {
-    return search.spent() >= search.allowance()
-        || (search.descent().done() && !recentres(search) && search.neighbours() == null);
+    return search.spent() >= search.allowance() || exhausted(search);
+  }
+
+  /** Whether it has nothing more to try. */
+  public boolean exhausted(LocalSearchState search) {
+    return search.descent().done() && !recentres(search) && search.neighbours() == null;
   }
 
   /** One step of a search that has not finished. It evaluates at least one point. */
@@ -40,9 +47,21 @@ public final class LocalSearch {
     }
     double algebra = context.operations().multiplications() / workPerEvaluation();
     double cost = Math.max((double) context.evaluations(), algebra);
-    return next.charged(
-        context.share(cost),
-        beats(next.descent().best(), before.cost(), before.violation(), CLEARLY));
+    boolean improving = beats(next.descent().best(), before.cost(), before.violation(), CLEARLY);
+    double refund =
+        improving
+            ? 1
+            : leads(search.descent(), next.descent(), context.best()) ? LEADING_REFUND : 0;
+    return next.charged(context.share(cost), refund, improving);
+  }
+
+  /**
+   * Whether a descent is gaining where no feasible point has been. Its iterates lie outside the
+   * constraints until its last steps, and so improve the best point only then.
+   */
+  private static boolean leads(SqpState before, SqpState after, Solution best) {
+    boolean gaining = after.steps() > before.steps() && after.idle() == 0;
+    return gaining && (!best.feasible() || after.point().cost()[0] <= best.cost());
   }
 
   /**
@@ -62,12 +81,11 @@ public final class LocalSearch {
     if (recentres(search)) {
       gained |= centre != null;
       centre = descent.best();
-      neighbours = Neighbours.of(centre, domain, context);
+      neighbours = neighboursOf(centre, context);
     }
     if (descent.done() && neighbours != null) {
-      int[] block = Domain.block(domain.fine(), context.random());
-      descent = SqpState.from(neighbours.select(0), block, NEIGHBOUR_RADIUS, domain);
-      neighbours = block.length == 0 ? null : rest(neighbours);
+      descent = SqpState.from(neighbours.select(0), domain.fine(), NEIGHBOUR_RADIUS, domain);
+      neighbours = domain.fine().length == 0 ? null : rest(neighbours);
     }
     if (!descent.done()) {
       Batch from = descent.point();
@@ -84,10 +102,32 @@ public final class LocalSearch {
         search.improvedBest());
   }
 
+  /** A model is costly to solve, so it is mostly kept for a point that may be the best. */
+  private Batch neighboursOf(Batch centre, LocalSearchContext context) {
+    Solution best = context.best();
+    boolean leading =
+        !best.feasible()
+            || (centre.violation()[0] == 0
+                && centre.cost()[0] <= best.cost() + CLEARLY * Math.abs(best.cost())
+                && !context.isKnownOptimum(centre));
+    boolean modelled =
+        domain.discrete().length > 1
+            && domain.constraints() > 0
+            && (leading || context.random().below(MODEL_ODDS) == 0);
+    Batch predicted = modelled ? Neighbours.ofModel(centre, domain, context) : null;
+    Batch near = Neighbours.of(centre, domain, context);
+    if (predicted == null) {
+      return near;
+    }
+    Batch all = Neighbours.joined(predicted, near);
+    // Real variables may yet make the model's point good, so it goes first.
+    return domain.real().length > 0 ? all : all.select(Ranking.sorted(all, 0));
+  }
+
   /** Whether a step was longer than those that noise alone lets pass. */
   private boolean movedClearly(Batch from, Batch to) {
     for (int j : domain.graded()) {
-      if (Math.abs(to.x()[j] - from.x()[j]) > CLEAR_STEP * domain.range()[j]) {
+      if (Math.abs(to.x()[j] - from.x()[j]) > CLEAR_STEP * domain.size(j, from.x()[j])) {
         return true;
       }
     }

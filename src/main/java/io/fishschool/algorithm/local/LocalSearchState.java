@@ -1,5 +1,6 @@
 package io.fishschool.algorithm.local;
 
+import io.fishschool.algorithm.kernel.ResidualPenalty;
 import io.fishschool.algorithm.kernel.StoredAs;
 import io.fishschool.algorithm.sqp.SqpState;
 import io.fishschool.problem.Batch;
@@ -24,17 +25,32 @@ public record LocalSearchState(
     double spent,
     boolean gained,
     @StoredAs("led") boolean improvedBest) {
-  /** While it improves the best fish, this much of what it spends is added to its allowance. */
-  private static final double EXTENSION = 0.8;
 
+  /** A search that begins with this descent. */
   public static LocalSearchState of(SqpState descent, double allowance) {
     return new LocalSearchState(descent, null, null, allowance, 0, false, false);
   }
 
-  /** This search after it took a further share of the horizon. */
-  LocalSearchState charged(double share, boolean improving) {
-    double allowed = improving ? allowance + EXTENSION * share : allowance;
+  /** The best point that it has found. */
+  public Batch result(ResidualPenalty order) {
+    return centre == null || order.better(descent.best(), centre) ? descent.best() : centre;
+  }
+
+  /** This search in a horizon that has grown, so that each share of it shrinks by a factor. */
+  public LocalSearchState replanned(double factor) {
     return new LocalSearchState(
-        descent, centre, neighbours, allowed, spent + share, gained, improvedBest || improving);
+        descent, centre, neighbours, allowance, factor * spent, gained, improvedBest);
+  }
+
+  /** This search after it took a further share of the horizon, of which a part is given back. */
+  LocalSearchState charged(double share, double refund, boolean improving) {
+    return new LocalSearchState(
+        descent,
+        centre,
+        neighbours,
+        allowance + refund * share,
+        spent + share,
+        gained,
+        improvedBest || improving);
   }
 }

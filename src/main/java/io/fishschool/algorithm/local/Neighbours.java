@@ -4,20 +4,25 @@ import io.fishschool.algorithm.kernel.Domain;
 import io.fishschool.algorithm.kernel.Ranking;
 import io.fishschool.algorithm.kernel.StepRandom;
 import io.fishschool.algorithm.linalg.Vectors;
+import io.fishschool.algorithm.sqp.IntegerStep;
 import io.fishschool.problem.Batch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The points one value away in a discrete variable, and some that are so in several. */
 final class Neighbours {
   private static final int MOST_KEPT = 24;
+  private static final double NEAR_VALUES = 2;
+
+  private static final int MOST_VARIABLES = 200;
 
   private Neighbours() {}
 
   /** Evaluates a point's neighbours, and returns the most promising of them, best first. */
   static Batch of(Batch centre, Domain domain, LocalSearchContext context) {
-    int[] discrete = Domain.block(domain.discrete(), context.random());
+    int[] discrete = block(domain.discrete(), context.random());
     var points = new ArrayList<double[]>();
     int[] changed = new int[2 * discrete.length];
     for (int j : discrete) {
@@ -41,6 +46,35 @@ final class Neighbours {
     }
     Batch all = joined(singles, context.evaluate(rows(several)));
     return bestOf(all, Math.min(all.size(), MOST_KEPT));
+  }
+
+  /** Evaluates the optimum of a model around a point, and one nearby if that is no better. */
+  static @Nullable Batch ofModel(Batch centre, Domain domain, LocalSearchContext context) {
+    var model = new IntegerStep(domain, centre, context.random(), context);
+    Batch found = null;
+    for (double radius : new double[] {Double.POSITIVE_INFINITY, NEAR_VALUES}) {
+      double[] x = model.within(radius, context.operations());
+      if (x == null || Arrays.equals(x, centre.x())) {
+        break;
+      }
+      Batch point = context.evaluate(x);
+      found = found == null ? point : joined(found, point);
+      if (context.penalty().better(point, centre)) {
+        break;
+      }
+    }
+    return found;
+  }
+
+  /** The given variables; of too many, a run of them from a random place. */
+  private static int[] block(int[] variables, StepRandom random) {
+    if (variables.length <= MOST_VARIABLES) {
+      return variables;
+    }
+    int first = random.below(variables.length);
+    int[] block = new int[MOST_VARIABLES];
+    Arrays.setAll(block, i -> variables[(first + i) % variables.length]);
+    return block;
   }
 
   /** A second change at random, for the exchanges that only pay once real variables follow. */
@@ -67,7 +101,7 @@ final class Neighbours {
     return points.select(Arrays.copyOf(Ranking.sorted(points, 0), count));
   }
 
-  private static Batch joined(Batch first, Batch second) {
+  static Batch joined(Batch first, Batch second) {
     return new Batch(
         Vectors.joined(first.x(), second.x()),
         Vectors.joined(first.cost(), second.cost()),

@@ -1,6 +1,11 @@
 package io.fishschool.algorithm.paper;
 
+import io.fishschool.algorithm.kernel.StepContext;
+import io.fishschool.algorithm.kernel.StepRandom;
+import io.fishschool.problem.Batch;
+import io.fishschool.problem.ProblemSpec;
 import io.fishschool.problem.Space;
+import java.util.Arrays;
 
 /**
  * The bounds, and distances in which each variable's range counts as 1.
@@ -14,14 +19,18 @@ final class Box {
   final double[] lower;
   final double[] upper;
   final double[] range;
+  final Exponents exponents;
   private final double[] perRange;
 
-  Box(Space space, int fish) {
+  Box(ProblemSpec problem, int fish) {
+    Space space = problem.space();
+    exponents = new Exponents(problem);
     dimension = space.dimension();
     discrete = space.discrete();
-    lower = repeated(space.lower(), fish);
-    upper = repeated(space.upper(), fish);
-    range = repeated(space.range(), fish);
+    lower = repeated(exponents.of(space.lower()), fish);
+    upper = repeated(exponents.of(space.upper()), fish);
+    range = new double[lower.length];
+    Arrays.setAll(range, at -> upper[at] - lower[at]);
     perRange = new double[dimension];
     for (int j = 0; j < dimension; j++) {
       perRange[j] = range[j] >= Double.MIN_NORMAL ? 1 / range[j] : 0;
@@ -34,6 +43,24 @@ final class Box {
       System.arraycopy(row, 0, rows, at, row.length);
     }
     return rows;
+  }
+
+  /** Evaluates a first school, spread uniformly over the box. */
+  Batch populate(int size, StepContext context) {
+    return context.populate(size, count -> exponents.undo(uniform(count, context.random())));
+  }
+
+  private double[] uniform(int count, StepRandom random) {
+    double[] x = new double[count * dimension];
+    for (int at = 0; at < x.length; at++) {
+      x[at] = Math.min(upper[at], lower[at] + random.uniform() * range[at]);
+    }
+    return x;
+  }
+
+  /** Evaluates points of the box. The batch takes over the array. */
+  Batch evaluate(double[] x, StepContext context) {
+    return context.evaluate(exponents.undo(x)).withCoordinates(x);
   }
 
   /** Moves each coordinate that is past a bound onto it. */

@@ -16,6 +16,7 @@ final class Fss implements Strategy<Fss.FssState> {
 
   private final int size;
   private final boolean niching;
+  private final Box box;
   private final Steps steps;
   private final IndividualMove individual;
   private final Feeding feeding;
@@ -24,7 +25,7 @@ final class Fss implements Strategy<Fss.FssState> {
 
   Fss(ProblemSpec problem, Settings settings, boolean niching) {
     this.size = settings.schoolSize("fish", problem);
-    var box = new Box(problem.space(), size);
+    this.box = new Box(problem, size);
     this.niching = niching;
     this.steps = Steps.of(settings);
     this.individual = new IndividualMove(box, settings);
@@ -46,7 +47,7 @@ final class Fss implements Strategy<Fss.FssState> {
   @Override
   public FssState start(StepContext context) {
     return new FssState(
-        context.populate(size),
+        box.populate(size, context),
         feeding.initialWeights(size),
         Links.none(size),
         steps.controls(Phase.OBJECTIVE, 0, 0, 1));
@@ -56,7 +57,8 @@ final class Fss implements Strategy<Fss.FssState> {
   public FssState next(FssState school, StepContext context) {
     double progress = context.progress();
     Controls controls = steps.controls(Phase.OBJECTIVE, 0, progress, 1);
-    Moved moved = individual.apply(school.fish(), Goal.OBJECTIVE, controls, context);
+    Moved moved =
+        individual.apply(box.exponents.of(school.fish()), Goal.OBJECTIVE, controls, context);
     double[] weights = feeding.byGain(school.weights(), moved);
     double step = VolitiveMove.signed(controls.volitiveStep(), school.weights(), weights);
     int[] leaders = school.leaders();
@@ -71,6 +73,6 @@ final class Fss implements Strategy<Fss.FssState> {
           volitive.withSchool(
               x, weights, moved.value(), step, context.random().fillSigned(moved.dx()));
     }
-    return new FssState(context.evaluate(x), weights, leaders, controls);
+    return new FssState(context.evaluate(box.exponents.undo(x)), weights, leaders, controls);
   }
 }

@@ -59,7 +59,7 @@ record GradientMove(Box box, double chance, int tries) {
       probes[row * dimension + j] =
           x + reach <= box.upper[j] ? x + reach : Math.max(box.lower[j], x - reach);
     }
-    double[] probed = context.evaluate(probes).violation();
+    double[] probed = box.evaluate(probes, context).violation();
     double[][] gradients = new double[group.length][dimension];
     for (int row = 0; row < probed.length; row++) {
       int i = group[row / dimension];

@@ -38,7 +38,7 @@ final class IndividualMove {
     displace(fish.x(), controls.individualStep(), candidates);
     return choose(
         fish,
-        context.evaluate(candidates),
+        box.evaluate(candidates, context),
         goal,
         controls.epsilon(),
         worseMoveChance(context.iterationsInHorizon()),

@@ -12,6 +12,7 @@ import io.fishschool.algorithm.kernel.Strategy;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.ProblemSpec;
 import io.fishschool.problem.Text;
+import io.fishschool.problem.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -99,6 +100,15 @@ public enum Variant implements AlgorithmDefinition {
 
   @Override
   public Strategy<?> prepare(ProblemSpec problem, Settings settings) {
+    for (Variable variable : problem.variables()) {
+      if (!variable.bounded()) {
+        throw new BadInputException(
+            id()
+                + " needs a finite min and max for every variable, and "
+                + Text.quote(variable.name())
+                + " lacks one. Give it both, or use hybrid.");
+      }
+    }
     if (twoPhases()) {
       return new Wrfss(problem, settings);
     }

@@ -32,6 +32,7 @@ final class Wrfss implements Strategy<Wrfss.WrfssState> {
   private final double tc;
   private final double cpMin;
   private final Goal secondGoal;
+  private final Box box;
   private final Steps steps;
   private final IndividualMove individual;
   private final Feeding feeding;
@@ -40,7 +41,7 @@ final class Wrfss implements Strategy<Wrfss.WrfssState> {
 
   Wrfss(ProblemSpec problem, Settings settings) {
     this.size = settings.schoolSize("fish", problem);
-    var box = new Box(problem.space(), size);
+    this.box = new Box(problem, size);
     this.sigma = settings.number("sigma");
     this.tau = settings.number("tau");
     this.epsilonOrder = settings.on("epsilon");
@@ -66,7 +67,7 @@ final class Wrfss implements Strategy<Wrfss.WrfssState> {
 
   @Override
   public WrfssState start(StepContext context) {
-    Batch fish = context.populate(size);
+    Batch fish = box.populate(size, context);
     var epsilon = EpsilonSchedule.from(epsilonOrder ? firstEpsilon(fish) : 0, cpMin);
     return new WrfssState(
         fish,
@@ -81,7 +82,7 @@ final class Wrfss implements Strategy<Wrfss.WrfssState> {
   @Override
   public WrfssState next(WrfssState school, StepContext context) {
     double progress = context.progress();
-    Batch fish = school.fish();
+    Batch fish = box.exponents.of(school.fish());
     Controls controls = controls(fish, school.epsilon(), progress);
     boolean first = controls.phase() == Phase.FEASIBILITY;
     Extremes violations = school.violations().including(fish.violation());
@@ -96,7 +97,7 @@ final class Wrfss implements Strategy<Wrfss.WrfssState> {
     x = volitive.withLeaders(x, leaders, step, context.random().fillSigned(moved.dx()));
 
     return new WrfssState(
-        context.evaluate(x),
+        context.evaluate(box.exponents.undo(x)),
         weights,
         leaders,
         controls,

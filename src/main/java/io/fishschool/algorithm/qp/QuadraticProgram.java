@@ -2,58 +2,31 @@ package io.fishschool.algorithm.qp;
 
 import io.fishschool.algorithm.linalg.OperationCount;
 import io.fishschool.algorithm.linalg.Vectors;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Minimises {@code g'd + d'Hd / 2} over a polytope by the dual method of Goldfarb and Idnani: from
- * the free minimum, it makes the most broken limit hold until none is broken. So it needs no
- * feasible start, passes over redundant limits, and finds out when the limits contradict each
- * other.
+ * Minimises {@code g'd + d'Hd / 2} over a polytope. A small program goes to an active-set method,
+ * which is exact and quick, and a large one to an interior-point method, which uses sparsity.
  */
 public final class QuadraticProgram {
-  /**
-   * A minimum.
-   *
-   * @param step where it is
-   * @param multipliers of each normal: positive at its upper limit, negative at its lower one
-   */
-  public record Minimum(double[] step, double[] multipliers) {}
+  private static final int MOST_DENSE = 200;
+  private static final int MOST_DENSE_IF_TALL = 500;
 
-  private static final double ROUNDING = 1e-14;
-  private static final double DEPENDENT = 1e-12;
-  private static final double NEGLIGIBLE = 1e-11;
-  private static final long MOST_WORK = 200_000_000;
+  private QuadraticProgram() {}
 
-  private final Hessian hessian;
-  private final Polytope polytope;
-  private final double softness;
-  private final int rows;
-  private final int dimension;
-  private final ActiveSet active;
-  private final boolean[] held;
-  private final double[] step;
-  private long work;
-
-  private QuadraticProgram(Hessian hessian, Polytope polytope, double softness) {
-    this.hessian = hessian;
-    this.polytope = polytope;
-    this.softness = softness;
-    this.rows = polytope.normals().length;
-    this.dimension = polytope.dimension();
-    this.step = new double[softness > 0 ? dimension + rows : dimension];
-    this.active = new ActiveSet(step.length);
-    this.held = new boolean[rows + dimension];
+  /** Whether a program of this size is solved with dense matrices. */
+  public static boolean dense(int variables, int constraints) {
+    return variables <= MOST_DENSE
+        || (variables <= MOST_DENSE_IF_TALL && constraints > 2 * variables);
   }
 
   /** The minimum, or null if the limits contradict each other or it takes too much work. */
   public static @Nullable Minimum solve(
       Hessian hessian, double[] gradient, Polytope polytope, OperationCount operations) {
-    var program = new QuadraticProgram(hessian, polytope, 0);
-    Vectors.add(program.step, -1, gradient);
-    hessian.solveTransposed(program.step);
-    hessian.solve(program.step);
-    return program.run(operations);
+    LimitedMemoryHessian limited = hessian.limited();
+    return limited == null
+        ? DualActiveSet.solve(hessian.dense(), gradient, polytope, operations)
+        : InteriorPoint.solve(limited, gradient, polytope, 0, operations);
   }
 
   /**
@@ -62,132 +35,13 @@ public final class QuadraticProgram {
    */
   public static double @Nullable [] nearest(
       Polytope polytope, double softness, OperationCount operations) {
-    Minimum minimum = new QuadraticProgram(Hessian.identity(), polytope, softness).run(operations);
+    int size = polytope.dimension();
+    if (dense(size, polytope.normals().length)) {
+      return DualActiveSet.nearest(polytope, softness, operations);
+    }
+    var identity = LimitedMemoryHessian.diagonal(Vectors.filled(size, 1));
+    Minimum minimum =
+        InteriorPoint.solve(identity, new double[size], polytope, softness, operations);
     return minimum == null ? null : minimum.step();
-  }
-
-  private @Nullable Minimum run(OperationCount operations) {
-    boolean solved = enforceAll();
-    if (solved && active.size() > 0 && hessian.factor().length > 0) {
-      refine();
-      solved = enforceAll();
-    }
-    operations.add(work);
-    if (!solved || !Double.isFinite(Vectors.dot(step, step))) {
-      return null;
-    }
-    double[] multipliers = new double[rows];
-    for (int i = 0; i < active.size(); i++) {
-      if (active.limit(i) < rows) {
-        multipliers[active.limit(i)] = active.side(i) * active.multiplier(i);
-      }
-    }
-    return new Minimum(Arrays.copyOf(step, dimension), multipliers);
-  }
-
-  private boolean enforceAll() {
-    for (int round = 0; round < 10 * held.length && work < MOST_WORK; round++) {
-      int worst = -1;
-      double side = 0;
-      double most = ROUNDING * Vectors.length(step);
-      for (int k = 0; k < held.length; k++) {
-        if (!held[k]) {
-          double value = value(k);
-          double excess = Math.max(value - polytope.high()[k], polytope.low()[k] - value);
-          if (excess > most) {
-            most = excess;
-            worst = k;
-            side = value > polytope.high()[k] ? 1 : -1;
-          }
-        }
-      }
-      work += (long) rows * dimension;
-      if (worst < 0) {
-        return true;
-      }
-      if (!enforce(worst, side)) {
-        return false;
-      }
-    }
-    return false;
-  }
-
-  /** Moves until a limit holds, and lets go of those that stop pressing on the way. */
-  private boolean enforce(int limit, double side) {
-    double[] normal = normal(limit, side);
-    double least = DEPENDENT * DEPENDENT * Vectors.dot(normal, normal);
-    double multiplier = 0;
-    while (true) {
-      work += (long) step.length * (hessian.factor().length + 3 * active.size());
-      double[] rest = normal.clone();
-      double[] parts = active.orthogonalise(rest);
-      double square = Vectors.dot(rest, rest);
-      boolean independent = square > least && !active.full();
-      double excess = excess(limit, side);
-      if (!independent && multiplier == 0 && excess <= NEGLIGIBLE) {
-        held[limit] = true;
-        return true;
-      }
-      double[] rates = active.combination(parts);
-      int leaving = active.firstToVanish(rates);
-      double toHold = independent ? excess / square : Double.POSITIVE_INFINITY;
-      double amount =
-          leaving < 0 ? toHold : Math.min(toHold, active.multiplier(leaving) / rates[leaving]);
-      if (!Double.isFinite(amount)) {
-        return false;
-      }
-      if (independent) {
-        move(-amount, rest.clone());
-      }
-      active.lowerMultipliers(amount, rates);
-      multiplier += amount;
-      if (amount == toHold) {
-        active.add(limit, side, multiplier, rest, parts);
-        held[limit] = true;
-        return true;
-      }
-      held[active.limit(leaving)] = false;
-      active.remove(leaving);
-    }
-  }
-
-  /** Under a flat curvature the free minimum is far away, and the way back loses digits. */
-  private void refine() {
-    double[] excesses = new double[active.size()];
-    for (int i = 0; i < excesses.length; i++) {
-      excesses[i] = excess(active.limit(i), active.side(i));
-    }
-    move(-1, active.shortest(excesses));
-  }
-
-  private void move(double amount, double[] direction) {
-    hessian.solve(direction);
-    Vectors.add(step, amount, direction);
-  }
-
-  /** A limit's outward normal, in the coordinates in which the curvature is the identity. */
-  private double[] normal(int limit, double side) {
-    double[] normal = new double[step.length];
-    if (limit < rows) {
-      for (int j = 0; j < dimension; j++) {
-        normal[j] = side * polytope.normals()[limit][j];
-      }
-      if (softness > 0) {
-        normal[dimension + limit] = side * softness;
-      }
-    } else {
-      normal[limit - rows] = side;
-    }
-    hessian.solveTransposed(normal);
-    return normal;
-  }
-
-  private double value(int limit) {
-    double slack = softness > 0 && limit < rows ? softness * step[dimension + limit] : 0;
-    return polytope.value(limit, step) + slack;
-  }
-
-  private double excess(int limit, double side) {
-    return side * (value(limit) - (side > 0 ? polytope.high() : polytope.low())[limit]);
   }
 }

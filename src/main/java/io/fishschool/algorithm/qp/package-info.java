@@ -1,6 +1,7 @@
 /**
- * A solver for convex quadratic programs, and the BFGS estimate of their Hessian. Depends on {@code
- * algorithm.linalg}.
+ * Solvers for convex quadratic programs, small, large and integer, and the BFGS estimate of their
+ * Hessian. Depends on {@code algorithm.linalg}, and on {@code algorithm.kernel} for its
+ * annotations.
  */
 @Internal
 @NullMarked

@@ -5,27 +5,37 @@ import io.fishschool.algorithm.kernel.Order;
 import io.fishschool.algorithm.kernel.StepContext;
 import io.fishschool.algorithm.kernel.StepRandom;
 import io.fishschool.problem.Batch;
+import java.util.stream.IntStream;
 
 /** One generation of the school: move, select, link. */
 public final class Generation {
   private final IndividualMove individual;
+  private final LogCoordinates logs;
+  private final IndividualMove logIndividual;
+  private final int[] wide;
+  private final Domain domain;
   private final boolean linked;
   private final double[] perRange;
 
   public Generation(Domain domain, boolean linked) {
-    this.individual = new IndividualMove(domain);
+    this.domain = domain;
+    this.individual = new IndividualMove(domain.lower(), domain.upper());
+    this.logs = new LogCoordinates(domain);
+    this.logIndividual = new IndividualMove(logs.of(domain.lower()), logs.of(domain.upper()));
+    this.wide = IntStream.range(0, domain.dimension()).filter(j -> domain.wide()[j]).toArray();
     this.linked = linked;
     this.perRange = new double[domain.dimension()];
     for (int j = 0; j < perRange.length; j++) {
       double inverse = 1 / domain.range()[j];
-      perRange[j] = Double.isFinite(inverse) ? inverse : 0;
+      perRange[j] = Double.isFinite(inverse) && !domain.wide()[j] ? inverse : 0;
     }
   }
 
   /** A school that has just been sampled. */
-  public SchoolState first(Batch fish, double epsilon, StepRandom random) {
+  public SchoolState first(Batch fish, double epsilon, boolean logarithmic, StepRandom random) {
     int[] leaders = link(Links.none(fish.size()), fish, epsilon, random);
-    return new SchoolState(fish, leaders, fish.x(), SuccessHistory.initial(), epsilon, 0);
+    return new SchoolState(
+        fish, leaders, fish.x(), SuccessHistory.initial(), epsilon, 0, logarithmic);
   }
 
   public SchoolState next(SchoolState school, double epsilon, StepContext context) {
@@ -34,7 +44,14 @@ public final class Generation {
   }
 
   public Moves propose(SchoolState school, StepRandom random) {
-    return individual.propose(school, random);
+    double[] x = school.fish().x();
+    if (!school.logarithmic()) {
+      return individual.propose(school, x, school.archive(), random);
+    }
+    double[] from = logs.of(x);
+    Moves moves = logIndividual.propose(school, from, logs.of(school.archive()), random);
+    logs.undo(moves.x(), from, x);
+    return moves;
   }
 
   /** Each fish takes its candidate unless that is worse. The school takes over the batch. */
@@ -62,18 +79,27 @@ public final class Generation {
         archive,
         school.history().updated(moves.factors(), moves.rates(), distances),
         epsilon,
-        improved == 0 ? school.meanStep() : total / improved);
+        improved == 0 ? school.meanStep() : total / improved,
+        school.logarithmic());
   }
 
   private int[] link(int[] leaders, Batch fish, double epsilon, StepRandom random) {
     return linked ? Links.form(leaders, fish, epsilon, random) : leaders;
   }
 
-  /** The root mean square of a move's coordinates, as fractions of their ranges. */
+  /**
+   * The root mean square of a move's coordinates, as fractions of their ranges, or of their values
+   * where a range says nothing.
+   */
   private double distance(double[] from, double[] to, int offset) {
     double squares = 0;
     for (int j = 0; j < perRange.length; j++) {
       double part = (to[offset + j] - from[offset + j]) * perRange[j];
+      squares += part * part;
+    }
+    for (int j : wide) {
+      double size = domain.magnitude(j, from[offset + j]) + domain.magnitude(j, to[offset + j]);
+      double part = size > 0 ? (to[offset + j] - from[offset + j]) / size : 0;
       squares += part * part;
     }
     return Math.sqrt(squares / perRange.length);

@@ -2,7 +2,6 @@ package io.fishschool.algorithm.school;
 
 import static io.fishschool.event.School.NO_LEADER;
 
-import io.fishschool.algorithm.kernel.Domain;
 import io.fishschool.algorithm.kernel.StepRandom;
 
 /**
@@ -19,17 +18,17 @@ final class IndividualMove {
   private final double[] lower;
   private final double[] upper;
 
-  IndividualMove(Domain domain) {
-    this.lower = domain.lower();
-    this.upper = domain.upper();
+  IndividualMove(double[] lower, double[] upper) {
+    this.lower = lower;
+    this.upper = upper;
   }
 
-  Moves propose(SchoolState school, StepRandom random) {
+  /** The moves of a school whose fish and archive have these coordinates. */
+  Moves propose(SchoolState school, double[] x, double[] archive, StepRandom random) {
     int[] leaders = school.leaders();
     int size = leaders.length;
     int dimension = lower.length;
-    double[] x = school.fish().x();
-    double[][] sources = {x, school.archive()};
+    double[][] sources = {x, archive};
     var moves = new Moves(x.clone(), new double[size], new double[size]);
     double[] to = moves.x();
     for (int i = 0; i < size; i++) {

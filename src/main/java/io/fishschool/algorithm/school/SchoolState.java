@@ -1,8 +1,10 @@
 package io.fishschool.algorithm.school;
 
+import io.fishschool.algorithm.kernel.Added;
 import io.fishschool.algorithm.kernel.Ranking;
 import io.fishschool.algorithm.kernel.StoredAs;
 import io.fishschool.problem.Batch;
+import io.fishschool.problem.ProblemSpec;
 import io.fishschool.problem.Solution;
 
 /**
@@ -14,6 +16,7 @@ import io.fishschool.problem.Solution;
  * @param history what kind of move has lately succeeded
  * @param epsilon the epsilon that ranks them
  * @param meanStep the mean size of the last moves that improved, as a fraction of the ranges
+ * @param logarithmic whether wide variables move by their exponents
  */
 public record SchoolState(
     Batch fish,
@@ -21,7 +24,8 @@ public record SchoolState(
     @StoredAs("wake") double[] archive,
     @StoredAs("habits") SuccessHistory history,
     double epsilon,
-    @StoredAs("stride") double meanStep) {
+    @StoredAs("stride") double meanStep,
+    @Added boolean logarithmic) {
   private static final double AGREEMENT = 1e-9;
   private static final double NEGLIGIBLE_SHARE = 1e-2;
 
@@ -37,7 +41,13 @@ public record SchoolState(
       System.arraycopy(archive, staying[i] * dimension, left, i * dimension, dimension);
     }
     return new SchoolState(
-        fish.select(staying), Links.among(leaders, staying), left, history, epsilon, meanStep);
+        fish.select(staying),
+        Links.among(leaders, staying),
+        left,
+        history,
+        epsilon,
+        meanStep,
+        logarithmic);
   }
 
   /**
@@ -63,6 +73,14 @@ public record SchoolState(
       }
     }
     return true;
+  }
+
+  /** This school under a problem whose equalities have other bands. */
+  public SchoolState judgedBy(ProblemSpec problem) {
+    Batch judged = fish.copy();
+    judged.recomputeViolations(problem);
+    return new SchoolState(
+        judged, Links.none(fish.size()), archive, history, epsilon, meanStep, logarithmic);
   }
 
   /** Whether no fish has a value. */

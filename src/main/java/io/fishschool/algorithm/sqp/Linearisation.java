@@ -1,57 +1,76 @@
 package io.fishschool.algorithm.sqp;
 
 import io.fishschool.algorithm.kernel.Domain;
+import io.fishschool.algorithm.linalg.SparseVector;
 import io.fishschool.algorithm.linalg.Vectors;
 import io.fishschool.algorithm.qp.Polytope;
 import io.fishschool.problem.Batch;
+import io.fishschool.problem.EqualityBands;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
- * The problem to first order around a point. Steps are in fractions of each variable's range and
- * constraints in distances along their unit normals, so the units of neither matter.
+ * The problem to first order around a point. Steps are in each variable's size and constraints in
+ * distances along their unit normals, so the units of neither matter.
  */
 final class Linearisation {
-  private static final double ROUNDING = 1e-15;
+  private static final double EPSILON = 0x1p-53;
+  private static final double MARGIN = 1e-15;
   private static final double STEP_ERROR = 1e-8;
   private static final double BAND = 0.9999999;
-
+  private static final double TEST_STEP = 1e-5;
   private static final double MISPREDICTION = 0.1;
 
   private final Domain domain;
   private final Batch point;
   private final int[] variables;
+  private final double[] sizes;
+  private final Derivatives derivatives;
   private final double[] gradient;
-  private final double[][] normals;
+  private final SparseVector[] normals;
   private final double[] gradientNorms;
+  private final double[] terms;
   private final double[] limits;
 
-  /** Takes over the Jacobian, one row to a constraint. */
   Linearisation(
-      Domain domain, Batch point, int[] variables, double[] gradient, double[][] jacobian) {
+      Domain domain, Batch point, int[] variables, double[] sizes, Derivatives derivatives) {
     this.domain = domain;
     this.point = point;
     this.variables = variables;
-    this.gradient = gradient;
-    this.normals = jacobian;
-    this.gradientNorms = new double[jacobian.length];
-    this.limits = new double[jacobian.length];
-    for (int k = 0; k < jacobian.length; k++) {
-      double[] row = jacobian[k];
-      double length = Vectors.length(row);
-      double terms = 0;
-      if (length > 0 && Double.isFinite(length)) {
-        gradientNorms[k] = length;
-        for (int i = 0; i < row.length; i++) {
-          terms += Math.abs(row[i] * point.x()[variables[i]]) / domain.range()[variables[i]];
-          row[i] /= length;
-        }
-      } else {
-        Arrays.fill(row, 0);
-      }
+    this.sizes = sizes;
+    this.derivatives = derivatives;
+    int count = domain.constraints();
+    this.gradient = new double[variables.length];
+    this.normals = new SparseVector[count];
+    this.gradientNorms = new double[count];
+    this.terms = new double[count];
+    this.limits = new double[count];
+    double[] magnitudes = new double[variables.length];
+    for (int i = 0; i < variables.length; i++) {
+      gradient[i] = derivatives.gradient()[i] * sizes[i];
+      magnitudes[i] = domain.magnitude(variables[i], point.x()[variables[i]]);
+    }
+    for (int k = 0; k < count; k++) {
+      normalise(k, derivatives.jacobian()[k]);
+      terms[k] = gradientNorms[k] > 0 ? derivatives.terms(k, magnitudes) : 0;
       // A point aimed at the very edge would fall outside by rounding half of the time.
-      double margin = ROUNDING * terms;
+      double margin = MARGIN * terms[k];
       limits[k] = domain.equality()[k] ? Math.max(0, BAND * domain.tolerance() - margin) : -margin;
     }
+  }
+
+  private void normalise(int k, SparseVector row) {
+    double[] values = new double[row.size()];
+    for (int e = 0; e < values.length; e++) {
+      values[e] = row.values()[e] * sizes[row.indices()[e]];
+    }
+    double length = Vectors.length(values);
+    boolean usable = length > 0 && Double.isFinite(length);
+    gradientNorms[k] = usable ? length : 0;
+    normals[k] =
+        usable
+            ? new SparseVector(row.indices(), Vectors.times(1 / length, values))
+            : SparseVector.of();
   }
 
   Batch point() {
@@ -62,12 +81,34 @@ final class Linearisation {
     return gradient;
   }
 
+  /** The diagonal of the Lagrangian's Hessian, where central differences have measured it. */
+  double[] curvatures(double[] multipliers) {
+    double[] curvatures = derivatives.lagrangianCurvatures(multipliers);
+    Arrays.setAll(curvatures, i -> curvatures[i] * sizes[i] * sizes[i]);
+    return curvatures;
+  }
+
+  /** How much a constraint changes over a step of length 1, at most. */
+  double gradientNorm(int k) {
+    return gradientNorms[k];
+  }
+
+  /** The size of the terms that make up a constraint's value. */
+  double terms(int k) {
+    return terms[k];
+  }
+
+  /** The error to expect in a constraint's value. */
+  double rounding(int k) {
+    return EPSILON * terms[k];
+  }
+
   /** The gradient of the Lagrangian, for multipliers in the constraints' own units. */
   double[] lagrangian(double[] multipliers) {
     double[] sum = gradient.clone();
     for (int k = 0; k < multipliers.length; k++) {
       if (multipliers[k] != 0) {
-        Vectors.add(sum, multipliers[k] * gradientNorms[k], normals[k]);
+        normals[k].addTo(sum, multipliers[k] * gradientNorms[k]);
       }
     }
     return sum;
@@ -76,9 +117,7 @@ final class Linearisation {
   /** Multipliers per unit of distance from each constraint, per unit of its value instead. */
   double[] perValue(double[] perDistance) {
     double[] converted = new double[perDistance.length];
-    for (int k = 0; k < converted.length; k++) {
-      converted[k] = perValue(k, perDistance[k]);
-    }
+    Arrays.setAll(converted, k -> perValue(k, perDistance[k]));
     return converted;
   }
 
@@ -90,6 +129,16 @@ final class Linearisation {
   double miss(int k, Batch at) {
     double value = at.constraints()[k];
     return Math.max(0, (domain.equality()[k] ? Math.abs(value) : value) - limits[k]);
+  }
+
+  /** Whether a point misses an equality that is to be exact by more than rounding explains. */
+  boolean inexact(Batch at) {
+    for (int k = 0; k < limits.length && domain.exact(); k++) {
+      if (domain.equality()[k] && gradientNorms[k] > 0 && miss(k, at) > rounding(k)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** How far a point is from meeting the constraints: the root of the squared distances' sum. */
@@ -133,10 +182,19 @@ final class Linearisation {
     return polytope;
   }
 
+  /**
+   * Whether the point is feasible, or breaks constraints only in the last digits of their terms.
+   */
+  boolean feasibleButForRounding() {
+    return point.violation()[0] == 0
+        || IntStream.range(0, terms.length).allMatch(k -> miss(k, point) <= STEP_ERROR * terms[k]);
+  }
+
   /** Whether the point breaks a constraint that none of the variables affects. */
   boolean breaksUnaffectedConstraint() {
     for (int k = 0; k < limits.length; k++) {
-      if (gradientNorms[k] == 0 && miss(k, point) > 0) {
+      double allowed = domain.exact() && domain.equality()[k] ? EqualityBands.DEFAULT : 0;
+      if (gradientNorms[k] == 0 && miss(k, point) > allowed) {
         return true;
       }
     }
@@ -145,16 +203,16 @@ final class Linearisation {
 
   /** The steps that stay in the box, whatever the constraints say. */
   Polytope box() {
-    return box(point, new double[0][]);
+    return box(point, new SparseVector[0]);
   }
 
-  private Polytope box(Batch from, double[][] rows) {
+  private Polytope box(Batch from, SparseVector[] rows) {
     double[] low = new double[rows.length + variables.length];
     double[] high = new double[low.length];
     for (int i = 0; i < variables.length; i++) {
       int j = variables[i];
-      low[rows.length + i] = (domain.lower()[j] - from.x()[j]) / domain.range()[j];
-      high[rows.length + i] = (domain.upper()[j] - from.x()[j]) / domain.range()[j];
+      low[rows.length + i] = (domain.place(j, domain.lower()[j]) - from.x()[j]) / sizes[i];
+      high[rows.length + i] = (domain.place(j, domain.upper()[j]) - from.x()[j]) / sizes[i];
     }
     return new Polytope(rows, low, high);
   }
@@ -166,46 +224,12 @@ final class Linearisation {
     double error = STEP_ERROR * share * Vectors.largest(step);
     for (int i = 0; i < variables.length; i++) {
       int j = variables[i];
-      double to = x[j] + share * step[i] * domain.range()[j];
-      double near = error * domain.range()[j];
+      double to = x[j] + share * step[i] * sizes[i];
+      double near = error * sizes[i];
       to = to - domain.lower()[j] < near ? domain.lower()[j] : to;
       x[j] = domain.place(j, domain.upper()[j] - to < near ? domain.upper()[j] : to);
     }
     return x;
-  }
-
-  /** The coordinates after a step of about this size in each variable, away from its near bound. */
-  double[] inward(double size) {
-    double[] step = new double[variables.length];
-    for (int i = 0; i < step.length; i++) {
-      int j = variables[i];
-      boolean low = point.x()[j] - domain.lower()[j] < domain.range()[j] / 2;
-      // Unequal parts, so that differences between variables change too.
-      step[i] = (low ? 1 : -1) * (1 + (double) i / step.length);
-    }
-    return moved(point, size, step);
-  }
-
-  /** Whether these slopes roughly predict the values at a point nearby, or it has none. */
-  boolean predicts(Batch near) {
-    double[] step = stepTo(near);
-    boolean all = predicts(gradient, 1, step, near.cost()[0] - point.cost()[0]);
-    for (int k = 0; k < normals.length && all; k++) {
-      all =
-          predicts(
-              normals[k], gradientNorms[k], step, near.constraints()[k] - point.constraints()[k]);
-    }
-    return all || !near.valid(0);
-  }
-
-  private static boolean predicts(double[] slopes, double scale, double[] step, double change) {
-    double error = Math.abs(change - scale * Vectors.dot(slopes, step));
-    return error
-        <= MISPREDICTION
-            * scale
-            * Vectors.length(slopes)
-            * Vectors.length(step)
-            / Math.sqrt(step.length);
   }
 
   /** The step that leads to a point. */
@@ -213,8 +237,31 @@ final class Linearisation {
     double[] step = new double[variables.length];
     for (int i = 0; i < step.length; i++) {
       int j = variables[i];
-      step[i] = (to.x()[j] - point.x()[j]) / domain.range()[j];
+      step[i] = (to.x()[j] - point.x()[j]) / sizes[i];
     }
     return step;
+  }
+
+  /** Whether these slopes roughly predict the values at a point nearby, or it has none. */
+  boolean predicts(SqpContext context) {
+    double[] inward = new double[variables.length];
+    for (int i = 0; i < inward.length; i++) {
+      int j = variables[i];
+      boolean low = point.x()[j] - domain.lower()[j] < domain.range()[j] / 2;
+      // Unequal parts, so that differences between variables change too.
+      inward[i] = (low ? 1 : -1) * (1 + (double) i / inward.length);
+    }
+    Batch near = context.evaluate(moved(point, TEST_STEP, inward));
+    double[] step = stepTo(near);
+    double allowed = MISPREDICTION * Vectors.length(step) / Math.sqrt(step.length);
+    boolean all =
+        Math.abs(near.cost()[0] - point.cost()[0] - Vectors.dot(gradient, step))
+            <= allowed * Vectors.length(gradient);
+    for (int k = 0; k < normals.length && all; k++) {
+      double change = near.constraints()[k] - point.constraints()[k];
+      all =
+          Math.abs(change - gradientNorms[k] * normals[k].dot(step)) <= allowed * gradientNorms[k];
+    }
+    return all || !near.valid(0);
   }
 }

@@ -1,6 +1,6 @@
 package io.fishschool.algorithm.sqp;
 
-import io.fishschool.algorithm.kernel.Ranking;
+import io.fishschool.algorithm.linalg.OperationCount;
 import io.fishschool.algorithm.qp.Polytope;
 import io.fishschool.algorithm.qp.QuadraticProgram;
 import io.fishschool.problem.Batch;
@@ -25,22 +25,34 @@ final class Repair {
     Batch best = start;
     Batch point = start;
     double inset = FIRST_INSET;
-    for (int i = 0; i < tries && point.valid(0) && point.violation()[0] > 0; i++, inset *= 4) {
+    for (int i = 0;
+        i < tries && point.valid(0) && (point.violation()[0] > 0 || slopes.inexact(point));
+        i++, inset *= 4) {
       double distance = slopes.distance(point);
       boolean tight = distance < ROUNDING && i % 2 == 1;
       Polytope polytope =
-          tight ? slopes.tightAround(point) : slopes.around(point, inset * distance);
-      double[] step = QuadraticProgram.nearest(polytope, 0, context.operations());
-      if (step == null) {
-        step = QuadraticProgram.nearest(polytope, LEAST_SOFTNESS, context.operations());
-      }
+          tight
+              ? slopes.tightAround(point)
+              : slopes.around(point, point.violation()[0] > 0 ? inset * distance : 0);
+      double[] step = nearest(polytope, context.operations());
       if (step == null) {
         break;
       }
       point = context.evaluate(slopes.moved(point, 1, step));
-      best = Ranking.better(point, best) ? point : best;
+      best = context.penalty().better(point, best) ? point : best;
+      if (point.violation()[0] == 0 && slopes.distance(point) > distance / 2) {
+        break;
+      }
     }
     return best;
+  }
+
+  /** The shortest step into a polytope; if it can, one that leaves no bound. */
+  private static double @Nullable [] nearest(Polytope polytope, OperationCount operations) {
+    Polytope face = polytope.holdingActiveBounds();
+    double[] step = face == null ? null : QuadraticProgram.nearest(face, 0, operations);
+    step = step != null ? step : QuadraticProgram.nearest(polytope, 0, operations);
+    return step != null ? step : QuadraticProgram.nearest(polytope, LEAST_SOFTNESS, operations);
   }
 
   /**

@@ -3,13 +3,12 @@ package io.fishschool.algorithm.sqp;
 import io.fishschool.algorithm.kernel.Domain;
 import io.fishschool.algorithm.linalg.Vectors;
 import io.fishschool.algorithm.qp.Hessian;
+import io.fishschool.algorithm.qp.Minimum;
 import io.fishschool.algorithm.qp.Polytope;
 import io.fishschool.algorithm.qp.QuadraticProgram;
-import io.fishschool.algorithm.qp.QuadraticProgram.Minimum;
 import io.fishschool.algorithm.sqp.SqpState.LastStep;
 import io.fishschool.algorithm.sqp.SqpState.Stage;
 import io.fishschool.problem.Batch;
-import io.fishschool.problem.Solution;
 import org.jspecify.annotations.Nullable;
 
 /** One iteration of sequential quadratic programming, after Han and Powell. */
@@ -17,113 +16,187 @@ public final class Sqp {
   private static final double PENALTY = 1.5;
   private static final double NEAR = 1e-3;
   private static final double CONVERGED = 1e-14;
-  private static final double LITTLE = 1e-10;
-  private static final double NEGLIGIBLE_SHARE = 1e-3;
-  private static final double COMPETITIVE = 1e-6;
-  private static final int PATIENCE = 3;
   private static final double RESTORED = 0.9;
   private static final double RESOLUTION = 1e-8;
   private static final double WIDE_RESOLUTION = 1e-5;
-  private static final double OPTIMISM = 1e4;
-  private static final double TEST_STEP = 1e-5;
-  private static final int LAST_REPAIRS = 6;
+  private static final double SCALE_DRIFT = 300;
+  private static final int PATIENCE = 3;
+  private static final int MOST_PATIENCE = 12;
   private static final int MOST_BATCHES_AHEAD = 4;
 
   private final Domain domain;
   private final boolean repairing;
+  private final StageChange stages;
 
+  /** With or without Newton steps onto the constraints. */
   public Sqp(Domain domain, boolean repairing) {
     this.domain = domain;
     this.repairing = repairing;
+    this.stages = new StageChange(domain, repairing);
   }
 
   /** Takes a descent that has not ended one iteration further. */
   public SqpState iterate(SqpState descent, SqpContext context) {
-    FiniteDifference difference = descent.stage().difference;
+    if (descent.stage() == Stage.MEASURE) {
+      return measure(descent, context);
+    }
     int[] variables = descent.variables();
     Batch point = descent.point();
-    Batch probes = descent.probes();
-    if (probes == null) {
-      probes = context.evaluate(difference.around(point.x(), variables, domain));
-    }
-    Linearisation slopes = difference.slopes(point, probes, variables, domain, context);
+    Scaling scaling = descent.scaling(domain);
+    Derivatives derivatives = differentiate(descent, context);
+    var slopes = new Linearisation(domain, point, variables, scaling.sizes(), derivatives);
     SqpState checked = descent;
     if (descent.stage() == Stage.UNCHECKED) {
-      if (!slopes.predicts(context.evaluate(slopes.inward(TEST_STEP)))) {
-        return descent.beginning(Stage.WIDE, variables);
+      if (!slopes.predicts(context)) {
+        return descent.at(Stage.WIDE, null);
       }
-      checked = descent.beginning(Stage.FORWARD, variables);
+      checked = descent.at(Stage.FORWARD, null);
+    } else if (descent.stage() == Stage.CENTRAL && scaling.measured()) {
+      var measurement = new ScaleMeasurement(domain, point, variables);
+      double[] offsets = measurement.adapt(scaling.offsets(), derivatives);
+      checked = descent.scaled(scaling.withOffsets(offsets), descent.gain());
+      if (drifted(descent, measurement.sizes(offsets, derivatives))) {
+        return checked.at(Stage.MEASURE, descent.lastStep());
+      }
     }
-    // Where the discrete values alone break a constraint, no step of the others mends it.
-    boolean hopeless =
-        domain.discrete().length > 0
-            && context.best().feasible()
-            && slopes.breaksUnaffectedConstraint();
-    return hopeless ? descent.ended() : step(checked, slopes, context);
+    Hessian hessian =
+        HessianUpdate.next(
+            checked.lastStep(), slopes, descent.radius(), scaling.measured(), domain);
+    return step(checked, slopes, hessian, context);
   }
 
-  private SqpState step(SqpState descent, Linearisation slopes, SqpContext context) {
-    int size = descent.variables().length;
-    Hessian hessian = hessian(descent, slopes);
-    context.operations().add(5L * size * size);
-    Polytope polytope =
-        descent.stage() == Stage.RELAXED ? slopes.box() : slopes.around(descent.point(), 0);
+  private Derivatives differentiate(SqpState descent, SqpContext context) {
+    Batch point = descent.point();
+    FiniteDifference difference = descent.stage().difference;
+    Derivatives derivatives =
+        probes(difference, descent, point.x()).differentiate(point, descent.probes(), context);
+    // At the edge of an undefined region the other side may have a value.
+    return difference == FiniteDifference.FORWARD && derivatives.anyUndefined()
+        ? probes(FiniteDifference.CENTRAL, descent, point.x()).differentiate(point, null, context)
+        : derivatives;
+  }
+
+  private Probes probes(FiniteDifference difference, SqpState descent, double[] x) {
+    return difference.at(x, descent.variables(), descent.scaling(domain), domain);
+  }
+
+  /** Whether the descent has come so far that its scales, and with them its Hessian, are stale. */
+  private boolean drifted(SqpState descent, double[] sizes) {
+    return descent.gain() > 0
+        && QuadraticProgram.dense(sizes.length, domain.constraints())
+        && !ScaleMeasurement.within(SCALE_DRIFT, descent.scaling(domain).sizes(), sizes);
+  }
+
+  private SqpState measure(SqpState descent, SqpContext context) {
+    int[] variables = descent.variables();
+    var measured =
+        new ScaleMeasurement(domain, descent.point(), variables)
+            .measure(descent.scaling(domain), context);
+    LastStep last = descent.lastStep();
+    if (!measured.smooth()) {
+      return last == null ? descent.at(Stage.WIDE, null) : stages.lastRound(descent);
+    }
+    var slopes =
+        new Linearisation(
+            domain, descent.point(), variables, measured.scaling().sizes(), measured.derivatives());
+    Hessian hessian =
+        HessianUpdate.fromCurvatures(
+            slopes, last == null ? new double[0] : last.multipliers(), domain);
+    SqpState round = descent.at(Stage.CENTRAL, null).scaled(measured.scaling(), 0);
+    SqpState next = step(round, slopes, hessian, context);
+    // Forward differences halve a large problem's evaluations, until the last digits are due.
+    boolean large = !QuadraticProgram.dense(variables.length, domain.constraints());
+    return large && last == null && next.stage() == Stage.CENTRAL
+        ? next.at(Stage.FORWARD, next.lastStep())
+        : next;
+  }
+
+  private SqpState step(
+      SqpState descent, Linearisation slopes, Hessian hessian, SqpContext context) {
+    // Where the discrete values alone break a constraint, no step of the others mends it.
+    if (domain.discrete().length > 0
+        && context.best().feasible()
+        && slopes.breaksUnaffectedConstraint()) {
+      return descent.ended();
+    }
+    Batch point = descent.point();
+    context.operations().add(5 * hessian.numbers());
+    boolean relaxed = descent.stage() == Stage.RELAXED;
+    Polytope polytope = relaxed ? slopes.box() : slopes.around(point, 0);
     Minimum minimum =
         QuadraticProgram.solve(hessian, slopes.gradient(), polytope, context.operations());
     if (minimum == null) {
       return restore(descent, slopes, context);
     }
-
     LastStep last = descent.lastStep();
     double[] multipliers = slopes.perValue(minimum.multipliers());
+    if (domain.exact() && !relaxed) {
+      ExactEqualities.updatePenalty(slopes, multipliers, domain, context);
+    }
+    double[] lagrangian = slopes.lagrangian(multipliers);
+    if (!relaxed && stages.reportsDivergence(descent, slopes, lagrangian, context)) {
+      return descent.ended();
+    }
     double[] penalties = penalties(multipliers, last);
     var line = new LineSearch(slopes, penalties, minimum.step());
     Batch next = null;
     Batch around = null;
-    if (line.predictedGain() > CONVERGED * Math.abs(descent.point().cost()[0])) {
-      Batch ahead = lookAhead(descent, slopes.moved(descent.point(), 1, minimum.step()), context);
+    if (line.predictedGain() > CONVERGED * Math.abs(point.cost()[0])) {
+      Batch ahead = lookAhead(descent, slopes.moved(point, 1, minimum.step()), context);
       Batch full = ahead.size() == 1 ? ahead : ahead.select(0);
       next = line.run(full, context);
       around = ahead.size() > 1 && full.equals(next) ? ahead.slice(1, ahead.size()) : null;
     }
-    double[] taken = slopes.stepTo(next == null ? descent.point() : next);
-    double[] lagrangian = slopes.lagrangian(multipliers);
+    double[] taken = slopes.stepTo(next == null ? point : next);
     var lastStep = new LastStep(hessian, taken, multipliers, lagrangian, penalties, last == null);
+    var ending =
+        new StageChange.Ending(
+            slopes, lastStep, line.predictedGain(), Vectors.largest(minimum.step()));
     if (next == null) {
-      return nextStage(descent, lastStep, line.predictedGain(), slopes, context);
+      boolean far =
+          !relaxed
+              && descent.stage() != Stage.WIDE
+              && point.violation()[0] > 0
+              && slopes.distance(point) > NEAR;
+      return far ? restore(descent, slopes, context) : stages.next(descent, ending, context);
     }
+    double gain = line.gain(next);
     SqpState moved =
-        descent.movedTo(next, around, lastStep, little(line.gain(next), next, context.best()));
-    return review(moved, lastStep, line.predictedGain(), slopes, context);
+        descent
+            .movedTo(next, around, lastStep, gain, Prospects.little(gain, next, context))
+            .seeing(next, context.penalty());
+    return review(moved, ending, context);
   }
 
   /** Evaluates a point; where batches have room, with the probes that it may need. */
   private Batch lookAhead(SqpState descent, double[] x, SqpContext context) {
     FiniteDifference difference = descent.stage().difference;
-    int points = difference.points(descent.variables().length);
+    int points = difference.points * descent.variables().length;
     return context.batchSize() > 1 && points < MOST_BATCHES_AHEAD * context.batchSize()
-        ? context.evaluate(Vectors.joined(x, difference.around(x, descent.variables(), domain)))
+        ? context.evaluate(Vectors.joined(x, probes(difference, descent, x).around(x)))
         : context.evaluate(x);
   }
 
   /** Decides what follows a step that gained. */
-  private SqpState review(
-      SqpState moved,
-      LastStep lastStep,
-      double predictedGain,
-      Linearisation slopes,
-      SqpContext context) {
-    double length = Vectors.largest(lastStep.step());
+  private SqpState review(SqpState moved, StageChange.Ending ending, SqpContext context) {
+    double length = Vectors.largest(ending.lastStep().step());
     FiniteDifference difference = moved.stage().difference;
     boolean unresolved =
         (difference == FiniteDifference.FORWARD && length < RESOLUTION)
             || (difference == FiniteDifference.WIDE && length < WIDE_RESOLUTION);
-    if (moved.idle() >= PATIENCE || unresolved) {
-      return nextStage(moved, lastStep, unresolved ? predictedGain : 0, slopes, context);
+    boolean competitive = Prospects.competitive(moved.point(), 0, context);
+    // In a narrow valley BFGS gains next to nothing until it has learnt every direction.
+    int patience =
+        competitive && moved.scaling(domain).measured()
+            ? Math.min(MOST_PATIENCE, PATIENCE + moved.variables().length)
+            : PATIENCE;
+    if (moved.idle() >= patience || unresolved) {
+      return stages.next(moved, unresolved ? ending : ending.withoutGain(), context);
     }
     boolean near = moved.stage() != Stage.RELAXED && length < NEAR;
-    return near && competitive(moved.point(), 0, context.best())
-        ? projected(moved, 1, slopes, context)
+    return repairing && near && competitive && moved.point().violation()[0] > 0
+        ? moved.seeing(
+            Repair.project(ending.slopes(), moved.point(), 1, context), context.penalty())
         : moved;
   }
 
@@ -137,87 +210,31 @@ public final class Sqp {
     return penalties;
   }
 
-  private static Hessian hessian(SqpState descent, Linearisation slopes) {
-    int size = descent.variables().length;
-    LastStep lastStep = descent.lastStep();
-    if (lastStep == null) {
-      double slope = Vectors.length(slopes.gradient());
-      return Hessian.uniform(size, slope > 0 ? slope / descent.radius() : 1);
-    }
-    double[] change = slopes.lagrangian(lastStep.multipliers());
-    Vectors.add(change, -1, lastStep.lagrangian());
-    double along =
-        Vectors.dot(lastStep.step(), change) / Vectors.dot(lastStep.step(), lastStep.step());
-    Hessian known =
-        lastStep.first() && along > 0 && Double.isFinite(along)
-            ? Hessian.uniform(size, along)
-            : lastStep.hessian();
-    return known.updated(lastStep.step(), change);
-  }
-
-  /** Whether a gain is lost in rounding, or far too small ever to catch up with the best fish. */
-  private static boolean little(double gain, Batch point, Solution best) {
-    double cost = point.cost()[0];
-    double behind = best.feasible() ? cost - best.cost() : 0;
-    return gain < LITTLE * Math.abs(cost) || gain < NEGLIGIBLE_SHARE * behind;
-  }
-
-  /** Whether a point could, with its last digits, become the best fish. */
-  private static boolean competitive(Batch point, double predictedGain, Solution best) {
-    return !best.feasible()
-        || point.cost()[0] - OPTIMISM * predictedGain
-            <= best.cost() + COMPETITIVE * Math.abs(best.cost());
-  }
-
-  /** Goes on to the next stage that is worth its evaluations. */
-  private SqpState nextStage(
-      SqpState descent,
-      LastStep lastStep,
-      double predictedGain,
-      Linearisation slopes,
-      SqpContext context) {
-    if (descent.stage() == Stage.RELAXED) {
-      return descent.point().violation()[0] > 0
-          ? descent.beginning(Stage.UNCHECKED, descent.variables())
-          : descent.finishing(Stage.UNCHECKED, null);
-    }
-    SqpState projected = projected(descent, LAST_REPAIRS, slopes, context);
-    if (descent.stage() == Stage.WIDE) {
-      return projected.beginning(Stage.FORWARD, domain.realAmong(descent.variables()));
-    }
-    boolean moved = descent.steps() > 0;
-    if (!competitive(projected.best(), moved ? Math.max(0, predictedGain) : 0, context.best())) {
-      return projected.ended();
-    }
-    if (descent.stage() == Stage.FORWARD) {
-      return projected.finishing(Stage.CENTRAL, lastStep.withoutStep());
-    }
-    boolean stuck = moved && predictedGain > LITTLE * Math.abs(descent.point().cost()[0]);
-    return descent.stage() == Stage.CENTRAL && stuck
-        ? projected.finishing(Stage.RESET, null)
-        : projected.ended();
-  }
-
-  private SqpState projected(
-      SqpState descent, int tries, Linearisation slopes, SqpContext context) {
-    return repairing
-        ? descent.seeing(Repair.project(slopes, descent.point(), tries, context))
-        : descent;
-  }
-
-  /** Takes the place of a step where the linearised constraints contradict each other. */
+  /**
+   * Takes the place of a step where the linearised constraints contradict each other or mislead.
+   */
   private SqpState restore(SqpState descent, Linearisation slopes, SqpContext context) {
     Batch next = repairing ? Repair.restore(slopes, context) : null;
     SqpState moved = descent;
     if (next != null) {
       boolean little = slopes.distance(next) > RESTORED * slopes.distance(descent.point());
-      moved = descent.movedTo(next, null, null, little);
+      moved =
+          descent
+              .movedTo(next, null, null, Double.MIN_NORMAL, little)
+              .seeing(next, context.penalty());
       if (moved.idle() < PATIENCE) {
         return moved;
       }
     }
-    return descent.stage() == Stage.WIDE
-        ? moved.beginning(Stage.FORWARD, domain.realAmong(descent.variables()))
-        : moved.ended();
+    if (descent.stage() == Stage.WIDE) {
+      return stages.afterWide(moved);
+    }
+    if (domain.exact()
+        && descent.point().violation()[0] == 0
+        && !context.penalty().exact(context.best())
+        && Prospects.competitive(descent.point(), 0, context)) {
+      ExactEqualities.narrowBandsToTerms(slopes, domain, context);
+    }
+    return moved.ended();
   }
 }

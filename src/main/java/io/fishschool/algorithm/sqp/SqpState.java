@@ -1,10 +1,13 @@
 package io.fishschool.algorithm.sqp;
 
+import io.fishschool.algorithm.kernel.Added;
 import io.fishschool.algorithm.kernel.Domain;
-import io.fishschool.algorithm.kernel.Ranking;
+import io.fishschool.algorithm.kernel.ResidualPenalty;
 import io.fishschool.algorithm.kernel.StoredAs;
 import io.fishschool.algorithm.qp.Hessian;
+import io.fishschool.algorithm.qp.QuadraticProgram;
 import io.fishschool.problem.Batch;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,13 +16,15 @@ import org.jspecify.annotations.Nullable;
  * @param variables the variables that it moves
  * @param point the present iterate
  * @param probes the stage's probes around it, if they were evaluated along with it
- * @param best the best point that it has stood on, in Deb's order
+ * @param best the best point that it has stood on
  * @param stage what it is doing
- * @param radius the length of a step taken without knowing the curvature, as a fraction of the box
+ * @param radius the length of a step taken without knowing the curvature, in the variables' sizes
  * @param lastStep what the last step left for the BFGS update; null before the first and after a
  *     reset
  * @param steps the steps that have gained
  * @param idle the steps in a row that gained next to nothing
+ * @param scaling its variables' scales; null for their ranges
+ * @param gain by how much the merit function has fallen since the scales were measured
  */
 public record SqpState(
     int[] variables,
@@ -30,11 +35,12 @@ public record SqpState(
     @StoredAs("reach") double radius,
     @StoredAs("lesson") @Nullable LastStep lastStep,
     int steps,
-    int idle) {
-  private static final double LATE_RADIUS = 1e-5;
+    int idle,
+    @Added @Nullable Scaling scaling,
+    @Added double gain) {
 
-  /** The stages, in their order. A descent begins at one of the first three, and may skip some. */
-  public enum Stage {
+  /** The stages, in their order. A descent may skip some, and repeat MEASURE and CENTRAL. */
+  enum Stage {
     /** It ignores the constraints, and so passes through those that would trap it. */
     RELAXED(FiniteDifference.FORWARD),
     /** It has yet to find out whether close probes tell the true slopes. */
@@ -49,9 +55,11 @@ public record SqpState(
     /** It takes central differences. */
     @StoredAs("fine")
     CENTRAL(FiniteDifference.CENTRAL),
-    /** As before, but with the Hessian reset, because the last one gave no descent. */
+    /** It is about to measure its variables' scales, and to begin a new Hessian from them. */
     @StoredAs("afresh")
-    RESET(FiniteDifference.CENTRAL),
+    MEASURE(FiniteDifference.CENTRAL),
+    /** The problem is not smooth here, so it has one last round with its assumed scales. */
+    NONSMOOTH(FiniteDifference.CENTRAL),
     /** It has ended. */
     DONE(FiniteDifference.CENTRAL);
 
@@ -70,7 +78,7 @@ public record SqpState(
    * @param multipliers the constraints' multipliers
    * @param lagrangian the Lagrangian's gradient before the step
    * @param penalties the constraints' weights in the merit function
-   * @param first whether the curvature was only a guess
+   * @param first whether the estimate was only a guess
    */
   record LastStep(
       @StoredAs("curvature") Hessian hessian,
@@ -79,6 +87,7 @@ public record SqpState(
       double[] lagrangian,
       double[] penalties,
       boolean first) {
+
     /** For another kind of probe, whose gradient would differ even without a step. */
     LastStep withoutStep() {
       return new LastStep(
@@ -92,42 +101,120 @@ public record SqpState(
     for (int j : domain.discrete()) {
       point.x()[j] = domain.place(j, point.x()[j]);
     }
-    Stage stage =
-        !start.valid(0) || variables.length == 0
-            ? Stage.DONE
-            : domain.realAmong(variables).length < variables.length ? Stage.WIDE : Stage.UNCHECKED;
-    return new SqpState(variables, point, null, point, stage, radius, null, 0, 0);
+    Stage stage;
+    if (!start.valid(0) || variables.length == 0) {
+      stage = Stage.DONE;
+    } else if (domain.realAmong(variables).length < variables.length) {
+      stage = Stage.WIDE;
+    } else {
+      stage = rangesSuffice(variables, domain) ? Stage.UNCHECKED : Stage.MEASURE;
+    }
+    return new SqpState(
+        variables,
+        point,
+        null,
+        point,
+        stage,
+        radius,
+        null,
+        0,
+        0,
+        Scaling.assumed(point.x(), variables, domain),
+        0);
   }
 
+  /** A large problem needs its scales too: a limited memory could not learn them. */
+  private static boolean rangesSuffice(int[] variables, Domain domain) {
+    return !domain.anyWide() && QuadraticProgram.dense(variables.length, domain.constraints());
+  }
+
+  /** This new descent, which first ignores the constraints if it can. */
+  public SqpState relaxed() {
+    return stage == Stage.UNCHECKED ? at(Stage.RELAXED, null) : this;
+  }
+
+  /** This new descent, which first measures its scales if it can, as the ranges may mislead. */
+  public SqpState measuring() {
+    return stage == Stage.UNCHECKED ? at(Stage.MEASURE, null) : this;
+  }
+
+  /** Whether it has ended. */
   public boolean done() {
     return stage == Stage.DONE;
   }
 
-  /** This descent after a step that gained. */
-  SqpState movedTo(Batch next, @Nullable Batch around, @Nullable LastStep update, boolean little) {
-    int idled = little ? idle + 1 : 0;
-    return new SqpState(variables, next, around, best, stage, radius, update, steps + 1, idled)
-        .seeing(next);
+  /** About how many numbers it holds. */
+  public long numbers() {
+    return (lastStep == null ? 0 : lastStep.hessian().numbers())
+        + (probes == null ? 0 : probes.x().length)
+        + 8L * variables.length;
   }
 
-  SqpState seeing(Batch seen) {
-    return Ranking.better(seen, best)
-        ? new SqpState(variables, point, probes, seen, stage, radius, lastStep, steps, idle)
+  Scaling scaling(Domain domain) {
+    if (scaling != null) {
+      return scaling;
+    }
+    double[] ranges = Arrays.stream(variables).mapToDouble(j -> domain.range()[j]).toArray();
+    return new Scaling(ranges, new double[0]);
+  }
+
+  /** This descent after a step that gained so much. */
+  SqpState movedTo(
+      Batch next,
+      @Nullable Batch around,
+      @Nullable LastStep update,
+      double gained,
+      boolean little) {
+    return new SqpState(
+        variables,
+        next,
+        around,
+        best,
+        stage,
+        radius,
+        update,
+        steps + 1,
+        little ? idle + 1 : 0,
+        scaling,
+        gain + gained);
+  }
+
+  SqpState seeing(Batch seen, ResidualPenalty order) {
+    return order.better(seen, best)
+        ? new SqpState(
+            variables, point, probes, seen, stage, radius, lastStep, steps, idle, scaling, gain)
         : this;
   }
 
-  /** This descent at an early stage, over these variables. */
-  public SqpState beginning(Stage next, int[] moving) {
-    Stage possible = moving.length == 0 ? Stage.DONE : next;
-    return new SqpState(moving, point, null, best, possible, radius, null, steps, 0);
+  /** This descent at another stage. */
+  SqpState at(Stage next, @Nullable LastStep kept) {
+    return new SqpState(variables, point, null, best, next, radius, kept, steps, 0, scaling, gain);
   }
 
-  /** This descent near its end, where a fresh guess at the curvature should not throw it far. */
-  SqpState finishing(Stage next, @Nullable LastStep kept) {
-    return new SqpState(variables, point, null, best, next, LATE_RADIUS, kept, steps, 0);
+  /** This descent afresh at an early stage, over these variables and with their assumed scales. */
+  SqpState beginning(Stage next, int[] moving, double firstRadius, Domain domain) {
+    Stage possible = moving.length == 0 ? Stage.DONE : next;
+    return new SqpState(
+        moving,
+        point,
+        null,
+        best,
+        possible,
+        firstRadius,
+        null,
+        steps,
+        0,
+        Scaling.assumed(point.x(), moving, domain),
+        0);
+  }
+
+  /** This descent with other scales, and with so much gained under them. */
+  SqpState scaled(Scaling other, double gained) {
+    return new SqpState(
+        variables, point, probes, best, stage, radius, lastStep, steps, idle, other, gained);
   }
 
   SqpState ended() {
-    return finishing(Stage.DONE, null);
+    return at(Stage.DONE, null);
   }
 }

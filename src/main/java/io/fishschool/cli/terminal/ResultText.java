@@ -117,6 +117,8 @@ public final class ResultText {
       case TIME -> "time up";
       case REQUESTED -> "stopped early";
       case FAILED -> "FAILED";
+      case PATIENCE -> "no more gain";
+      case UNBOUNDED -> "no optimum";
     };
   }
 }

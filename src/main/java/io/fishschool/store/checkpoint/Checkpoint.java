@@ -108,7 +108,7 @@ public record Checkpoint(
     int known = versionOf(memoryType);
     JsonValue parts = content.upTo("memoryVersion", known).get("state");
     Memory memory =
-        content.get("memoryVersion").whole() == known
+        content.get("memoryVersion").whole() >= oldestVersionOf(memoryType)
             ? json.record(parts.get("memory"), memoryType)
             : json.record(content.get("school"), CommonMemory.class);
     return new State(json.record(parts, State.Parts.class, Map.of("memory", memory)));
@@ -117,6 +117,11 @@ public record Checkpoint(
   private static int versionOf(Class<? extends Memory> memoryType) {
     Memory.Version version = memoryType.getAnnotation(Memory.Version.class);
     return version == null ? 1 : version.value();
+  }
+
+  private static int oldestVersionOf(Class<? extends Memory> memoryType) {
+    Memory.Version version = memoryType.getAnnotation(Memory.Version.class);
+    return version == null ? 1 : version.readsFrom();
   }
 
   /** Whether its memory was of an older version, and has been left behind. */

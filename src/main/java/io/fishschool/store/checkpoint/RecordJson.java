@@ -1,5 +1,6 @@
 package io.fishschool.store.checkpoint;
 
+import io.fishschool.algorithm.kernel.Added;
 import io.fishschool.json.JsonValue;
 import io.fishschool.json.PointJson;
 import io.fishschool.problem.BadInputException;
@@ -107,10 +108,14 @@ final class RecordJson {
     for (int i = 0; i < components.length; i++) {
       types[i] = components[i].getType();
       String name = StoredNames.of(components[i]);
-      values[i] =
-          given.containsKey(name)
-              ? given.get(name)
-              : read(node.get(name), components[i].getGenericType());
+      if (given.containsKey(name)) {
+        values[i] = given.get(name);
+      } else if (!node.has(name) && components[i].isAnnotationPresent(Added.class)) {
+        // The element of a fresh array is its type's null, 0 or false.
+        values[i] = Array.get(Array.newInstance(types[i], 1), 0);
+      } else {
+        values[i] = read(node.get(name), components[i].getGenericType());
+      }
     }
     try {
       Constructor<T> canonical = type.getDeclaredConstructor(types);

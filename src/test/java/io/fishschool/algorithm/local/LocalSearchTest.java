@@ -7,12 +7,15 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.fishschool.algorithm.kernel.Domain;
 import io.fishschool.algorithm.kernel.Horizon;
+import io.fishschool.algorithm.kernel.ResidualPenalty;
 import io.fishschool.algorithm.kernel.StepContext;
 import io.fishschool.algorithm.kernel.StepRandom;
 import io.fishschool.algorithm.linalg.OperationCount;
 import io.fishschool.algorithm.linalg.Vectors;
+import io.fishschool.algorithm.sqp.LocalOptimum;
 import io.fishschool.algorithm.sqp.SqpState;
 import io.fishschool.problem.Batch;
+import io.fishschool.problem.EqualityBands;
 import io.fishschool.problem.Evaluator;
 import io.fishschool.problem.Problem;
 import io.fishschool.problem.Solution;
@@ -50,6 +53,34 @@ class LocalSearchTest {
     @Override
     public double share(double stepEvaluations) {
       return stepEvaluations / (double) step.horizon().evaluations();
+    }
+
+    @Override
+    public ResidualPenalty penalty() {
+      return ResidualPenalty.NONE;
+    }
+
+    @Override
+    public void rankBy(ResidualPenalty penalty) {
+      step.rankBy(penalty);
+    }
+
+    @Override
+    public boolean refining() {
+      return false;
+    }
+
+    @Override
+    public boolean isKnownOptimum(Batch point) {
+      return false;
+    }
+
+    @Override
+    public void report(LocalOptimum optimum) {}
+
+    @Override
+    public void judgeBy(EqualityBands bands, Batch point) {
+      step.judgeBy(bands);
     }
 
     @Override
@@ -116,9 +147,12 @@ class LocalSearchTest {
   }
 
   @Test
-  void anEqualityIsMetAtTheEdgeOfItsTolerance() {
+  void anEqualityIsMetAtTheEdgeOfAStatedTolerance() {
     var sphere =
-        box("sphere").minimize(LocalSearchTest::sum).equalTo("skin", LocalSearchTest::square, 3);
+        box("sphere")
+            .minimize(LocalSearchTest::sum)
+            .equalTo("skin", LocalSearchTest::square, 3)
+            .tolerance(1e-4);
 
     assertReaches(search(sphere, true, 4, -2, 1), -Math.sqrt(3 * 3.0001), 1e-9, 200);
   }

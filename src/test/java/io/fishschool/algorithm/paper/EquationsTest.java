@@ -29,7 +29,7 @@ class EquationsTest {
           .minimize(x -> x[0])
           .atMost("line", x -> 3 * x[0] + 4 * x[1], 5)
           .build();
-  private static final Box BOX = new Box(PLANE.spec().space(), 3);
+  private static final Box BOX = new Box(PLANE.spec(), 3);
 
   private static double[] of(double... values) {
     return values;

@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 class HessianTest {
   private static double[] dividedBy(Hessian hessian, double[] vector) {
     double[] quotient = vector.clone();
-    hessian.solveTransposed(quotient);
-    hessian.solve(quotient);
+    hessian.dense().solveTransposed(quotient);
+    hessian.dense().solve(quotient);
     return quotient;
   }
 
@@ -28,7 +28,7 @@ class HessianTest {
       change[i] = (0.5 + 10 * random.uniform()) * step[i];
     }
 
-    Hessian updated = Hessian.uniform(size, 1).updated(step, change);
+    Hessian updated = Hessian.diagonal(Vectors.filled(size, 1), 0).updated(step, change, 0.2);
 
     assertThat(dividedBy(updated, change)).containsExactly(step, within(1e-10));
   }
@@ -36,9 +36,9 @@ class HessianTest {
   @Property(tries = 200, seed = "1")
   void itStaysPositiveDefiniteWhateverItIsTold(@ForAll long seed) {
     StepRandom random = StepRandom.seeded(seed);
-    Hessian hessian = Hessian.uniform(5, 1);
+    Hessian hessian = Hessian.diagonal(Vectors.filled(5, 1), 0);
     for (int i = 0; i < 8; i++) {
-      hessian = hessian.updated(random.signed(5), random.signed(5));
+      hessian = hessian.updated(random.signed(5), random.signed(5), 0.2);
     }
     double[] direction = random.signed(5);
 
@@ -47,9 +47,10 @@ class HessianTest {
 
   @Test
   void noStepOrAnOverflowTeachesNothing() {
-    Hessian known = Hessian.uniform(2, 3);
+    Hessian known = Hessian.diagonal(Vectors.filled(2, 3), 0);
 
-    assertThat(known.updated(new double[2], new double[] {1, 1})).isSameAs(known);
-    assertThat(known.updated(new double[] {9, 9}, new double[] {1e308, 1e308})).isSameAs(known);
+    assertThat(known.updated(new double[2], new double[] {1, 1}, 0.2)).isSameAs(known);
+    assertThat(known.updated(new double[] {9, 9}, new double[] {1e308, 1e308}, 0.2))
+        .isSameAs(known);
   }
 }

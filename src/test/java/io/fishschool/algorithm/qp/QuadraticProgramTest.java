@@ -7,9 +7,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.fishschool.algorithm.kernel.StepRandom;
 import io.fishschool.algorithm.linalg.OperationCount;
+import io.fishschool.algorithm.linalg.SparseVector;
 import io.fishschool.algorithm.linalg.Vectors;
-import io.fishschool.algorithm.qp.QuadraticProgram.Minimum;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -21,7 +22,11 @@ class QuadraticProgramTest {
   /** Limits on the normals, in a box from -10 to 10. */
   private static Polytope polytope(double[][] normals, double[] low, double[] high) {
     int size = normals.length + normals[0].length;
-    var polytope = new Polytope(normals, Arrays.copyOf(low, size), Arrays.copyOf(high, size));
+    var polytope =
+        new Polytope(
+            Stream.of(normals).map(SparseVector::of).toArray(SparseVector[]::new),
+            Arrays.copyOf(low, size),
+            Arrays.copyOf(high, size));
     Arrays.fill(polytope.low(), normals.length, size, -10);
     Arrays.fill(polytope.high(), normals.length, size, 10);
     return polytope;
@@ -37,7 +42,10 @@ class QuadraticProgramTest {
 
     Minimum minimum =
         QuadraticProgram.solve(
-            Hessian.uniform(2, 1), new double[] {-3, -1}, below, new OperationCount());
+            Hessian.diagonal(Vectors.filled(2, 1), 0),
+            new double[] {-3, -1},
+            below,
+            new OperationCount());
 
     assertThat(minimum.step()).containsExactly(new double[] {2, 0}, within(1e-14));
     assertThat(minimum.multipliers()[0]).isCloseTo(Math.sqrt(2), within(1e-14));
@@ -94,7 +102,10 @@ class QuadraticProgramTest {
 
     Minimum minimum =
         QuadraticProgram.solve(
-            new Hessian(factor), gradient, polytope(normals, low, high), new OperationCount());
+            new Hessian(factor, null),
+            gradient,
+            polytope(normals, low, high),
+            new OperationCount());
 
     assertThat(minimum).isNotNull();
     assertThat(minimum.step()).containsExactly(planted, within(1e-7));

@@ -1,0 +1,78 @@
+package io.fishschool.algorithm;
+
+import io.fishschool.algorithm.kernel.Evidence;
+import io.fishschool.event.Diagnostics;
+import io.fishschool.event.Diagnostics.Status;
+import io.fishschool.problem.Constraint;
+import io.fishschool.problem.ProblemSpec;
+import io.fishschool.problem.Solution;
+import io.fishschool.problem.Variable;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Works out how far to trust a state's best point. */
+final class Diagnosis {
+  /** A gain within this last share of the evaluations means that the run was still gaining. */
+  private static final double RECENT = 0.2;
+
+  /** An integer with no bound that has gone this many steps is running off. */
+  private static final double RUNAWAY_STEPS = 5e11;
+
+  private static final double NEAR_OVERFLOW = 1e300;
+
+  private Diagnosis() {}
+
+  static Diagnostics of(State.Parts state) {
+    Solution best = state.best();
+    if (!best.valid()) {
+      return Diagnostics.NONE;
+    }
+    Evidence evidence = state.memory().evidence(best);
+    Status status = status(state, evidence);
+    return new Diagnostics(
+        status,
+        state.lastGainAt(),
+        evidence.starts(),
+        evidence.agreeingStarts(),
+        shadowPrices(best.problem(), evidence.multipliers()));
+  }
+
+  private static Status status(State.Parts state, Evidence evidence) {
+    if (evidence.unbounded()
+        || integerRunsOff(state.best())
+        || (state.best().feasible() && state.best().cost() < -NEAR_OVERFLOW)) {
+      return Status.UNBOUNDED;
+    }
+    boolean recent = (double) state.lastGainAt() >= (1 - RECENT) * (double) state.evaluations();
+    if (evidence.localOptimum() && (evidence.agreeingStarts() > 1 || !recent)) {
+      return Status.CONVERGED;
+    }
+    return recent ? Status.IMPROVING : Status.STALLED;
+  }
+
+  private static boolean integerRunsOff(Solution best) {
+    double[] x = best.x();
+    for (int j = 0; j < x.length && best.feasible(); j++) {
+      Variable variable = best.problem().variables().get(j);
+      double bound = x[j] > 0 ? variable.upper() : variable.lower();
+      if (variable.step() > 0
+          && Double.isInfinite(bound)
+          && Math.abs(x[j]) > RUNAWAY_STEPS * variable.step()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static Map<String, Double> shadowPrices(ProblemSpec problem, double[] multipliers) {
+    var prices = new LinkedHashMap<String, Double>();
+    for (int k = 0; k < multipliers.length; k++) {
+      Constraint constraint = problem.constraints().get(k);
+      if (constraint.equality() || multipliers[k] != 0) {
+        // Adding 0 turns -0 into 0.
+        prices.put(constraint.name(), problem.sense().orient(-multipliers[k]) + 0.0);
+      }
+    }
+    return prices;
+  }
+}

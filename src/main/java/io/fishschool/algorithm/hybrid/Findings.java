@@ -1,0 +1,158 @@
+package io.fishschool.algorithm.hybrid;
+
+import io.fishschool.algorithm.kernel.Domain;
+import io.fishschool.algorithm.kernel.Evidence;
+import io.fishschool.algorithm.kernel.ResidualPenalty;
+import io.fishschool.algorithm.sqp.LocalOptimum;
+import io.fishschool.algorithm.sqp.LocalOptimum.Kind;
+import io.fishschool.problem.Batch;
+import io.fishschool.problem.Solution;
+import io.fishschool.problem.Space;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the local searches have found out about the best point. It outlives epochs and horizons.
+ *
+ * @param penalty the order among feasible points
+ * @param optimum where the last search that reached the best point ended; null before the first
+ * @param starts how many searches began apart from each other
+ * @param agreeing how many of them ended at that optimum
+ * @param interrupted whether a search was cut off while it held the best point
+ */
+record Findings(
+    ResidualPenalty penalty,
+    @Nullable LocalOptimum optimum,
+    int starts,
+    int agreeing,
+    boolean interrupted) {
+  static final Findings NONE = new Findings(ResidualPenalty.NONE, null, 0, 0, false);
+
+  /** Points this close in cost, or in every coordinate, differ only in their last digits. */
+  private static final double SAME = 1e-9;
+
+  private static final double SAME_PLACE = 1e-7;
+
+  /** Searches that end this close have found one optimum. */
+  private static final double AGREEING = 1e-6;
+
+  private static final double AGREEING_PLACE = 1e-4;
+
+  /** A cost this low, and falling, is no user's optimum. */
+  private static final double HOPELESS_COST = -1e30;
+
+  Findings ranking(ResidualPenalty order) {
+    return new Findings(order, optimum, starts, agreeing, interrupted);
+  }
+
+  /** These findings after a descent has ended of its own accord. */
+  Findings reporting(LocalOptimum found, Solution best) {
+    if (found.kind() != Kind.DIVERGED
+        && !close(found.point(), found.sizes(), best, SAME, SAME_PLACE)) {
+      return this;
+    }
+    boolean weaker =
+        found.kind() == Kind.NO_DESCENT
+            && optimum != null
+            && optimum.kind() != Kind.NO_DESCENT
+            && covers(best)
+            && penalty.exact(best);
+    boolean diverged = found.kind() != Kind.DIVERGED && unbounded(best);
+    return weaker || diverged
+        ? this
+        : new Findings(penalty, found, starts, agrees(best) ? agreeing : 0, false);
+  }
+
+  /**
+   * These findings after a search has ended.
+   *
+   * @param result its best point
+   * @param complete whether it had nothing more to try
+   * @param separate whether its start owed nothing to the best point
+   */
+  Findings after(Batch result, boolean complete, boolean separate, Solution best, Domain domain) {
+    double[] sizes = optimum != null && agrees(best) ? optimum.sizes() : sizesAt(result, domain);
+    Findings known = this;
+    if (complete && !covers(best)) {
+      Kind kind = domain.real().length == 0 ? Kind.STATIONARY : Kind.NO_DESCENT;
+      known = reporting(new LocalOptimum(result, kind, new double[0], sizes), best);
+    }
+    boolean reached = known.agrees(best) && close(result, sizes, best, AGREEING, AGREEING_PLACE);
+    boolean counted = separate || (reached && known.agreeing == 0);
+    boolean cutOff =
+        !complete && !known.covers(best) && close(result, sizes, best, SAME, SAME_PLACE);
+    return new Findings(
+        penalty,
+        known.optimum,
+        starts + (counted ? 1 : 0),
+        known.agreeing + (counted && reached ? 1 : 0),
+        cutOff);
+  }
+
+  private static double[] sizesAt(Batch point, Domain domain) {
+    double[] sizes = new double[domain.dimension()];
+    Arrays.setAll(sizes, j -> domain.size(j, point.x()[j]));
+    return sizes;
+  }
+
+  /** Each variable's scale at the best point. */
+  double[] sizes(Batch best, Domain domain) {
+    return optimum == null ? sizesAt(best, domain) : optimum.sizes();
+  }
+
+  /** Whether a search has already made all that it can of this point. */
+  boolean covers(Solution point) {
+    return optimum != null && close(optimum.point(), optimum.sizes(), point, SAME, SAME_PLACE);
+  }
+
+  private boolean agrees(Solution point) {
+    return optimum != null
+        && close(optimum.point(), optimum.sizes(), point, AGREEING, AGREEING_PLACE);
+  }
+
+  private static boolean close(
+      Batch point, double[] sizes, Solution other, double inValue, double inPlace) {
+    if (!other.valid() || (point.violation()[0] == 0) != other.feasible()) {
+      return false;
+    }
+    double value = other.feasible() ? point.cost()[0] : point.violation()[0];
+    double otherValue = other.feasible() ? other.cost() : other.violation();
+    if (Math.abs(value - otherValue) <= inValue * Math.abs(otherValue)) {
+      return true;
+    }
+    // A value near 0 has no digits to compare.
+    Space space = other.problem().space();
+    double[] x = space.encode(other.x());
+    return IntStream.range(0, x.length)
+        .allMatch(
+            j -> Math.abs(point.x()[j] - x[j]) <= (space.levels(j) > 0 ? 0 : inPlace * sizes[j]));
+  }
+
+  /** A positive cost may have run off toward a limit, and then a better optimum can turn up. */
+  private boolean unbounded(Solution best) {
+    return optimum != null
+        && optimum.kind() == Kind.DIVERGED
+        && (optimum.point().cost()[0] <= best.cost() + AGREEING * Math.abs(best.cost())
+            || optimum.point().cost()[0] < -1);
+  }
+
+  /** Whether the cost has run off so far that searching on is pointless. */
+  boolean diverged() {
+    return optimum != null
+        && optimum.kind() == Kind.DIVERGED
+        && optimum.point().cost()[0] < HOPELESS_COST;
+  }
+
+  Evidence evidence(Solution best) {
+    boolean known = best.feasible() && optimum != null && covers(best);
+    boolean stationary = known && optimum != null && optimum.kind() == Kind.STATIONARY;
+    int agreed = best.feasible() && agrees(best) ? agreeing : 0;
+    return new Evidence(
+        stationary || (known && agreed > 1),
+        unbounded(best),
+        starts,
+        agreed,
+        stationary && optimum != null ? optimum.multipliers() : new double[0]);
+  }
+}

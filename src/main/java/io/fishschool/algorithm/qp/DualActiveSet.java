@@ -1,0 +1,196 @@
+package io.fishschool.algorithm.qp;
+
+import io.fishschool.algorithm.linalg.OperationCount;
+import io.fishschool.algorithm.linalg.Vectors;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Minimises {@code g'd + d'Hd / 2} over a polytope by the dual method of Goldfarb and Idnani: from
+ * the free minimum, it makes the most broken limit hold until none is broken. So it needs no
+ * feasible start, passes over redundant limits, and finds out when the limits contradict each
+ * other.
+ */
+final class DualActiveSet {
+
+  private static final double ROUNDING = 1e-14;
+  private static final double DEPENDENT = 1e-12;
+  private static final double NEGLIGIBLE = 1e-11;
+  private static final long MOST_WORK = 2_000_000_000;
+
+  /** Finite differences make a limit that follows from others look independent by this much. */
+  private static final double SLOPE_ERROR = 1e-6;
+
+  private static final double NEARLY_DEPENDENT = 1e-3;
+
+  private final DenseHessian hessian;
+  private final Polytope polytope;
+  private final double softness;
+  private final int rows;
+  private final int dimension;
+  private final ActiveSet active;
+  private final boolean[] held;
+  private final double[] step;
+  private long work;
+
+  private DualActiveSet(DenseHessian hessian, Polytope polytope, double softness) {
+    this.hessian = hessian;
+    this.polytope = polytope;
+    this.softness = softness;
+    this.rows = polytope.normals().length;
+    this.dimension = polytope.dimension();
+    this.step = new double[softness > 0 ? dimension + rows : dimension];
+    this.active = new ActiveSet(step.length);
+    this.held = new boolean[rows + dimension];
+  }
+
+  /** The minimum, or null if the limits contradict each other or it takes too much work. */
+  static @Nullable Minimum solve(
+      DenseHessian hessian, double[] gradient, Polytope polytope, OperationCount operations) {
+    var program = new DualActiveSet(hessian, polytope, 0);
+    Vectors.add(program.step, -1, gradient);
+    hessian.solveTransposed(program.step);
+    hessian.solve(program.step);
+    return program.run(operations);
+  }
+
+  /** See {@link QuadraticProgram#nearest}. */
+  static double @Nullable [] nearest(
+      Polytope polytope, double softness, OperationCount operations) {
+    Minimum minimum =
+        new DualActiveSet(DenseHessian.identity(), polytope, softness).run(operations);
+    return minimum == null ? null : minimum.step();
+  }
+
+  private @Nullable Minimum run(OperationCount operations) {
+    boolean solved = enforceAll();
+    if (solved && active.size() > 0 && hessian.factor().length > 0) {
+      refine();
+      solved = enforceAll();
+    }
+    operations.add(work);
+    if (!solved || !Double.isFinite(Vectors.dot(step, step))) {
+      return null;
+    }
+    double[] multipliers = new double[rows];
+    for (int i = 0; i < active.size(); i++) {
+      if (active.limit(i) < rows) {
+        multipliers[active.limit(i)] = active.side(i) * active.multiplier(i);
+      }
+    }
+    return new Minimum(Arrays.copyOf(step, dimension), multipliers);
+  }
+
+  private boolean enforceAll() {
+    for (int round = 0; round < 10 * held.length && work < MOST_WORK; round++) {
+      int worst = -1;
+      double side = 0;
+      double most = ROUNDING * Vectors.length(step);
+      for (int k = 0; k < held.length; k++) {
+        if (!held[k]) {
+          double value = value(k);
+          double excess = Math.max(value - polytope.high()[k], polytope.low()[k] - value);
+          if (excess > most) {
+            most = excess;
+            worst = k;
+            side = value > polytope.high()[k] ? 1 : -1;
+          }
+        }
+      }
+      work += (long) rows * dimension;
+      if (worst < 0) {
+        return true;
+      }
+      if (!enforce(worst, side)) {
+        return false;
+      }
+    }
+    return false;
+  }
+
+  /** Moves until a limit holds, and lets go of those that stop pressing on the way. */
+  private boolean enforce(int limit, double side) {
+    double[] normal = normal(limit, side);
+    double whole = Vectors.dot(normal, normal);
+    double multiplier = 0;
+    while (true) {
+      work += (long) step.length * (hessian.factor().length + 3 * active.size());
+      double[] rest = normal.clone();
+      double[] parts = active.orthogonalise(rest);
+      double square = Vectors.dot(rest, rest);
+      boolean independent = square > DEPENDENT * DEPENDENT * whole && !active.full();
+      double excess = excess(limit, side);
+      boolean implied =
+          (!independent && excess <= NEGLIGIBLE)
+              || (limit < rows
+                  && square < NEARLY_DEPENDENT * NEARLY_DEPENDENT * whole
+                  && excess <= SLOPE_ERROR * Vectors.length(step) + ROUNDING);
+      if (implied && multiplier == 0) {
+        held[limit] = true;
+        return true;
+      }
+      double[] rates = active.combination(parts);
+      int leaving = active.firstToVanish(rates);
+      double toHold = independent ? excess / square : Double.POSITIVE_INFINITY;
+      double amount =
+          leaving < 0 ? toHold : Math.min(toHold, active.multiplier(leaving) / rates[leaving]);
+      if (!Double.isFinite(amount)) {
+        return false;
+      }
+      if (independent) {
+        move(-amount, rest.clone());
+      }
+      active.lowerMultipliers(amount, rates);
+      multiplier += amount;
+      if (amount == toHold) {
+        active.add(limit, side, multiplier, rest, parts);
+        held[limit] = true;
+        return true;
+      }
+      active.remove(leaving);
+      // The limits that were passed over may have followed from the one that left.
+      Arrays.fill(held, false);
+      for (int i = 0; i < active.size(); i++) {
+        held[active.limit(i)] = true;
+      }
+    }
+  }
+
+  /** Under a flat curvature the free minimum is far away, and the way back loses digits. */
+  private void refine() {
+    double[] excesses = new double[active.size()];
+    for (int i = 0; i < excesses.length; i++) {
+      excesses[i] = excess(active.limit(i), active.side(i));
+    }
+    move(-1, active.shortest(excesses));
+  }
+
+  private void move(double amount, double[] direction) {
+    hessian.solve(direction);
+    Vectors.add(step, amount, direction);
+  }
+
+  /** A limit's outward normal, in the coordinates in which the curvature is the identity. */
+  private double[] normal(int limit, double side) {
+    double[] normal = new double[step.length];
+    if (limit < rows) {
+      polytope.normals()[limit].addTo(normal, side);
+      if (softness > 0) {
+        normal[dimension + limit] = side * softness;
+      }
+    } else {
+      normal[limit - rows] = side;
+    }
+    hessian.solveTransposed(normal);
+    return normal;
+  }
+
+  private double value(int limit) {
+    double slack = softness > 0 && limit < rows ? softness * step[dimension + limit] : 0;
+    return polytope.value(limit, step) + slack;
+  }
+
+  private double excess(int limit, double side) {
+    return side * (value(limit) - (side > 0 ? polytope.high() : polytope.low())[limit]);
+  }
+}

@@ -1,0 +1,46 @@
+package io.fishschool.event;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * How far to trust a result.
+ *
+ * @param status whether the search had converged
+ * @param lastGain the run's count of evaluations at its last real gain: one of a hundred millionth
+ *     of the objective, or of the violation while no point is feasible
+ * @param starts how many searches began apart from each other; 0 for an algorithm that makes none
+ * @param agreeingStarts how many of them ended at the result's optimum
+ * @param shadowPrices by the name of each binding constraint, how much the objective changes for
+ *     each unit that an inequality is loosened, or that an equality's right side is raised. It is
+ *     empty unless the problem is smooth at the result, and the search has converged there.
+ */
+public record Diagnostics(
+    Status status,
+    long lastGain,
+    int starts,
+    int agreeingStarts,
+    Map<String, Double> shadowPrices) {
+  /** For a result that has none, as those of earlier releases. */
+  public static final Diagnostics NONE = new Diagnostics(Status.UNKNOWN, 0, 0, 0, Map.of());
+
+  /** Where the search stood when the run ended. */
+  public enum Status {
+    /** The result is a local optimum: no small step improves it. A better one may lie elsewhere. */
+    CONVERGED,
+    /** It was still gaining, so more evaluations would probably give a better result. */
+    IMPROVING,
+    /** It had stopped gaining, but nothing shows that the result is a local optimum. */
+    STALLED,
+    /** There is no optimum: the objective keeps improving as a variable runs off. */
+    UNBOUNDED,
+    /** Nothing is known. */
+    UNKNOWN
+  }
+
+  /** Copies the map, in its order. */
+  public Diagnostics {
+    shadowPrices = Collections.unmodifiableMap(new LinkedHashMap<>(shadowPrices));
+  }
+}

@@ -1,0 +1,48 @@
+package io.fishschool.json;
+
+import io.fishschool.event.Diagnostics;
+import io.fishschool.problem.Constraint;
+import io.fishschool.problem.ProblemSpec;
+import java.util.LinkedHashMap;
+import tools.jackson.core.JsonGenerator;
+
+/** The fields of a result that say how far to trust it. */
+final class DiagnosticsJson {
+  private static final String STATUS = "convergence";
+
+  private DiagnosticsJson() {}
+
+  static void writeFields(JsonGenerator out, Diagnostics diagnostics) {
+    if (diagnostics.equals(Diagnostics.NONE)) {
+      return;
+    }
+    out.writeStringProperty(STATUS, Json.id(diagnostics.status()));
+    out.writeNumberProperty("lastGain", diagnostics.lastGain());
+    out.writeNumberProperty("starts", diagnostics.starts());
+    out.writeNumberProperty("agreeingStarts", diagnostics.agreeingStarts());
+    out.writeObjectPropertyStart("shadowPrices");
+    diagnostics
+        .shadowPrices()
+        .forEach((name, price) -> out.writeNumberProperty(name, price.doubleValue()));
+    out.writeEndObject();
+  }
+
+  static Diagnostics read(JsonValue result, ProblemSpec problem) {
+    if (!result.has(STATUS)) {
+      return Diagnostics.NONE;
+    }
+    JsonValue stored = result.get("shadowPrices");
+    var prices = new LinkedHashMap<String, Double>();
+    for (Constraint constraint : problem.constraints()) {
+      if (stored.has(constraint.name())) {
+        prices.put(constraint.name(), stored.get(constraint.name()).number());
+      }
+    }
+    return new Diagnostics(
+        result.get(STATUS).constant(Diagnostics.Status.class),
+        result.get("lastGain").whole(),
+        result.get("starts").integer(),
+        result.get("agreeingStarts").integer(),
+        prices);
+  }
+}

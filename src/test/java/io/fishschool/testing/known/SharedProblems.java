@@ -1,0 +1,86 @@
+package io.fishschool.testing.known;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.fishschool.model.ProblemFile;
+import io.fishschool.problem.Problem;
+import io.fishschool.testing.Needs;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
+
+/** The problems of ../shared that come with their answers. */
+public final class SharedProblems {
+  private SharedProblems() {}
+
+  /** The users' kinds of problem in cases/answers. */
+  public static List<KnownProblem> answers() {
+    Path folder = Needs.shared().resolve("cases/answers");
+    return rows(folder.resolve("expected.csv")).stream()
+        .map(
+            row ->
+                new KnownProblem(
+                    ProblemFile.read(folder.resolve(row.get("file"))).problem(),
+                    number(row, "objective"),
+                    number(row, "tolerance"),
+                    number(row, "equality_residual"),
+                    (long) number(row, "evaluations")))
+        .toList();
+  }
+
+  /**
+   * NIST's 27 fits, each written out as a problem file.
+   *
+   * @param range what the file says of every parameter, such as <code>{}</code>
+   * @param started whether it has NIST's far start
+   */
+  public static List<KnownProblem> nist(String range, boolean started) {
+    Path folder = Needs.shared().resolve("benchmarks/nist");
+    return rows(folder.resolve("problems.csv")).stream()
+        .map(fit -> fit(fit, folder, range, started))
+        .toList();
+  }
+
+  private static KnownProblem fit(CSVRecord fit, Path folder, String range, boolean started) {
+    String name = fit.get("name");
+    String[] start = fit.get("far_start").split(" ", -1);
+    var text = new StringBuilder("variables:\n");
+    var values = new ArrayList<String>();
+    for (int j = 1; j <= start.length; j++) {
+      text.append("  b").append(j).append(": ").append(range).append('\n');
+      values.add("b" + j + ": " + start[j - 1]);
+    }
+    text.append(started ? "start: {" + String.join(", ", values) + "}\n" : "")
+        .append("minimize: 0");
+    for (CSVRecord row : rows(folder.resolve(name + ".csv"))) {
+      String residual = fit.get("response") + " - (" + fit.get("model") + ")";
+      for (Map.Entry<String, String> cell : row.toMap().entrySet()) {
+        residual = residual.replaceAll("\\b" + cell.getKey() + "\\b", "(" + cell.getValue() + ")");
+      }
+      text.append("\n  + (").append(residual).append(")^2");
+    }
+    Problem problem = ProblemFile.read(text.toString().getBytes(UTF_8), name, folder).problem();
+    double least = number(fit, "sum_of_squares");
+    return new KnownProblem(problem, least, 1e-6 * least + 1e-12, 0, 0);
+  }
+
+  /** The rows of a CSV file with a header. */
+  public static List<CSVRecord> rows(Path file) {
+    try (Reader reader = Files.newBufferedReader(file)) {
+      return CSVFormat.DEFAULT.builder().setHeader().get().parse(reader).getRecords();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static double number(CSVRecord row, String column) {
+    return row.get(column).isEmpty() ? 0 : Double.parseDouble(row.get(column));
+  }
+}
