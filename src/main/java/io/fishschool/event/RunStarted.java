@@ -1,5 +1,6 @@
 package io.fishschool.event;
 
+import io.fishschool.problem.Internal;
 import io.fishschool.problem.ProblemSpec;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -28,5 +29,11 @@ public record RunStarted(
   /** Copies the parameters, in their order. */
   public RunStarted {
     parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
+  }
+
+  /** The same event with other limits. */
+  @Internal
+  public RunStarted withLimits(Limits other) {
+    return new RunStarted(iteration, evaluations, problem, algorithm, parameters, seed, other);
   }
 }

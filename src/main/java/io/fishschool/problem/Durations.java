@@ -34,6 +34,23 @@ public final class Durations {
     return Optional.of(Duration.ofNanos(Math.round(seconds * 1e9)));
   }
 
+  /**
+   * The time as {@link #parse} reads it, rounded up to a millisecond: {@code 1h30m}, {@code 0.25s}.
+   */
+  public static String text(Duration time) {
+    Duration whole = time.plusNanos(999_999);
+    double seconds = (whole.toMillis() % 60_000) / 1000.0;
+    String larger =
+        part(whole.toDays(), "d")
+            + part(whole.toHoursPart(), "h")
+            + part(whole.toMinutesPart(), "m");
+    return seconds == 0 && !larger.isEmpty() ? larger : larger + Text.number(seconds) + "s";
+  }
+
+  private static String part(long count, String unit) {
+    return count == 0 ? "" : count + unit;
+  }
+
   private static double secondsIn(String unit) {
     return switch (unit) {
       case "ms" -> 0.001;

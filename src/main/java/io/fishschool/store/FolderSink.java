@@ -13,6 +13,7 @@ import io.fishschool.run.StateSink;
 import io.fishschool.store.file.Disk;
 import io.fishschool.store.file.FolderLock;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class FolderSink implements StateSink {
   private final Layout layout;
   private final Recovery from;
+  private final @Nullable RunManifest raised;
   private final Function<RunStarted, RunManifest> manifest;
 
   // Events wait here for their state. Those of an iteration that is cut short never get one, and
@@ -42,9 +44,15 @@ final class FolderSink implements StateSink {
   private long interval;
   private long savedAt;
 
-  FolderSink(Layout layout, Recovery from, Function<RunStarted, RunManifest> manifest) {
+  /** {@code raised} replaces the folder's manifest, if the run goes on under higher limits. */
+  FolderSink(
+      Layout layout,
+      Recovery from,
+      @Nullable RunManifest raised,
+      Function<RunStarted, RunManifest> manifest) {
     this.layout = layout;
     this.from = from;
+    this.raised = raised;
     this.manifest = manifest;
     this.repeatingCheckpoint = from.keepsLog();
   }
@@ -101,6 +109,9 @@ final class FolderSink implements StateSink {
 
   private void begin(RunStarted started) throws IOException {
     RunManifest kept = settings == null ? claim(started) : settings;
+    if (raised != null) {
+      reopen(raised);
+    }
     recorder = new Recorder(layout, kept, from);
     if (!repeatingCheckpoint) {
       recorder.log(started);
@@ -111,12 +122,24 @@ final class FolderSink implements StateSink {
     savedAt = System.nanoTime() - (overdue ? interval : 0);
   }
 
+  /**
+   * This waits for the first event, so that a sink which refuses the run leaves the folder as it
+   * was. The result is moved first: a crash then leaves an unfinished run with the old limits, and
+   * never a result that passes for that of the new ones.
+   */
+  private void reopen(RunManifest higher) throws IOException {
+    if (Files.exists(layout.result())) {
+      Disk.move(layout.result(), layout.previousResult());
+    }
+    Disk.write(layout.manifest(), higher.encode());
+  }
+
   /** Only a run that has reached a limit gets a result: the others can go on. */
   private void end(RunFinished finished) throws IOException {
     recorder().finish(finished);
     StopReason reason = finished.result().stopReason();
     if (reason != StopReason.REQUESTED && reason != StopReason.FAILED) {
-      // A run with a result is never resumed, so the other sinks must have had its end.
+      // A plain resume leaves a run with a result alone, so the other sinks must have had its end.
       if (requireNonNull(status).awaitFlushed(Long.MAX_VALUE)) {
         Disk.write(layout.result(), Disk.line(out -> ResultJson.write(out, finished.result())));
       }

@@ -46,13 +46,20 @@ record Layout(Path folder) {
     return folder.resolve("result.json");
   }
 
+  /** The result that the run had when its limits were last raised. */
+  Path previousResult() {
+    return folder.resolve("result-previous.json");
+  }
+
   boolean holdsRun() {
     return Files.exists(manifest());
   }
 
   boolean owns(Path file) {
     var names = new HashSet<>(STARTUP_FILES);
-    for (Path own : List.of(manifest(), log(), checkpoint(), previousCheckpoint(), result())) {
+    for (Path own :
+        List.of(
+            manifest(), log(), checkpoint(), previousCheckpoint(), result(), previousResult())) {
       names.add(own.getFileName().toString());
     }
     Path real = real(file);

@@ -1,8 +1,7 @@
 package io.fishschool.store;
 
-import io.fishschool.algorithm.Algorithm;
-import io.fishschool.algorithm.Optimizer;
 import io.fishschool.event.Event;
+import io.fishschool.event.Limits;
 import io.fishschool.event.Result;
 import io.fishschool.event.RunFinished;
 import io.fishschool.event.RunStarted;
@@ -15,15 +14,12 @@ import io.fishschool.run.RunStatus;
 import io.fishschool.run.Search;
 import io.fishschool.run.Sink;
 import io.fishschool.run.SinkStatus;
-import io.fishschool.store.checkpoint.Checkpoint;
 import io.fishschool.store.file.Disk;
-import io.fishschool.store.file.FolderLock;
 import io.fishschool.store.file.LogReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -108,7 +104,7 @@ public final class RunFolder {
         .id(id)
         .sink(
             new FolderSink(
-                layout, none, run -> new RunManifest(id, run, definition, fullLog, every)));
+                layout, none, null, run -> new RunManifest(id, run, definition, fullLog, every)));
   }
 
   /**
@@ -122,63 +118,43 @@ public final class RunFolder {
    *     folder is in use or of a newer format, or the problem differs
    */
   public Search resume(Problem problem) {
-    return resume(problem, RunFolder::log);
+    return resume(problem, Limits.NONE);
+  }
+
+  /**
+   * As {@link #resume(Problem)}, with limits raised to new totals, which the folder keeps once the
+   * search starts. A run that has a {@link #result} goes on too.
+   *
+   * <pre>{@code
+   * folder.resume(problem, Limits.NONE.withEvaluations(1_000_000)).solve();
+   * }</pre>
+   *
+   * <p>The run's other limits still hold. But a kind of budget that it did not have (iterations,
+   * evaluations or time) takes the place of the default budget, or of one that is used up.
+   *
+   * @throws BadInputException also if a total is lower than the run's, or the run would stop again
+   *     at once
+   */
+  public Search resume(Problem problem, Limits totals) {
+    return resume(problem, totals, RunFolder::log);
   }
 
   /** As {@link #resume(Problem)}, and reports a damaged file here. */
   @Internal
   public Search resume(Problem problem, Consumer<String> warnings) {
-    RunManifest stored = RunManifest.read(layout);
-    RunStarted run = stored.run();
-    if (!run.problem().equals(problem.spec())) {
-      throw Disk.refusal(
-          layout.folder(),
-          "the problem has changed since the run began. run.json describes it as it was.");
-    }
-    Search search =
-        Search.of(problem).algorithm(algorithm(run)).seed(run.seed()).limits(run.limits());
-    Optimizer optimizer = search.optimizer();
-    Recovery from;
-    try (FolderLock lock = FolderLock.take(layout.folder())) {
-      if (finished()) {
-        throw Disk.refusal(layout.folder(), "the run has finished. Read its result.");
-      }
-      from = Recovery.find(layout, stored.id(), problem.spec(), optimizer.memoryType(), warnings);
-    }
-    Checkpoint checkpoint = from.checkpoint();
-    if (checkpoint != null) {
-      search = search.resume(checkpoint.state(), checkpoint.elapsed());
-      if (checkpoint.outdated()) {
-        warnings.accept(
-            "the algorithm has changed since the release that began this run. The run keeps its"
-                + " best point and its counts, and goes on with a fresh school.");
-      }
-    }
-    RunManifest manifest = interval == null ? stored : stored.withCheckpointEvery(interval);
-    RunStarted expected =
-        optimizer.started(run.seed(), checkpoint == null ? null : checkpoint.state());
-    return search
-        .id(stored.id())
-        .sink(
-            new FolderSink(
-                layout,
-                from,
-                started -> {
-                  if (!started.equals(expected)) {
-                    throw Disk.refusal(
-                        layout.folder(), "a resumed run must keep its algorithm, seed and limits.");
-                  }
-                  return manifest;
-                }));
+    return resume(problem, Limits.NONE, warnings);
   }
 
-  /** Every parameter is set, so that a default which a later release changes stays as it was. */
-  private static Algorithm algorithm(RunStarted run) {
-    Algorithm algorithm = Algorithm.named(run.algorithm());
-    for (Map.Entry<String, String> parameter : run.parameters().entrySet()) {
-      algorithm = algorithm.set(parameter.getKey(), parameter.getValue());
-    }
-    return algorithm;
+  /** As {@link #resume(Problem, Limits)}, and reports a damaged file here. */
+  @Internal
+  public Search resume(Problem problem, Limits totals, Consumer<String> warnings) {
+    return new Resumption(layout, problem, warnings).search(totals, interval);
+  }
+
+  /** Whether its run has all of these limits already. */
+  @Internal
+  public boolean hasLimits(Limits totals) {
+    return !new RaisedLimits(opening().limits(), totals).any();
   }
 
   /**
@@ -220,12 +196,15 @@ public final class RunFolder {
       // The run was killed before its first event.
       return;
     }
+    Limits limits = opening().limits();
     var ended = new AtomicBoolean();
     LogReader.read(
         layout.log(),
         event -> {
+          // The log has the limits that the run began with, which a resume may have raised.
+          Event current = event instanceof RunStarted run ? run.withLimits(limits) : event;
           // Reading on after the last event checks the gzip checksum that follows it.
-          boolean wanted = consumer.test(event) || event instanceof RunFinished;
+          boolean wanted = consumer.test(current) || event instanceof RunFinished;
           ended.set(!wanted || event instanceof RunFinished);
           return wanted;
         });

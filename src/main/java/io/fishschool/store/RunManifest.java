@@ -1,5 +1,6 @@
 package io.fishschool.store;
 
+import io.fishschool.event.Limits;
 import io.fishschool.event.RunStarted;
 import io.fishschool.json.EventJson;
 import io.fishschool.json.Json;
@@ -14,7 +15,7 @@ import java.util.Optional;
 
 /**
  * What {@code run.json} and the copy of the problem file hold: all it takes to begin the run again.
- * It is written once.
+ * It is written at the start, and again only when a resume raises the limits.
  */
 record RunManifest(
     String id,
@@ -32,6 +33,12 @@ record RunManifest(
 
   RunManifest withCheckpointEvery(Duration interval) {
     return new RunManifest(id, run, definition, fullLog, interval);
+  }
+
+  /** The folder's manifest with other limits, complete with the problem file. */
+  RunManifest withLimits(Layout layout, Limits limits) {
+    return new RunManifest(
+        id, run.withLimits(limits), readDefinition(layout), fullLog, checkpointEvery);
   }
 
   byte[] encode() {

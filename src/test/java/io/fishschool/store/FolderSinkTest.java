@@ -21,6 +21,7 @@ class FolderSinkTest extends SinkContract {
     return new FolderSink(
         layout,
         Recovery.none(layout),
+        null,
         run -> new RunManifest("id", run, ProblemDefinition.NONE, false, Duration.ofMillis(1)));
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.fishschool.algorithm.kernel.Memory;
 import io.fishschool.event.Event;
 import io.fishschool.event.IterationCompleted;
+import io.fishschool.event.Limits;
 import io.fishschool.event.Result;
 import io.fishschool.event.RunFinished;
 import io.fishschool.event.RunStarted;
@@ -30,6 +31,8 @@ import tools.jackson.databind.JsonNode;
  */
 class OldFoldersIT {
   private static final Path FIXTURES = Path.of("src/test/resources/io/fishschool/store");
+
+  private static final long UNTHINNED = 256;
 
   @TempDir Path home;
 
@@ -59,7 +62,13 @@ class OldFoldersIT {
     assertThat(events).filteredOn(RunStarted.class::isInstance).containsExactly(folder.opening());
     assertThat(events).endsWith(new RunFinished(result));
     assertThat(events.stream().filter(IterationCompleted.class::isInstance).map(Event::iteration))
-        .isEqualTo(LongStream.rangeClosed(0, result.iterations()).boxed().toList());
+        .startsWith(
+            LongStream.rangeClosed(0, Math.min(UNTHINNED, result.iterations()))
+                .boxed()
+                .toArray(Long[]::new))
+        .endsWith(result.iterations())
+        .isSorted()
+        .doesNotHaveDuplicates();
     return events;
   }
 
@@ -101,6 +110,43 @@ class OldFoldersIT {
           .isLessThanOrEqualTo(state.at("/best/objective").asDouble());
     }
     assertReplaysWhole(path);
+  }
+
+  @ParameterizedTest
+  @MethodSource({"finished", "killed"})
+  void aRunGoesOnToAHigherLimit(Path fixture) throws IOException {
+    if (fixture.getFileName().toString().startsWith("simulator")) {
+      Needs.program("python3");
+    }
+    Path path = Folders.copy(fixture, home.resolve("run"));
+    JsonNode state = Folders.checkpoint(path).required("state");
+    Limits old = RunFolder.at(path).opening().limits();
+    boolean byIterations = old.iterations() != null;
+    long total = 2 * (byIterations ? old.iterations() : old.evaluations());
+
+    Fss.Outcome outcome =
+        Fss.run("resume", path, byIterations ? "--iterations" : "--evaluations", total);
+
+    assertThat(outcome.status()).as(outcome.err()).isZero();
+    assertThat(outcome.err())
+        .contains("from iteration " + state.required("iteration") + "\n")
+        .doesNotContain("fresh school");
+    Result result = RunFolder.at(path).result().orElseThrow();
+    assertThat(byIterations ? result.iterations() : result.evaluations())
+        .isBetween(total * 9 / 10, total);
+    assertReplaysWhole(path);
+  }
+
+  @ParameterizedTest
+  @MethodSource("halfDone")
+  void anExperimentsLimitsCannotBeRaised(Path fixture) throws IOException {
+    Path path = Folders.copy(fixture, home.resolve("experiment"));
+
+    Fss.Outcome outcome = Fss.run("resume", path, "--evaluations", 9000);
+
+    assertThat(outcome.status()).isEqualTo(2);
+    assertThat(outcome.err()).contains("an experiment's limits cannot be raised");
+    assertThat(Folders.contents(path)).isEqualTo(Folders.contents(fixture));
   }
 
   @ParameterizedTest

@@ -5,9 +5,11 @@ import io.fishschool.cli.folder.FolderOptions;
 import io.fishschool.cli.folder.StoredProblem;
 import io.fishschool.cli.option.DataOption;
 import io.fishschool.cli.option.EngineOption;
+import io.fishschool.cli.option.RaiseOptions;
 import io.fishschool.cli.option.RunOptions;
 import io.fishschool.cli.terminal.ExitStatus;
 import io.fishschool.cli.terminal.Terminal;
+import io.fishschool.event.Limits;
 import io.fishschool.event.Result;
 import io.fishschool.experiment.ExperimentFolder;
 import io.fishschool.problem.Text;
@@ -26,13 +28,15 @@ import picocli.CommandLine.Spec;
 /** {@code fss resume}. */
 @Command(
     name = "resume",
-    description = "Go on with a run or an experiment, with the settings that it began with.")
+    description =
+        "Go on with a run or an experiment. A higher limit lets a finished run go on too.")
 public final class ResumeCommand implements Callable<Integer> {
   @Spec private CommandSpec command = CommandSpec.create();
 
   @Parameters(index = "0", paramLabel = "DIR", description = "The folder that --out named.")
   private Path path = Path.of("");
 
+  @Mixin private RaiseOptions raise = new RaiseOptions();
   @Mixin private RunOptions run = new RunOptions();
   @Mixin private FolderOptions folderOptions = new FolderOptions();
   @Mixin private DataOption data = new DataOption();
@@ -42,6 +46,12 @@ public final class ResumeCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     RunFolder folder = folderOptions.at(path);
     if (!folder.holdsRun() && ExperimentFolder.holdsOne(path)) {
+      if (!raise.limits().equals(Limits.NONE)) {
+        throw Disk.refusal(
+            path,
+            "an experiment's limits cannot be raised, as all its runs must have the same. Change"
+                + " them in its file, and run that with a new --out.");
+      }
       refuse(
           "an experiment",
           "--pace",
@@ -55,7 +65,9 @@ public final class ResumeCommand implements Callable<Integer> {
     }
     refuse("a single run", "--engine");
     Optional<Result> result = folder.result();
-    return result.isPresent() ? repeat(result.get(), folder) : resume(folder);
+    return result.isPresent() && folder.hasLimits(raise.limits())
+        ? repeat(result.get(), folder)
+        : resume(folder);
   }
 
   private void refuse(String what, String... options) {
@@ -71,7 +83,8 @@ public final class ResumeCommand implements Callable<Integer> {
     run.output.refuseOverwritingFolder(folder);
     run.output.refuseOverwritingProblem(stored.original());
     try (OpenProblem open = stored.reopen(data)) {
-      int status = run.execute(folder.resume(open.problem(), Terminal::error), open);
+      int status =
+          run.execute(folder.resume(open.problem(), raise.limits(), Terminal::error), open);
       FolderOptions.adviseResume(folder, path);
       return status;
     }
@@ -80,7 +93,9 @@ public final class ResumeCommand implements Callable<Integer> {
   /** Ends as the run did, so that a script can resume without asking whether it needs to. */
   private int repeat(Result result, RunFolder folder) {
     Terminal.say(
-        Text.printable("the run has already finished. To see its events: fss replay " + path));
+        Text.printable(
+            "the run has already finished. To go on, give a higher limit than it has. To see its events: fss replay "
+                + path));
     try (OpenProblem open = StoredProblem.toShow(folder, path)) {
       run.output.print(result, open);
     }

@@ -50,12 +50,18 @@ public final class SearchOptions {
       description = "End at a feasible point this good.")
   private @Nullable Double target;
 
+  @Option(
+      names = "--patience",
+      paramLabel = "N",
+      description = "End after so many evaluations in a row without a real gain.")
+  private @Nullable Long patience;
+
   /** The search, checked against the problem. */
   public Search search(Problem problem) {
     Search search =
         Search.of(problem)
             .algorithm(algorithm())
-            .limits(new Limits(iterations, evaluations, time, target));
+            .limits(new Limits(iterations, evaluations, time, target, patience));
     // Settings that do not suit the problem are refused before any port or file is opened.
     search.optimizer();
     return seed == null ? search : search.seed(seed);

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.fishschool.event.RunStarted;
 import io.fishschool.json.EventJson;
+import io.fishschool.problem.BadInputException;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a file holds of a run that is being resumed, up to the checkpoint.
@@ -24,9 +26,6 @@ record EarlierLines(long bytes, boolean complete) {
 
   private static final Pattern ITERATION_END =
       Pattern.compile("\\{\"type\":\"iteration-completed\",\"iteration\":(\\d{1,18}),");
-
-  /** The counts in an opening line take no more room than this. */
-  private static final int COUNTS = 64;
 
   static EarlierLines in(Path file, RunStarted run) throws IOException {
     if (run.evaluations() == 0 || !Files.isRegularFile(file) || !opensWith(file, run)) {
@@ -52,13 +51,28 @@ record EarlierLines(long bytes, boolean complete) {
     return found;
   }
 
-  /** Whether the first line has the run's problem, algorithm, seed and limits. */
+  /**
+   * Whether the first line has the run's problem, algorithm and seed, and limits that a resume may
+   * have raised to the run's. It is read and not compared as text, as an earlier release may have
+   * written it.
+   */
   private static boolean opensWith(Path file, RunStarted run) throws IOException {
-    String line = EventJson.line(run, EventJson.Detail.SUMMARY);
-    String settings = line.substring(line.indexOf(",\"version\":")) + "\n";
+    int longest = 2 * EventJson.line(run, EventJson.Detail.SUMMARY).getBytes(UTF_8).length;
     try (InputStream in = Files.newInputStream(file)) {
-      return new String(in.readNBytes(line.getBytes(UTF_8).length + COUNTS), UTF_8)
-          .contains(settings);
+      String line = new String(in.readNBytes(longest), UTF_8).lines().findFirst().orElse("");
+      return EventJson.reader().read(line).orElse(null) instanceof RunStarted first
+          && first.problem().equals(run.problem())
+          && first.algorithm().equals(run.algorithm())
+          && run.parameters().entrySet().containsAll(first.parameters().entrySet())
+          && first.seed() == run.seed()
+          && notAbove(first.limits().iterations(), run.limits().iterations())
+          && notAbove(first.limits().evaluations(), run.limits().evaluations());
+    } catch (BadInputException notAnEvent) {
+      return false;
     }
+  }
+
+  private static boolean notAbove(@Nullable Long earlier, @Nullable Long now) {
+    return earlier == null || now == null || earlier <= now;
   }
 }

@@ -1,0 +1,177 @@
+package io.fishschool.store;
+
+import io.fishschool.algorithm.Algorithm;
+import io.fishschool.algorithm.State;
+import io.fishschool.event.Limits;
+import io.fishschool.event.Result;
+import io.fishschool.event.RunStarted;
+import io.fishschool.event.StopReason;
+import io.fishschool.problem.BadInputException;
+import io.fishschool.problem.Problem;
+import io.fishschool.problem.Text;
+import io.fishschool.run.Search;
+import io.fishschool.store.checkpoint.Checkpoint;
+import io.fishschool.store.file.Disk;
+import io.fishschool.store.file.FolderLock;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Sets up the search that goes on with a folder's run. That changes nothing in the folder. */
+final class Resumption {
+  private final Layout layout;
+  private final RunManifest stored;
+  private final Search search;
+  private final Consumer<String> warnings;
+  private final Recovery from;
+  private final @Nullable Result result;
+
+  /** Finds where the run stands. */
+  Resumption(Layout layout, Problem problem, Consumer<String> warnings) {
+    this.layout = layout;
+    this.warnings = warnings;
+    RunStarted run = RunManifest.read(layout).run();
+    if (!run.problem().equals(problem.spec())) {
+      throw Disk.refusal(
+          layout.folder(),
+          "the problem has changed since the run began. run.json describes it as it was.");
+    }
+    search = Search.of(problem).algorithm(algorithm(run)).seed(run.seed()).limits(run.limits());
+    var memoryType = search.optimizer().memoryType();
+    try (FolderLock lock = FolderLock.take(layout.folder())) {
+      // Read again, as until now another process could have raised the limits.
+      stored = RunManifest.read(layout);
+      result = RunFolder.at(layout.folder()).result().orElse(null);
+      from = Recovery.find(layout, stored.id(), problem.spec(), memoryType, warnings);
+    }
+  }
+
+  /** Every parameter is set, so that a default which a later release changes stays as it was. */
+  private static Algorithm algorithm(RunStarted run) {
+    Algorithm algorithm = Algorithm.named(run.algorithm());
+    for (Map.Entry<String, String> parameter : run.parameters().entrySet()) {
+      algorithm = algorithm.set(parameter.getKey(), parameter.getValue());
+    }
+    return algorithm;
+  }
+
+  /** The search under these new totals, with a sink that keeps its run in the folder. */
+  Search search(Limits asked, @Nullable Duration checkpointEvery) {
+    var raised = new RaisedLimits(stored.run().limits(), asked);
+    if (result != null && !raised.any()) {
+      throw Disk.refusal(
+          layout.folder(), "the run has finished. Read its result, or raise a limit.");
+    }
+    Limits limits = raised.any() ? raise(raised) : raised.stored();
+    Search resumed = search.limits(limits).id(stored.id());
+    Checkpoint checkpoint = from.checkpoint();
+    State state = checkpoint == null ? null : state(checkpoint, limits);
+    if (checkpoint != null && state != null) {
+      resumed = resumed.resume(state, checkpoint.elapsed());
+      if (checkpoint.outdated()) {
+        warnings.accept(
+            "the algorithm has changed since the release that began this run. The run keeps its"
+                + " best point and its counts, and goes on with a fresh school.");
+      }
+    } else if (result != null) {
+      warnings.accept("the run has no checkpoint, so it begins again from its seed.");
+    }
+    RunStarted expected = resumed.optimizer().started(stored.run().seed(), state);
+    RunManifest manifest =
+        checkpointEvery == null ? stored : stored.withCheckpointEvery(checkpointEvery);
+    return resumed.sink(
+        new FolderSink(
+            layout,
+            from,
+            raised.any() ? stored.withLimits(layout, limits) : null,
+            started -> {
+              if (!started.equals(expected)) {
+                throw Disk.refusal(
+                    layout.folder(), "a resumed run must keep its algorithm, seed and limits.");
+              }
+              return manifest;
+            }));
+  }
+
+  private Limits raise(RaisedLimits asked) {
+    try {
+      asked.requireNoneLower(stored.run().problem().sense());
+    } catch (BadInputException e) {
+      throw Disk.refusal(layout.folder(), Text.cause(e));
+    }
+    RaisedLimits raised = asked.addsBudget() ? replaceBudget(asked) : asked;
+    StopReason reason = reached(raised.merged());
+    Checkpoint at = from.checkpoint();
+    if (reason != null && at != null) {
+      throw Disk.refusal(
+          layout.folder(),
+          "the run would stop again at once: "
+              + raised.obstacle(reason, at.state().iteration(), at.state().evaluations(), taken()));
+    }
+    return raised.merged();
+  }
+
+  /**
+   * A new kind of budget takes the place of one that is used up, and of the default. One that the
+   * user set and that has room left still holds: it may guard a bill.
+   */
+  private RaisedLimits replaceBudget(RaisedLimits asked) {
+    Limits old = asked.stored();
+    Limits usual = search.limits(Limits.NONE).optimizer().started(0, null).limits();
+    var budget = new Limits(old.iterations(), old.evaluations(), old.time(), null);
+    StopReason replaced = budget.equals(usual) ? StopReason.EVALUATIONS : reached(budget);
+    return replaced == null ? asked : asked.without(replaced);
+  }
+
+  /** The one of these limits that the run has reached, if any. */
+  private @Nullable StopReason reached(Limits limits) {
+    Checkpoint at = from.checkpoint();
+    Duration time = limits.time();
+    StopReason byClock = time != null && taken().compareTo(time) >= 0 ? StopReason.TIME : null;
+    return at == null
+        ? byClock
+        : search.limits(limits).optimizer().stopReason(at.state()).orElse(byClock);
+  }
+
+  /** A run that its time ended has taken all of it, however long before its checkpoint was. */
+  private Duration taken() {
+    Checkpoint at = from.checkpoint();
+    Duration elapsed = at == null ? Duration.ZERO : at.elapsed();
+    Duration time = stored.run().limits().time();
+    return timedOut() && time != null && time.compareTo(elapsed) > 0 ? time : elapsed;
+  }
+
+  private boolean timedOut() {
+    return result != null && result.stopReason() == StopReason.TIME;
+  }
+
+  /**
+   * The clock may have ended the run part of the way through a step that had found a better point.
+   * Under another budget of counts that step is not taken again, so the state gets the point.
+   */
+  private State state(Checkpoint checkpoint, Limits limits) {
+    Limits old = stored.run().limits();
+    boolean sameSteps =
+        Objects.equals(old.iterations(), limits.iterations())
+            && Objects.equals(old.evaluations(), limits.evaluations());
+    if (result == null || !timedOut() || sameSteps) {
+      return checkpoint.state();
+    }
+    State.Parts parts = checkpoint.state().parts();
+    return new State(
+        new State.Parts(
+            parts.seed(),
+            parts.iteration(),
+            parts.evaluations(),
+            parts.progress(),
+            parts.random0(),
+            parts.random1(),
+            parts.horizon(),
+            result.best(),
+            parts.tally(),
+            parts.lastGain(),
+            parts.memory()));
+  }
+}
