@@ -1,7 +1,9 @@
 package io.fishschool.catalog;
 
 import io.fishschool.model.ProblemFile;
+import io.fishschool.model.simulator.Simulator;
 import io.fishschool.problem.Problem;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +17,13 @@ public record OpenProblem(Problem problem, @Nullable ProblemFile file) implement
   /** Whether it is formulas alone, which may be evaluated outside a run at no cost to the user. */
   public boolean formulasOnly() {
     return file == null || !file.hasSimulator();
+  }
+
+  /** What may be a slip in how the simulator is called, to tell before a run. */
+  public Optional<String> notice() {
+    return Optional.ofNullable(file)
+        .flatMap(ProblemFile::simulator)
+        .flatMap(Simulator::variablesNotPassed);
   }
 
   /** Tells of a simulator's first failure when it happens. */

@@ -5,6 +5,7 @@ import static io.fishschool.problem.Text.quote;
 import io.fishschool.model.document.Node;
 import io.fishschool.model.expression.Parser.Condition;
 import io.fishschool.model.expression.Term;
+import io.fishschool.problem.Constraint;
 import io.fishschool.problem.Problem;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -18,6 +19,7 @@ final class ConstraintSection {
   private final Formulas formulas;
   private final Problem.Builder builder;
   private final List<Condition> conditions = new ArrayList<>();
+  private final List<Constraint> added = new ArrayList<>();
   private final Set<String> texts = new HashSet<>();
 
   private ConstraintSection(Formulas formulas, Problem.Builder builder) {
@@ -25,11 +27,11 @@ final class ConstraintSection {
     this.builder = builder;
   }
 
-  /** Adds the constraints to the builder, and returns them in the same order. */
-  static List<Condition> read(Node section, Formulas formulas, Problem.Builder builder) {
+  /** Adds the constraints to the builder. */
+  static ConstraintSection read(List<Node> items, Formulas formulas, Problem.Builder builder) {
     var constraints = new ConstraintSection(formulas, builder);
     int position = 0;
-    for (Node item : section.oneOrMany()) {
+    for (Node item : items) {
       position++;
       if (item.isMapping()) {
         for (Node.Entry entry : item.entries("the constraints")) {
@@ -40,7 +42,17 @@ final class ConstraintSection {
         constraints.addUnnamed(item, "constraint " + position);
       }
     }
-    return constraints.conditions;
+    return constraints;
+  }
+
+  /** The comparisons, in the order added. */
+  List<Condition> conditions() {
+    return conditions;
+  }
+
+  /** Their names and kinds, in the same order. */
+  List<Constraint> constraints() {
+    return added;
   }
 
   /** The number on one side of a comparison, or 0 if neither is one. */
@@ -64,6 +76,7 @@ final class ConstraintSection {
       place.within(
           () -> side.equality() ? builder.equality(full, limit(side)) : builder.inequality(full));
       conditions.add(side);
+      added.add(new Constraint(full, side.equality()));
     }
   }
 }

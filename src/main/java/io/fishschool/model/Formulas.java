@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** The names and formulas of one file, with each mistake put at its place in that file. */
 final class Formulas {
@@ -80,6 +81,10 @@ final class Formulas {
 
   Model compile(List<Term> outputs) {
     return program.compile(outputs);
+  }
+
+  Predicate<Term> usesInputsFrom(int first) {
+    return program.usesInputsFrom(first);
   }
 
   private static Term defined(Term term, Node node, String what) {

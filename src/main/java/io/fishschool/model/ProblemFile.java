@@ -2,10 +2,12 @@ package io.fishschool.model;
 
 import io.fishschool.model.document.Document;
 import io.fishschool.model.simulator.Simulator;
+import io.fishschool.model.simulator.TemplateFile;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Internal;
 import io.fishschool.problem.Problem;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -31,15 +33,18 @@ public final class ProblemFile implements AutoCloseable {
   private final Problem problem;
   private final ConstraintSides sides;
   private final @Nullable Simulator simulator;
+  private final @Nullable SimulatorFormulas formulas;
 
-  private ProblemFile(Document document, String name, Path folder) {
+  private ProblemFile(Document document, String name, Path folder, List<TemplateFile> packed) {
     this.document = document;
     this.folder = folder.toAbsolutePath();
     ProblemReader.ParsedProblem parts =
-        ProblemReader.read(document.root(), stem(name), this.folder);
+        ProblemReader.read(document.root(), stem(name), this.folder, packed);
     this.problem = parts.problem();
     this.sides = parts.sides();
-    this.simulator = parts.simulator();
+    ProblemReader.Simulated simulated = parts.simulated();
+    this.simulator = simulated == null ? null : simulated.simulator();
+    this.formulas = simulated == null ? null : simulated.formulas();
   }
 
   /**
@@ -55,7 +60,7 @@ public final class ProblemFile implements AutoCloseable {
   @Internal
   public static ProblemFile read(Document document, Path file) {
     Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
-    return new ProblemFile(document, file.toString(), folder);
+    return new ProblemFile(document, file.toString(), folder, List.of());
   }
 
   /**
@@ -66,7 +71,14 @@ public final class ProblemFile implements AutoCloseable {
    */
   @Internal
   public static ProblemFile read(byte[] bytes, String name, Path folder) {
-    return new ProblemFile(Document.of(bytes, name), name, folder);
+    return read(bytes, name, folder, List.of());
+  }
+
+  /** As {@link #read(byte[], String, Path)}, for a file that has travelled with its templates. */
+  @Internal
+  public static ProblemFile read(
+      byte[] bytes, String name, Path folder, List<TemplateFile> templates) {
+    return new ProblemFile(Document.of(bytes, name), name, folder, templates);
   }
 
   private static String stem(String path) {
@@ -81,7 +93,7 @@ public final class ProblemFile implements AutoCloseable {
     return problem;
   }
 
-  /** Whether evaluating the problem runs a program. */
+  /** Whether the problem has a simulator, so that evaluating it may run a program. */
   public boolean hasSimulator() {
     return simulator != null;
   }
@@ -98,7 +110,7 @@ public final class ProblemFile implements AutoCloseable {
     return document.bytes();
   }
 
-  /** Where the simulator runs, as an absolute path. */
+  /** Where the simulator and its files are, as an absolute path. */
   @Internal
   public Path folder() {
     return folder;
@@ -108,6 +120,18 @@ public final class ProblemFile implements AutoCloseable {
   @Internal
   public Optional<Simulator> simulator() {
     return Optional.ofNullable(simulator);
+  }
+
+  /** What turns variables and outputs into the objective and constraints, given a simulator. */
+  @Internal
+  public Optional<SimulatorFormulas> simulatorFormulas() {
+    return Optional.ofNullable(formulas);
+  }
+
+  /** The simulator's templates, as they were read. */
+  @Internal
+  public List<TemplateFile> templates() {
+    return simulator == null ? List.of() : simulator.config().templates();
   }
 
   /** Tells of the simulator's first failure when it happens, since the end may be hours away. */

@@ -7,9 +7,12 @@ import io.fishschool.model.document.Node;
 import io.fishschool.model.expression.Parser.Condition;
 import io.fishschool.model.expression.Term;
 import io.fishschool.model.simulator.Simulator;
-import io.fishschool.model.simulator.SimulatorConfig;
+import io.fishschool.model.simulator.TemplateFile;
+import io.fishschool.problem.Constraint;
+import io.fishschool.problem.EqualityBands;
 import io.fishschool.problem.Model;
 import io.fishschool.problem.Problem;
+import io.fishschool.problem.Requirements;
 import io.fishschool.problem.Variable;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,12 +38,21 @@ final class ProblemReader {
   };
 
   /** A problem, its constraints as written, and the simulator behind it if there is one. */
-  record ParsedProblem(Problem problem, ConstraintSides sides, @Nullable Simulator simulator) {}
+  record ParsedProblem(Problem problem, ConstraintSides sides, @Nullable Simulated simulated) {}
+
+  /** A simulator, and the formulas that judge its outputs. */
+  record Simulated(Simulator simulator, SimulatorFormulas formulas) implements Model {
+    @Override
+    public void evaluate(double[] x, double[] out) {
+      formulas.evaluate(x, simulator.ask(x).outputs(), out);
+    }
+  }
 
   private final Node root;
   private final Fields file;
   private final Formulas formulas = new Formulas();
   private final Problem.Builder builder;
+  private double equalityTolerance = EqualityBands.DEFAULT;
 
   private ProblemReader(Node root, String defaultName) {
     checkKind(root);
@@ -54,8 +66,8 @@ final class ProblemReader {
                 .orElse(defaultName));
   }
 
-  static ParsedProblem read(Node root, String defaultName, Path folder) {
-    return new ProblemReader(root, defaultName).read(folder);
+  static ParsedProblem read(Node root, String defaultName, Path folder, List<TemplateFile> packed) {
+    return new ProblemReader(root, defaultName).read(folder, packed);
   }
 
   /** This comes before the keys are checked, which would blame the first one that is unknown. */
@@ -80,7 +92,7 @@ final class ProblemReader {
     }
   }
 
-  private ParsedProblem read(Path folder) {
+  private ParsedProblem read(Path folder, List<TemplateFile> packed) {
     List<Node.Entry> unknowns =
         declare("variables", "a variable", "It is a variable, and a number must go here.");
     List<Node.Entry> constants =
@@ -88,10 +100,11 @@ final class ProblemReader {
     List<Node.Entry> lets =
         declare("let", "a \"let\" value", "A \"let\" value is known only below its own line.");
     List<String> inputs = unknowns.stream().map(Node.Entry::name).toList();
-    SimulatorConfig config =
+    SimulatorSection section =
         file.find("simulator")
-            .map(section -> SimulatorSection.read(section, folder, inputs, formulas))
+            .map(node -> SimulatorSection.read(node, folder, packed, inputs, formulas))
             .orElse(null);
+    List<String> answers = section == null ? List.of() : section.config().outputs();
 
     for (Node.Entry constant : constants) {
       double value = formulas.number(constant.value(), "constant " + quote(constant.name()));
@@ -99,36 +112,47 @@ final class ProblemReader {
     }
     readNumbers(unknowns);
     defineInputs(inputs, 0);
-    if (config != null) {
-      defineInputs(config.outputs(), inputs.size());
-    }
+    defineInputs(answers, inputs.size());
     for (Node.Entry let : lets) {
       formulas.define(let.name(), formulas.value(let.value(), quote(let.name())));
     }
 
     var outputs = new ArrayList<Term>(List.of(formulas.value(objective(), "the objective")));
-    Optional<Node> constraints = file.find("constraints");
-    List<Condition> conditions =
-        constraints.isEmpty()
-            ? List.of()
-            : ConstraintSection.read(constraints.get(), formulas, builder);
+    ConstraintSection constraints =
+        ConstraintSection.read(
+            file.find("constraints").map(Node::oneOrMany).orElse(List.of()), formulas, builder);
+    List<Condition> conditions = constraints.conditions();
     for (Condition condition : conditions) {
       outputs.add(condition.value());
     }
-    Model compiled = formulas.compile(outputs);
-    Simulator simulator = config == null ? null : new Simulator(config);
-    Model model = simulator == null ? compiled : simulator.withOutputs(compiled);
+    Simulated simulated =
+        section == null ? null : simulated(section, outputs, constraints.constraints());
+    Model model = simulated == null ? formulas.compile(outputs) : simulated;
     if (file.find("maximize").isPresent()) {
       builder.maximize(model);
     } else {
       builder.minimize(model);
     }
-    int width = inputs.size() + (config == null ? 0 : config.outputs().size());
+    int width = inputs.size() + answers.size();
     Problem problem = root.within(builder::build);
     return new ParsedProblem(
-        simulator == null ? problem.withSampledBands() : problem,
+        simulated == null ? problem.withSampledBands() : problem,
         new ConstraintSides(formulas, conditions, width),
-        simulator);
+        simulated);
+  }
+
+  private Simulated simulated(
+      SimulatorSection section, List<Term> terms, List<Constraint> constraints) {
+    int variables = section.config().variables().size();
+    var judge =
+        new SimulatorFormulas(
+            new SimulatorFormulas.Parts(formulas, terms, constraints, variables, equalityTolerance),
+            section.requires());
+    Requirements requirements = judge.requirements();
+    if (requirements != null) {
+      builder.requirements(requirements);
+    }
+    return new Simulated(new Simulator(section.config(), requirements), judge);
   }
 
   /** A section of names: a mapping, or a list of mappings, which keeps its order in any tool. */
@@ -158,6 +182,7 @@ final class ProblemReader {
     if (tolerance.isPresent()) {
       double delta = formulas.number(tolerance.get(), "the tolerance");
       tolerance.get().within(() -> builder.tolerance(delta));
+      equalityTolerance = delta;
     }
     file.find("start")
         .ifPresent(start -> StartSection.read(start, variables, formulas).forEach(builder::start));

@@ -1,27 +1,59 @@
 package io.fishschool.model;
 
+import static io.fishschool.problem.Text.quote;
+
 import io.fishschool.model.document.Fields;
 import io.fishschool.model.document.Node;
 import io.fishschool.model.simulator.SimulatorConfig;
-import io.fishschool.problem.Text;
+import io.fishschool.model.simulator.SimulatorConfig.PerPoint;
+import io.fishschool.model.simulator.TemplateFile;
+import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** Reads {@code simulator}. */
-final class SimulatorSection {
+/**
+ * What {@code simulator} says.
+ *
+ * @param config how to start it
+ * @param requires the names of constraints, which are read later than this section
+ */
+record SimulatorSection(SimulatorConfig config, List<Node> requires) {
   private static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(60);
   private static final int MOST_OUTPUTS = 20_000;
+  private static final String[] KEYS = {
+    "command", "outputs", "timeout", "per-point", "templates", "read", "requires"
+  };
 
-  private SimulatorSection() {}
+  /**
+   * Declares the outputs' names, and starts nothing.
+   *
+   * @param packed the templates if they came with the file, or none to read them from the folder
+   */
+  static SimulatorSection read(
+      Node section,
+      Path folder,
+      List<TemplateFile> packed,
+      List<String> variables,
+      Formulas formulas) {
+    Fields fields = section.fields("the simulator", KEYS);
+    List<String> command = fields.find("command").map(SimulatorSection::command).orElse(List.of());
+    List<String> outputs = outputs(fields.require("outputs"), formulas);
+    Duration timeout =
+        fields.find("timeout").map(node -> node.duration("the timeout")).orElse(DEFAULT_TIMEOUT);
+    PerPoint files = perPoint(fields, folder, packed);
+    if (files != null) {
+      command = command.stream().map(word -> located(word, folder, files)).toList();
+    }
+    return new SimulatorSection(
+        new SimulatorConfig(command, folder, variables, outputs, timeout, files),
+        fields.find("requires").map(Node::oneOrMany).orElse(List.of()));
+  }
 
-  /** Declares the outputs' names, and starts nothing. */
-  static SimulatorConfig read(
-      Node section, Path folder, List<String> variables, Formulas formulas) {
-    Fields fields = section.fields("the simulator", "command", "outputs", "timeout");
-    List<String> command = command(fields.require("command"));
-    Node listed = fields.require("outputs");
+  private static List<String> outputs(Node listed, Formulas formulas) {
     List<Node> items = listed.oneOrMany();
     if (items.isEmpty()) {
       throw listed.error("the simulator has no outputs. List their names, as [mass, stress].");
@@ -36,20 +68,22 @@ final class SimulatorSection {
           name, item, "an output of the simulator", "It is an output, and a number must go here.");
       outputs.add(name);
     }
-    Duration timeout =
-        fields.find("timeout").map(node -> node.duration("the timeout")).orElse(DEFAULT_TIMEOUT);
-    return new SimulatorConfig(command, folder, variables, outputs, timeout);
+    return outputs;
   }
 
   private static List<String> command(Node node) {
     if (node.isScalar() && !node.isEmpty() && node.text("the command").contains(" ")) {
+      String words = node.text("the command").replaceAll("\\S*\\{\\S*", "'$0'");
       throw node.error(
           "no shell splits the command into words. Write it as a list: "
-              + Text.quote("[" + node.text("the command").replaceAll(" +", ", ") + "]")
+              + quote("[" + words.replaceAll(" +", ", ") + "]")
               + ".");
     }
     var words = new ArrayList<String>();
     for (Node item : node.oneOrMany()) {
+      if (item.isMapping()) {
+        throw item.error("YAML reads this as a mapping. Put it in quotes, as \"{width}\".");
+      }
       String word = words.isEmpty() ? item.text("the program") : item.verbatim("an argument");
       if (word.indexOf(0) >= 0) {
         throw item.error("a command cannot hold the character U+0000.");
@@ -60,5 +94,61 @@ final class SimulatorSection {
       throw node.error("the command is empty. Write it as a list, such as [python3, sim.py].");
     }
     return words;
+  }
+
+  private static @Nullable PerPoint perPoint(
+      Fields fields, Path folder, List<TemplateFile> packed) {
+    if (!fields.find("per-point").map(node -> node.flag("\"per-point\"")).orElse(false)) {
+      for (String key : List.of("templates", "read")) {
+        Optional<Node> node = fields.find(key);
+        if (node.isPresent()) {
+          throw node.get()
+              .error(
+                  quote(key)
+                      + " is for a program that starts once for each point. Add \"per-point:"
+                      + " true\".");
+        }
+      }
+      return null;
+    }
+    fields.require("command");
+    List<Node> items = fields.find("templates").map(Node::oneOrMany).orElse(List.of());
+    List<TemplateFile> templates = packed.isEmpty() ? TemplateReader.read(items, folder) : packed;
+    String read = fields.find("read").map(node -> source(node, templates)).orElse(PerPoint.STDOUT);
+    return new PerPoint(templates, read);
+  }
+
+  /** A file that is there before the call, or that calls share, could hold an old answer. */
+  private static String source(Node node, List<TemplateFile> templates) {
+    String text = node.text("\"read\"");
+    Optional<String> path = TemplateReader.inside(text);
+    if (path.isEmpty()) {
+      throw node.error(
+          "\"read\" must be stdout, stderr or a file in the folder where the program runs, such as"
+              + " results.txt. Calls would share "
+              + quote(text)
+              + ".");
+    }
+    if (isTemplate(path.get(), templates)) {
+      throw node.error(
+          quote(text)
+              + " is a template too, so its old values could pass for results. Take it out of"
+              + " \"templates\", or have the program write another file.");
+    }
+    return path.get();
+  }
+
+  private static boolean isTemplate(String path, List<TemplateFile> templates) {
+    return templates.stream().anyMatch(file -> file.path().equals(path));
+  }
+
+  /** The full path of a file beside the problem file, unless the call has its own of that name. */
+  private static String located(String word, Path folder, PerPoint files) {
+    boolean own =
+        TemplateReader.inside(word)
+            .filter(path -> path.equals(files.read()) || isTemplate(path, files.templates()))
+            .isPresent();
+    var beside = new File(folder.toFile(), word.replaceFirst("^\\./", ""));
+    return own || new File(word).isAbsolute() || !beside.isFile() ? word : beside.getPath();
   }
 }

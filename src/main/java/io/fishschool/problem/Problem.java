@@ -35,11 +35,14 @@ public final class Problem {
   private final ProblemSpec spec;
   private final Model model;
   private final List<double[]> starts;
+  private final @Nullable Requirements requirements;
 
-  private Problem(ProblemSpec spec, Model model, List<double[]> starts) {
+  private Problem(
+      ProblemSpec spec, Model model, List<double[]> starts, @Nullable Requirements requirements) {
     this.spec = spec;
     this.model = model;
     this.starts = List.copyOf(starts);
+    this.requirements = requirements;
   }
 
   /** Begins a problem of this name. */
@@ -56,6 +59,15 @@ public final class Problem {
   @Internal
   public Model model() {
     return model;
+  }
+
+  /**
+   * The summed violation of the required constraints at the variables' values, which is 0 if all
+   * hold; null if none is required. It is cheap and pure, and a point above 0 is invalid.
+   */
+  @Internal
+  public @Nullable ToDoubleFunction<double[]> requirements() {
+    return requirements;
   }
 
   /** The known designs for the first school, as values. Never write to them. */
@@ -83,7 +95,8 @@ public final class Problem {
     }
     Batch samples = Batch.at(spec, x);
     evaluate(samples, 0, SAMPLES);
-    return new Problem(spec.withBands(spec.bands().forSamples(samples)), model, starts);
+    return new Problem(
+        spec.withBands(spec.bands().forSamples(samples)), model, starts, requirements);
   }
 
   /** Evaluates one point as given, whether or not its values are allowed. */
@@ -156,6 +169,8 @@ public final class Problem {
     private final Set<String> constraintNames = new HashSet<>();
     private final List<double[]> starts = new ArrayList<>();
     private final List<Model> parts = new ArrayList<>();
+    private final RequiredConstraints required = new RequiredConstraints();
+    private @Nullable Requirements requirements;
     private @Nullable Sense sense;
     private @Nullable String instance;
     private final Map<Integer, Double> equalityLimits = new HashMap<>();
@@ -284,6 +299,7 @@ public final class Problem {
         equalityLimits.put(constraints.size() - 1, limit);
       }
       int slot = constraints.size();
+      required.offer(constraint, slot, value);
       parts.add((x, out) -> out[slot] = value.applyAsDouble(x));
       return this;
     }
@@ -356,6 +372,24 @@ public final class Problem {
       return this;
     }
 
+    /**
+     * Has the named constraints tested first. Where one fails, no other function is called, and the
+     * point is invalid. They must have been added with cheap, pure functions of their own.
+     */
+    public Builder requires(String... constraints) {
+      for (String constraint : constraints) {
+        required.require(constraint, constraintNames);
+      }
+      return this;
+    }
+
+    /** Tells of the constraints that the model itself tests first. */
+    @Internal
+    public Builder requirements(Requirements tested) {
+      requirements = tested;
+      return this;
+    }
+
     /** Names the instance of a benchmark. */
     @Internal
     public Builder instance(String label) {
@@ -386,7 +420,11 @@ public final class Problem {
       var spec =
           new ProblemSpec(
               name, instance, variables, constraints, sense, bands.forTerms(sizes), violationPower);
-      return new Problem(spec, combine(parts.toArray(new Model[0])), starts);
+      Model model = combine(parts.toArray(new Model[0]));
+      Requirements first = required.build(spec.tolerance());
+      return first == null
+          ? new Problem(spec, model, starts, requirements)
+          : new Problem(spec, required.guard(first, model), starts, first);
     }
 
     private static Model combine(Model[] parts) {

@@ -2,6 +2,8 @@ package io.fishschool.cli;
 
 import static io.fishschool.testing.Script.ECHO;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.fishschool.testing.Fss;
 import io.fishschool.testing.Needs;
@@ -10,6 +12,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +42,45 @@ class ProblemFileIT {
                 ""));
     assertThat(Fss.run("check", experiment).out()).contains("is valid: experiment \"e\"");
     assertThat(script.pids()).isEmpty();
+  }
+
+  @Test
+  void checkShowsFullPathsAndAVariableThatTheProgramNeverGets() throws IOException {
+    Path problem = script.write(ECHO);
+    Files.writeString(
+        problem, Files.readString(problem).replace("sim.sh]", "sim.sh, '{X}'], per-point: true"));
+
+    assertThat(Fss.run("check", problem).out())
+        .contains("for each point: sh " + problem.resolveSibling("sim.sh") + " {X}\n")
+        .contains("never gets \"x\", since no argument or template has \"{x}\"");
+  }
+
+  /**
+   * With load r, the filter's 1/H is 1 + s/r - w²LC + jw(L/r + sC). For a given LC the loss is
+   * least at L/r = sC, and the limit on it is then a quadratic equation in u = w²LC at 3 kHz.
+   */
+  @Test
+  void theNgspiceExampleFindsTheFilterThatCircuitTheoryGives() {
+    Needs.program("ngspice");
+    double ratio = 50.0 / 600;
+    double half = 1 - ratio;
+    double u = half + Math.sqrt(half * half - Math.pow(1 + ratio, 2) + Math.pow(10, 0.15));
+    double stopband = -10 * Math.log10(Math.pow(1 + ratio - 100 * u, 2) + 400 * ratio * u);
+    double henries = Math.sqrt(u * 50 * 600) / (2 * Math.PI * 3000);
+
+    Fss.Outcome outcome =
+        Fss.run("run", "examples/low-pass.yaml", "--evaluations=300", "--seed=1", "--json");
+
+    assertThat(outcome.status()).isZero();
+    assertThat(outcome.out()).contains("\"feasible\":true");
+    assertThat(number(outcome, "objective")).isCloseTo(stopband, within(1e-3));
+    assertThat(number(outcome, "inductance")).isCloseTo(1000 * henries, withinPercentage(2));
+  }
+
+  private static double number(Fss.Outcome outcome, String key) {
+    Matcher first = Pattern.compile('"' + key + "\":([^,}]+)").matcher(outcome.out());
+    assertThat(first.find()).isTrue();
+    return Double.parseDouble(first.group(1));
   }
 
   @Test

@@ -177,6 +177,27 @@ class ResumeIT {
   }
 
   @Test
+  void aChangedTemplateIsAChangedSimulator() throws IOException {
+    Path template = Files.writeString(home.resolve("deck"), "y = {a}\n");
+    Files.writeString(
+        home.resolve("deck.yaml"),
+        """
+        variables: {a: {values: [1, 2]}}
+        simulator: {per-point: true, command: [cat, deck], templates: [deck], outputs: [y]}
+        minimize: y
+        """);
+    try (Fss fss = start("deck.yaml --algorithm wrfss --iterations 100 --pace 1")) {
+      signal(fss, "TERM");
+    }
+    Files.writeString(template, "Mended.\ny = {a}\n");
+
+    Fss.Outcome resumed = Fss.run("resume", out);
+
+    assertThat(resumed.status()).isZero();
+    assertThat(resumed.err()).contains("the simulator has changed");
+  }
+
+  @Test
   void theOfficialDataMayMoveButNotChange() throws IOException {
     Path official = Needs.cec2010Data();
     Path data = Files.createDirectory(home.resolve("data"));

@@ -153,6 +153,15 @@ class ProblemFileTest {
           simulator: {command: a b, outputs: m} | 3:22: no shell splits the command into words. Write it as a list: "[a, b]"
           simulator: {command: [a]}            | 3:12: the simulator needs the key "outputs"
           simulator: {command: a, outputs: x}  | 3:34: "x" is already the name of a variable
+          simulator: {command: [a, {x}], outputs: m} | 3:26: YAML reads this as a mapping. Put it in quotes
+          simulator: {per-point: true, outputs: m} | 3:12: the simulator needs the key "command"
+          simulator: {per-point: 2, outputs: m} | 3:24: "per-point" must be true or false
+          simulator: {read: r, command: a, outputs: m} | 3:19: "read" is for a program that starts once for each point
+          simulator: {read: /r, per-point: true, command: a, outputs: m} | 3:19: "read" must be stdout, stderr or a file in
+          simulator: {templates: pom.xm, per-point: true, command: a, outputs: m} | 3:24: template "pom.xm" cannot be read: there is no such file
+          simulator: {templates: ../t, per-point: true, command: a, outputs: m} | 3:24: template "../t" must be a path within
+          simulator: {read: pom.xml, templates: pom.xml, per-point: true, command: a, outputs: m} | 3:19: "pom.xml" is a template too
+          simulator: {requires: wall, outputs: m} | 3:23: unknown constraint "wall"
           version: 2                           | 3:10: the file is in version 2 of the format
           problems: [a]                        | 3:1: this is an experiment file
           """)

@@ -7,6 +7,8 @@ import io.fishschool.model.ProblemFile;
 import io.fishschool.model.document.Document;
 import io.fishschool.model.document.Fields;
 import io.fishschool.model.document.Node;
+import io.fishschool.model.simulator.Simulator;
+import io.fishschool.model.simulator.SimulatorConfig;
 import io.fishschool.problem.Constraint;
 import io.fishschool.problem.ProblemSpec;
 import io.fishschool.problem.Sense;
@@ -45,10 +47,19 @@ public final class CheckCommand implements Runnable {
   private String check(Document document) {
     try (ProblemFile read = ProblemFile.read(document, file)) {
       return describe(read.problem().spec())
-          + read.simulator()
-              .map(it -> "\nRunning it starts this program: " + it.config().commandLine())
-              .orElse("");
+          + read.simulator().map(it -> "\n" + describe(it)).orElse("");
     }
+  }
+
+  private static String describe(Simulator simulator) {
+    SimulatorConfig config = simulator.config();
+    if (config.answeredFromOutside()) {
+      return "Its simulator has no command, and is answered with \"fss ask\" and \"fss tell\".";
+    }
+    return "Running it starts this program"
+        + (config.perPoint() == null ? ": " : " for each point: ")
+        + config.commandLine()
+        + simulator.variablesNotPassed().map(note -> "\nNote that " + note).orElse("");
   }
 
   private static String describe(ProblemSpec problem) {

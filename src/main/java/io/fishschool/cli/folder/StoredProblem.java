@@ -211,10 +211,11 @@ public final class StoredProblem {
     }
   }
 
-  /** Of the files that the simulator's command names, such as its script. */
+  /** Of the files that the simulator's command names, such as its script, and its templates. */
   private static String programChecksum(ProblemFile file) {
     var crc = new CRC32();
-    for (String word : file.simulator().map(it -> it.config().command()).orElse(List.of())) {
+    file.templates().forEach(template -> crc.update(template.content()));
+    for (String word : file.simulator().map(it -> it.config().fileWords()).orElse(List.of())) {
       try {
         Path named = file.folder().resolve(word);
         if (Files.isRegularFile(named) && Files.size(named) <= LARGEST_PROGRAM) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.fishschool.benchmark.Benchmark;
 import io.fishschool.model.ProblemFile;
+import io.fishschool.model.simulator.TemplateFile;
 import io.fishschool.problem.Problem;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -22,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param dimension that of a benchmark
  * @param instance that of a generated benchmark
  * @param folder where a problem file's simulator runs; null for a benchmark
- * @param files in Base64, by name: the problem file, or a benchmark's official data
+ * @param files in Base64, by name: the problem file and its templates, or a benchmark's official
+ *     data
  */
 public record PackedProblem(
     String id,
@@ -31,10 +33,15 @@ public record PackedProblem(
     @Nullable String folder,
     Map<String, String> files) {
 
+  /** What the name of a template begins with, among the files. No path has the character. */
+  private static final String TEMPLATE = "\0template/";
+
   /** Packs a problem file, which the experiment calls by this name. */
   public static PackedProblem of(String name, ProblemFile file) {
     String folder = file.folder().toAbsolutePath().toString();
-    return new PackedProblem(name, null, null, folder, Map.of(name, encode(file.bytes())));
+    var files = new TreeMap<>(Map.of(name, encode(file.bytes())));
+    file.templates().forEach(it -> files.put(TEMPLATE + it.path(), encode(it.content())));
+    return new PackedProblem(name, null, null, folder, files);
   }
 
   /** Packs the official instance of a CEC 2010 problem, from the organisers' files. */
@@ -66,7 +73,7 @@ public record PackedProblem(
 
   Unpacked unpack() throws IOException {
     if (folder != null) {
-      ProblemFile file = ProblemFile.read(content(id), id, Path.of(folder));
+      ProblemFile file = ProblemFile.read(content(id), id, Path.of(folder), templates());
       return new Unpacked(file.problem(), file);
     }
     Benchmark benchmark = Benchmark.named(id).dimension(requireNonNull(dimension));
@@ -75,6 +82,13 @@ public record PackedProblem(
     }
     return new Unpacked(
         (instance == null ? benchmark : benchmark.instance(instance)).problem(), null);
+  }
+
+  private List<TemplateFile> templates() {
+    return files.keySet().stream()
+        .filter(name -> name.startsWith(TEMPLATE))
+        .map(name -> new TemplateFile(name.substring(TEMPLATE.length()), content(name)))
+        .toList();
   }
 
   private Problem withOfficialData(Benchmark benchmark) throws IOException {

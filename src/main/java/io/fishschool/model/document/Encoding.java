@@ -10,14 +10,19 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 
 /** Tells a file's encoding from its bytes. */
-final class Encoding {
+public final class Encoding {
   private Encoding() {}
 
   /** The text, with its byte-order mark if it has one. */
   static String decode(byte[] bytes) {
     Charset charset = of(bytes);
-    String text = new String(bytes, charset);
-    if (!charset.equals(UTF_8) || text.indexOf('\uFFFD') < 0) {
+    return charset.equals(UTF_8) ? narrow(bytes) : new String(bytes, charset);
+  }
+
+  /** Text that is in UTF-8, or else in Windows-1252. */
+  public static String narrow(byte[] bytes) {
+    String text = new String(bytes, UTF_8);
+    if (text.indexOf('\uFFFD') < 0) {
       return text;
     }
     Charset windows = Charset.forName("windows-1252");
@@ -26,8 +31,9 @@ final class Encoding {
         : new String(bytes, windows);
   }
 
-  // Without a mark, a file still begins with an ASCII character, whose zero bytes give it away.
-  private static Charset of(byte[] bytes) {
+  /** The encoding by the first four bytes; UTF-8 for any in which ASCII takes one byte. */
+  public static Charset of(byte[] bytes) {
+    // Without a mark, a file still begins with an ASCII character, whose zero bytes give it away.
     int first = at(bytes, 0);
     int second = at(bytes, 1);
     if (first == 0 && second == 0) {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 
@@ -92,6 +93,15 @@ public final class Node {
       throw mismatch(what, "text");
     }
     return text;
+  }
+
+  /** True or false, which may also be written yes or no. */
+  public boolean flag(String what) {
+    return switch (text.strip().toLowerCase(Locale.ROOT)) {
+      case "true", "yes", "on" -> true;
+      case "false", "no", "off" -> false;
+      default -> throw mismatch(what, "true or false");
+    };
   }
 
   /** A finite number. */

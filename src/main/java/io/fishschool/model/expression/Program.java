@@ -3,7 +3,9 @@ package io.fishschool.model.expression;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Model;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** All the formulas of one problem, as a straight line of instructions with no jump in it. */
 public final class Program {
@@ -14,6 +16,20 @@ public final class Program {
   /** A thread-safe model that writes the given terms to {@code out}, in order. */
   public Model compile(List<Term> outputs) {
     return Linker.link(instructions, outputs);
+  }
+
+  /** Tells whether a term, of those made so far, depends on an input from this index on. */
+  public Predicate<Term> usesInputsFrom(int first) {
+    var users = new BitSet();
+    Predicate<Term> uses =
+        term ->
+            (term instanceof Term.Input input && input.index() >= first)
+                || (term instanceof Term.Computed value && users.get(value.instruction()));
+    for (int i = 0; i < instructions.size(); i++) {
+      Instruction instruction = instructions.get(i);
+      users.set(i, uses.test(instruction.left()) || uses.test(instruction.right()));
+    }
+    return uses;
   }
 
   Term apply(Operation operation, Term operand) {

@@ -13,7 +13,7 @@ final class EvaluationCache {
 
   /** What is known of one point. Whoever holds its lock is the only one to ask for the point. */
   static final class CacheEntry {
-    double @Nullable [] outputs;
+    @Nullable SimulatorAnswer answer;
     int failures;
   }
 

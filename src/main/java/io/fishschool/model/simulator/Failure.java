@@ -10,20 +10,50 @@ final class Failure extends Exception {
   }
 
   private final Kind kind;
+  private final String status;
 
-  Failure(Kind kind, String message) {
+  Failure(Kind kind, String status, String message) {
     super(message, null, false, false);
     this.kind = kind;
+    this.status = status;
+  }
+
+  static Failure timeout(String message) {
+    return new Failure(Kind.TIMEOUT, "timeout", message);
+  }
+
+  static Failure exit(int status, String message) {
+    return new Failure(Kind.CRASH, "exit status " + status, message);
+  }
+
+  static Failure garbled(String message) {
+    return new Failure(Kind.GARBLED, "garbled answer", message);
+  }
+
+  static Failure missing(String output, String message) {
+    return new Failure(Kind.GARBLED, "missing output " + output, message);
+  }
+
+  static Failure unreadable(String output, String message) {
+    return new Failure(Kind.GARBLED, "unreadable output " + output, message);
   }
 
   Kind kind() {
     return kind;
   }
 
-  /** The same failure, with the last lines that the process wrote to stderr. */
-  Failure with(String stderr) {
-    return stderr.isEmpty()
-        ? this
-        : new Failure(kind, getMessage() + " Its stderr ended with:\n" + stderr);
+  /** The cause in a few words, for a table. */
+  String status() {
+    return status;
+  }
+
+  /** The same failure, with one more sentence. */
+  Failure and(String sentence) {
+    return new Failure(kind, status, getMessage() + " " + sentence);
+  }
+
+  /** The same failure, with the last lines that the process wrote to the named stream. */
+  Failure with(String stream, String lines) {
+    return lines.isEmpty() ? this : and("Its " + stream + " ended with:\n" + lines);
   }
 }

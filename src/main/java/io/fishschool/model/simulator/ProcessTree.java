@@ -25,6 +25,9 @@ final class ProcessTree {
   private static final String WATCHDOG = "read -r line; kill -s KILL -- \"-$1\"";
   private static final long KILL_SECONDS = 5;
 
+  /** The exit statuses after SIGHUP, SIGINT and SIGTERM. */
+  private static final Set<Integer> STOPPED = Set.of(129, 130, 143);
+
   private final Process process;
   private final @Nullable Process watchdog;
   private final Set<ProcessHandle> descendants = new LinkedHashSet<>();
@@ -34,16 +37,17 @@ final class ProcessTree {
     this.watchdog = watchdog;
   }
 
-  static ProcessTree start(SimulatorConfig config) throws IOException {
+  static ProcessTree start(List<String> words, Path folder) throws IOException {
     Optional<String> setsid = find("setsid", Path.of("/"));
-    var command = new ArrayList<>(config.command());
+    var command = new ArrayList<>(words);
     if (setsid.isPresent()) {
       // setsid would report a missing program as an exit status, like any crash.
       String program = command.get(0);
-      command.set(0, find(program, config.folder()).orElseThrow(() -> missing(program, config)));
+      command.set(0, find(program, folder).orElseThrow(() -> missing(program, folder)));
       command.add(0, setsid.get());
     }
-    var builder = new ProcessBuilder(command).directory(config.folder().toFile());
+    var builder = new ProcessBuilder(command).directory(folder.toFile());
+    builder.environment().put("PWD", folder.toString());
     // Python holds back what it prints to a pipe, and an answer that is held back is a time-out.
     builder.environment().putIfAbsent("PYTHONUNBUFFERED", "1");
     Process process = builder.start();
@@ -75,11 +79,11 @@ final class ProcessTree {
     return Optional.empty();
   }
 
-  private static IOException missing(String program, SimulatorConfig config) {
+  private static IOException missing(String program, Path folder) {
     String name = Text.quote(program);
-    File local = new File(program.startsWith("/") ? null : config.folder().toFile(), program);
+    File local = new File(program.startsWith("/") ? null : folder.toFile(), program);
     if (!local.isFile()) {
-      String place = program.contains("/") ? "from " + config.folder() : "on the PATH";
+      String place = program.contains("/") ? "from " + folder : "on the PATH";
       return new IOException("no program " + name + " is found " + place);
     }
     return new IOException(
@@ -92,9 +96,15 @@ final class ProcessTree {
     return process;
   }
 
-  /** Whether a signal from the terminal reaches the process as well as this JVM. */
-  boolean sharesSignals() {
-    return watchdog == null;
+  /** Whether a signal that is about to stop this JVM too may be why the process failed. */
+  boolean mayBeStopped() {
+    // Without a group of its own, it gets the terminal's signals as well.
+    return watchdog == null || (!process.isAlive() && STOPPED.contains(process.exitValue()));
+  }
+
+  /** Waits for the process to end, until {@link System#nanoTime} reaches the deadline. */
+  void await(long deadline) throws InterruptedException {
+    process.waitFor(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
   }
 
   /** Notes the descendants while they can still be traced to the process. */

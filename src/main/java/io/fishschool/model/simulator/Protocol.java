@@ -5,17 +5,18 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.fishschool.model.document.Accents;
 import io.fishschool.problem.Text;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
-import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonReadFeature;
 
-/** The lines that go to a simulator and come back: one JSON object each. */
+/** The lines that go to a resident program and come back: one JSON object each. */
 final class Protocol {
   private static final double LARGEST_WHOLE = 1e15;
 
@@ -44,48 +45,73 @@ final class Protocol {
     return key.append("\":").toString();
   }
 
+  /** A value with all its digits. A whole one is written as 3, which a program reads as either. */
+  static String spell(double value) {
+    boolean whole = value == Math.rint(value) && Math.abs(value) < LARGEST_WHOLE;
+    return whole ? Long.toString((long) value) : Text.number(value);
+  }
+
   byte[] request(double[] x) {
     var line = new StringBuilder("{");
     for (int j = 0; j < x.length; j++) {
-      boolean whole = x[j] == Math.rint(x[j]) && Math.abs(x[j]) < LARGEST_WHOLE;
-      line.append(j == 0 ? "" : ",").append(keys.get(j));
-      line.append(whole ? Long.toString((long) x[j]) : Text.number(x[j]));
+      line.append(j == 0 ? "" : ",").append(keys.get(j)).append(spell(x[j]));
     }
     return line.append("}\n").toString().getBytes(US_ASCII);
   }
 
-  /** The outputs in the order declared, with NaN for a null. Other keys are ignored. */
-  double[] answer(String line) throws Failure {
-    double[] values = new double[outputs.size()];
-    boolean[] given = new boolean[values.length];
+  /**
+   * The outputs in the order declared, with NaN for a null. Other keys are ignored.
+   *
+   * @return nothing for a banner or a log line, which is any line that does not try to answer
+   */
+  Optional<double[]> answer(String line) throws Failure {
+    if (!line.startsWith("{")) {
+      return Optional.empty();
+    }
     try (JsonParser parser = json.createParser(ObjectReadContext.empty(), line)) {
-      if (parser.nextToken() != JsonToken.START_OBJECT) {
-        throw notAnObject(line);
-      }
-      for (String name = parser.nextName(); name != null; name = parser.nextName()) {
-        Integer slot = slots.get(Accents.composed(name));
-        parser.nextToken();
-        if (slot == null) {
-          parser.skipChildren();
-        } else if (given[slot]) {
-          throw garbled(line, "which has " + quote(name) + " twice.");
-        } else {
-          values[slot] = number(parser, name, line);
-          given[slot] = true;
-        }
-      }
-      if (parser.nextToken() != null) {
-        throw notAnObject(line);
-      }
+      return members(parser, line);
     } catch (JacksonException e) {
+      if (outputs.stream().anyMatch(name -> hasKey(line, name))) {
+        throw notAnObject(line);
+      }
+      return Optional.empty();
+    }
+  }
+
+  private static boolean hasKey(String line, String name) {
+    return line.contains('"' + name + '"') || line.contains("'" + name + "'");
+  }
+
+  private Optional<double[]> members(JsonParser parser, String line) throws Failure {
+    double[] values = new double[outputs.size()];
+    var given = new BitSet();
+    boolean declines = true;
+    parser.nextToken();
+    for (String name = parser.nextName(); name != null; name = parser.nextName()) {
+      Integer slot = slots.get(Accents.composed(name));
+      parser.nextToken();
+      declines &= name.equals("error");
+      if (slot == null) {
+        parser.skipChildren();
+      } else if (given.get(slot)) {
+        throw Failure.garbled(answered(line, "which has " + quote(name) + " twice."));
+      } else {
+        values[slot] = number(parser, name, line);
+        given.set(slot);
+      }
+    }
+    // Waiting on after {} or {"error": ...} would cost a whole time-out.
+    if (given.isEmpty() && !declines) {
+      return Optional.empty();
+    }
+    if (parser.nextToken() != null) {
       throw notAnObject(line);
     }
-    for (int slot = 0; slot < given.length; slot++) {
-      if (!given[slot]) {
-        throw garbled(line, "which lacks the output " + quote(outputs.get(slot)) + ".");
-      }
+    if (given.cardinality() < values.length) {
+      String name = outputs.get(given.nextClearBit(0));
+      throw Failure.missing(name, answered(line, "which lacks the output " + quote(name) + "."));
     }
-    return values;
+    return Optional.of(values);
   }
 
   private static double number(JsonParser parser, String name, String line) throws Failure {
@@ -94,15 +120,17 @@ final class Protocol {
       case VALUE_NULL -> Double.NaN;
       case VALUE_TRUE -> 1;
       case VALUE_FALSE -> 0;
-      default -> throw garbled(line, "in which " + quote(name) + " is not a number.");
+      default ->
+          throw Failure.unreadable(
+              name, answered(line, "in which " + quote(name) + " is not a number."));
     };
   }
 
   private static Failure notAnObject(String line) {
-    return garbled(line, "which is not one JSON object. Print anything else to stderr.");
+    return Failure.garbled(answered(line, "which is not one JSON object."));
   }
 
-  private static Failure garbled(String line, String why) {
-    return new Failure(Failure.Kind.GARBLED, "answered " + quote(line) + ", " + why);
+  private static String answered(String line, String why) {
+    return "answered " + quote(line) + ", " + why;
   }
 }

@@ -1,26 +1,39 @@
 package io.fishschool.model.simulator;
 
-import io.fishschool.problem.Model;
+import io.fishschool.problem.BadInputException;
+import io.fishschool.problem.Requirements;
+import io.fishschool.problem.Text;
+import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A program that computes outputs from variables. It starts when it is first asked. */
+/**
+ * A program that computes outputs from variables. It starts when it is first asked, and is
+ * thread-safe.
+ */
 public final class Simulator implements AutoCloseable {
-  private static final double[] INVALID = {Double.NaN};
-
   private final SimulatorConfig config;
-  private final ProcessPool pool;
+  private final @Nullable Requirements requirements;
+  private final SimulatorDriver driver;
   private final EvaluationCache cache;
   private final FailureCounter failureCounter = new FailureCounter();
   private final AtomicReference<@Nullable Consumer<String>> listener = new AtomicReference<>();
+  private volatile boolean caching = true;
 
-  /** Starts nothing. */
-  public Simulator(SimulatorConfig config) {
+  /**
+   * Starts nothing.
+   *
+   * @param requirements what a point must meet for the program to be asked
+   */
+  public Simulator(SimulatorConfig config, @Nullable Requirements requirements) {
+    SimulatorConfig.PerPoint files = config.perPoint();
     this.config = config;
-    this.pool = new ProcessPool(config);
+    this.requirements = requirements;
+    this.driver = files == null ? new ResidentDriver(config) : new PerPointDriver(config, files);
     this.cache = new EvaluationCache(config.variables().size() + config.outputs().size());
   }
 
@@ -34,47 +47,79 @@ public final class Simulator implements AutoCloseable {
     this.listener.set(listener);
   }
 
-  /** A thread-safe model that gives the formulas a point's variables, and then its outputs. */
-  public Model withOutputs(Model formulas) {
-    return (x, out) -> {
-      double[] outputs = outputs(x.clone());
-      if (allFinite(outputs)) {
-        double[] inputs = Arrays.copyOf(x, x.length + outputs.length);
-        System.arraycopy(outputs, 0, inputs, x.length, outputs.length);
-        formulas.evaluate(inputs, out);
-      } else {
-        Arrays.fill(out, Double.NaN);
-      }
-    };
+  /** From now on asks the program anew for a point that comes again, as noise calls for. */
+  public void disableCache() {
+    caching = false;
   }
 
-  private static boolean allFinite(double[] values) {
-    return Arrays.stream(values).allMatch(Double::isFinite);
-  }
-
-  private double[] outputs(double[] x) {
-    if (!allFinite(x)) {
-      return INVALID;
+  /**
+   * The outputs at a point, or why there are none.
+   *
+   * @param values those of the variables, in the order declared
+   * @throws BadInputException if the answers come from outside
+   * @throws IllegalStateException if the program is broken, and not just at this point
+   * @throws java.io.UncheckedIOException if it cannot be started
+   * @throws java.util.concurrent.CancellationException after {@link #close} or an interrupt
+   */
+  public SimulatorAnswer ask(double[] values) {
+    if (config.answeredFromOutside()) {
+      throw new BadInputException(
+          "the simulator has no \"command\", so its answers come from outside. Begin the run with"
+              + " \"fss ask PROBLEM --out DIR\", or add a command.");
     }
-    EvaluationCache.CacheEntry entry = cache.of(x);
+    double[] x = values.clone();
+    Optional<SimulatorAnswer> refusal = refusal(x);
+    if (refusal.isPresent()) {
+      return refusal.get();
+    }
+    EvaluationCache.CacheEntry entry = caching ? cache.of(x) : new EvaluationCache.CacheEntry();
     synchronized (entry) {
-      if (entry.outputs != null) {
-        return entry.outputs;
+      return entry.answer != null ? entry.answer.again() : call(x, entry);
+    }
+  }
+
+  /** The answer for a point that is not worth asking for, as one that breaks a requirement. */
+  public Optional<SimulatorAnswer> refusal(double[] x) {
+    Optional<String> status =
+        Arrays.stream(x).allMatch(Double::isFinite)
+            ? Optional.ofNullable(requirements)
+                .flatMap(required -> required.firstBroken(x))
+                .map(name -> "requires " + Text.printable(name))
+            : Optional.of("a variable is not finite");
+    return status.map(why -> SimulatorAnswer.none(config.outputs().size(), why, Duration.ZERO));
+  }
+
+  private SimulatorAnswer call(double[] x, EvaluationCache.CacheEntry entry) {
+    long start = System.nanoTime();
+    try {
+      double[] outputs = driver.ask(x);
+      failureCounter.answered(x);
+      entry.answer = new SimulatorAnswer(outputs, status(outputs), since(start), false);
+      return entry.answer;
+    } catch (Failure failure) {
+      var answer = SimulatorAnswer.none(config.outputs().size(), failure.status(), since(start));
+      announce(failure);
+      abortIfBroken(failure);
+      // One failure may be chance. A second, of a program that works elsewhere, is the point's.
+      if (++entry.failures > 1 && failureCounter.lastAnswered().isPresent()) {
+        entry.answer = answer;
       }
-      try {
-        entry.outputs = pool.ask(x);
-        failureCounter.answered(x);
-        return entry.outputs;
-      } catch (Failure failure) {
-        announce(failure);
-        abortIfBroken(failure);
-        // One failure may be chance. A second, of a program that works elsewhere, is the point's.
-        if (++entry.failures > 1 && failureCounter.lastAnswered().isPresent()) {
-          entry.outputs = INVALID;
-        }
-        return INVALID;
+      return answer;
+    }
+  }
+
+  private static Duration since(long start) {
+    return Duration.ofNanos(System.nanoTime() - start);
+  }
+
+  private String status(double[] outputs) {
+    List<String> names = config.outputs();
+    for (int k = 0; k < outputs.length; k++) {
+      if (!Double.isFinite(outputs[k])) {
+        return names.get(k) + " is " + outputs[k];
       }
     }
+    return SimulatorAnswer.OK;
   }
 
   private void announce(Failure failure) {
@@ -97,22 +142,42 @@ public final class Simulator implements AutoCloseable {
               + ") failed "
               + streak
               + " times in a row. The last time, it "
-              + failure.getMessage());
+              + failure.getMessage()
+              + keptFiles());
     }
+  }
+
+  private String keptFiles() {
+    return driver.keptFiles().map(sentence -> "\n" + sentence).orElse("");
   }
 
   private boolean stillAnswers(double[] x) {
     try {
-      pool.ask(x);
+      driver.ask(x);
       return true;
     } catch (Failure again) {
       return false;
     }
   }
 
-  /** If it has failed on any points: how often and why, in lines fit to print. */
+  /** If it has failed on any points: how often, why, and where their files are, fit to print. */
   public Optional<String> warning() {
-    return failureCounter.warning();
+    return failureCounter.warning().map(failures -> failures + keptFiles());
+  }
+
+  /** If the program never gets some variables, which may be a slip: a line fit to print. */
+  public Optional<String> variablesNotPassed() {
+    List<String> names = config.variablesNotPassed();
+    if (names.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "the program never gets "
+            + Text.quote(names.get(0))
+            + (names.size() == 1 ? "" : " and " + (names.size() - 1) + " more")
+            + ", since no argument or template has "
+            + Text.quote("{" + names.get(0) + "}")
+            + ".");
   }
 
   /**
@@ -120,6 +185,6 @@ public final class Simulator implements AutoCloseable {
    */
   @Override
   public void close() {
-    pool.close();
+    driver.close();
   }
 }

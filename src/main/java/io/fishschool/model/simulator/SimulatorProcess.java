@@ -6,40 +6,41 @@ import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import io.fishschool.model.simulator.Failure.Kind;
+import io.fishschool.model.simulator.output.OutputLines;
 import io.fishschool.problem.Text;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeoutException;
 
-/** One running simulator, which one caller at a time may ask. After a failure it must be killed. */
+/** One resident program, which one caller at a time may ask. After a failure it must be killed. */
 final class SimulatorProcess {
-  static final int LONGEST_LINE = 8 << 20;
-
-  /** The exit statuses after SIGHUP, SIGINT and SIGTERM. */
-  private static final int[] STOPPED = {129, 130, 143};
-
   private final ProcessTree tree;
   private final Process process;
-  private final StderrTail stderr;
+  private final Protocol protocol;
+  private final OutputTail stderr;
 
   // A pipe has no time-out, for a read or for a write, so both happen on another thread.
   private final ExecutorService pipes = Executors.newSingleThreadExecutor(SimulatorProcess::daemon);
+  private final ByteArrayOutputStream line = new ByteArrayOutputStream();
   private boolean answered;
+  private volatile String skipped = "";
 
-  private SimulatorProcess(ProcessTree tree) {
+  private SimulatorProcess(ProcessTree tree, Protocol protocol) {
     this.tree = tree;
     this.process = tree.process();
-    this.stderr = StderrTail.of(process.getErrorStream());
+    this.protocol = protocol;
+    this.stderr = OutputTail.draining(process.getErrorStream());
   }
 
-  static SimulatorProcess start(SimulatorConfig config) throws IOException {
-    var child = new SimulatorProcess(ProcessTree.start(config));
+  static SimulatorProcess of(ProcessTree tree, Protocol protocol) {
+    var child = new SimulatorProcess(tree, protocol);
     daemon(child::killTreeOnExit).start();
     return child;
   }
@@ -48,6 +49,10 @@ final class SimulatorProcess {
     var thread = new Thread(task, "fss-simulator");
     thread.setDaemon(true);
     return thread;
+  }
+
+  ProcessTree tree() {
+    return tree;
   }
 
   /** A descendant that lived on would hold stdout open, and make a crash look like a time-out. */
@@ -60,88 +65,103 @@ final class SimulatorProcess {
     }
   }
 
-  /** Sends a line, and returns the next one that is not blank. */
-  String ask(byte[] request, Duration timeout) throws Failure, InterruptedException {
+  /** Sends a point, and returns the outputs in the next line that is an answer. */
+  double[] ask(double[] x, Duration timeout) throws Failure, InterruptedException {
+    byte[] request = protocol.request(x);
+    skipped = "";
     try {
       return pipes.submit(() -> exchange(request)).get(timeout.toNanos(), NANOSECONDS);
     } catch (TimeoutException e) {
-      throw new Failure(
-          Kind.TIMEOUT,
-          "gave no answer within "
-              + Text.number(timeout.toNanos() / 1e9)
-              + " s. It must end each answer with a line break and flush it. If it needs longer,"
-              + " raise \"timeout\".");
+      throw withSkipped(
+          Failure.timeout(
+              "gave no answer within "
+                  + Text.number(timeout.toNanos() / 1e9)
+                  + " s. It must end each answer with a line break and flush it. If it needs"
+                  + " longer, raise \"timeout\"."));
     } catch (ExecutionException | RejectedExecutionException e) {
-      if (e.getCause() instanceof Failure failure) {
-        throw failure;
-      }
-      throw new Failure(Kind.CRASH, ending());
+      throw e.getCause() instanceof Failure failure ? failure : withSkipped(ending());
     }
   }
 
-  private String ending() throws InterruptedException {
+  private Failure withSkipped(Failure failure) {
+    String last = skipped;
+    return last.isEmpty()
+        ? failure
+        : failure.and("Its last line, " + quote(last) + ", is no JSON object with the outputs.");
+  }
+
+  private Failure ending() throws InterruptedException {
     if (!process.waitFor(1, SECONDS)) {
-      return "closed its stdin or stdout without an answer.";
+      return new Failure(Kind.CRASH, "no answer", "closed its stdin or stdout without an answer.");
     }
     int status = process.exitValue();
-    return "ended with exit status "
-        + status
-        + " and no answer."
-        + (status == 0 ? " It must answer line after line until its stdin ends." : "");
+    String advice =
+        " It must answer line after line until its stdin ends, or else have \"per-point: true\".";
+    return Failure.exit(
+        status,
+        "ended with exit status " + status + " and no answer." + (status == 0 ? advice : ""));
   }
 
-  private String exchange(byte[] request) throws IOException, Failure {
+  private double[] exchange(byte[] request) throws IOException, Failure {
     InputStream stdout = process.getInputStream();
     if (answered) {
-      // A second answer to the last point would pass for the answer to this one.
-      String extra = new String(stdout.readNBytes(stdout.available()), UTF_8).strip();
-      if (!extra.isEmpty()) {
-        throw new Failure(
-            Kind.GARBLED, "printed " + quote(extra) + " after an answer. Print one line a point.");
-      }
+      skipWaiting(stdout);
     }
+    boolean begunEarlier = !line.toString(UTF_8).isBlank();
     process.getOutputStream().write(request);
     process.getOutputStream().flush();
-    String line = "";
-    while (line.isEmpty()) {
-      line = readLine(stdout).replace("\uFEFF", "").strip();
+    while (true) {
+      Optional<String> text = take(stdout.read());
+      if (text.isEmpty()) {
+        continue;
+      }
+      if (begunEarlier) {
+        refuseAnswer(text.get());
+        begunEarlier = false;
+      }
+      Optional<double[]> outputs = protocol.answer(text.get());
+      if (outputs.isPresent()) {
+        answered = true;
+        return outputs.get();
+      }
+      skipped = text.get().isEmpty() ? skipped : text.get();
     }
-    answered = true;
-    return line;
   }
 
-  private static String readLine(InputStream stdout) throws IOException, Failure {
-    var line = new ByteArrayOutputStream();
-    for (int c = stdout.read(); c != '\n'; c = stdout.read()) {
-      if (c < 0) {
-        throw new IOException("end of stdout");
-      }
-      if (line.size() == LONGEST_LINE) {
-        throw new Failure(
-            Kind.GARBLED,
-            "wrote a line longer than the limit of " + (LONGEST_LINE >> 20) + " MiB.");
-      }
-      line.write(c);
+  /** Reads what it has printed since its last answer. */
+  private void skipWaiting(InputStream stdout) throws IOException, Failure {
+    for (int waiting = stdout.available(); waiting > 0; waiting--) {
+      refuseAnswer(take(stdout.read()).orElse(""));
     }
-    return line.toString(UTF_8);
   }
 
-  /** Whether a signal that is about to stop this JVM too may be why the process failed. */
-  boolean mayBeStopped() {
-    if (tree.sharesSignals()) {
-      return true;
+  /** A second answer to the last point would pass for the answer to this one. */
+  private void refuseAnswer(String text) throws Failure {
+    if (protocol.answer(text).isPresent()) {
+      throw Failure.garbled("printed " + quote(text) + " after an answer. Print one line a point.");
     }
-    for (int status : STOPPED) {
-      if (!process.isAlive() && process.exitValue() == status) {
-        return true;
-      }
+  }
+
+  /** Adds a byte to the line under way, and returns that line if this ends it. */
+  private Optional<String> take(int c) throws IOException, Failure {
+    if (c < 0) {
+      throw new IOException("end of stdout");
     }
-    return false;
+    if (c == '\n' || c == '\r') {
+      String text = OutputLines.plain(line.toString(UTF_8));
+      line.reset();
+      return Optional.of(text);
+    }
+    if (line.size() == OutputLines.LONGEST) {
+      throw Failure.garbled(
+          "wrote a line longer than the limit of " + (OutputLines.LONGEST >> 20) + " MiB.");
+    }
+    line.write(c);
+    return Optional.empty();
   }
 
   /** Ends stdin, once any answer under way has come, which tells the program to finish. */
   void requestExit() {
-    tree.trace();
     try {
       pipes.execute(this::closeStdin);
     } catch (RejectedExecutionException e) {
@@ -157,17 +177,8 @@ final class SimulatorProcess {
     }
   }
 
-  /** Waits for the process to end, until {@link System#nanoTime} reaches the deadline. */
-  void await(long deadline) throws InterruptedException {
-    process.waitFor(deadline - System.nanoTime(), NANOSECONDS);
-  }
-
-  void terminate() {
-    tree.terminate();
-  }
-
-  void kill() {
-    tree.kill();
+  /** Frees its thread, once the process has been killed. */
+  void release() {
     pipes.shutdown();
   }
 

@@ -1,6 +1,6 @@
 /**
- * Keeps a user's program running and asks it for the values of points. It may depend on {@code
- * problem} and Jackson's streaming parser.
+ * Asks a user's program for the values of points: one that stays running, or one that starts for
+ * each. It may depend on {@code problem}, the packages under {@code model} and Jackson's parser.
  */
 @Internal
 @NullMarked

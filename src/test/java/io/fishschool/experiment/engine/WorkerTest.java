@@ -13,6 +13,8 @@ import io.fishschool.event.RunFinished;
 import io.fishschool.event.RunStarted;
 import io.fishschool.experiment.Examples;
 import io.fishschool.experiment.plan.Experiment;
+import io.fishschool.experiment.plan.ExperimentFile;
+import io.fishschool.experiment.plan.ExperimentSource;
 import io.fishschool.run.Search;
 import io.fishschool.run.Sink;
 import io.fishschool.testing.Needs;
@@ -44,6 +46,26 @@ class WorkerTest {
 
   private static Task g08(String settings, String... sinks) {
     return task(parse("{problems: cec2006/g08, algorithms: wrfss, " + settings + "}"), sinks);
+  }
+
+  @Test
+  void templatesTravelWithTheirProblem(@TempDir Path home) throws IOException {
+    Needs.program("cat");
+    Path template = Files.writeString(home.resolve("deck"), "y = 1{n}");
+    Files.writeString(
+        home.resolve("p.yaml"),
+        """
+        variables: {n: {values: [3, 4]}}
+        simulator: {per-point: true, command: [cat, deck], templates: [deck], outputs: [y]}
+        minimize: y
+        """);
+    Path study =
+        Files.writeString(
+            home.resolve("e.yaml"), "{problems: p.yaml, algorithms: wrfss, iterations: 1}");
+    Task task = task(ExperimentFile.read(ExperimentSource.read(study, null, null)));
+    Files.delete(template);
+
+    assertThat(run(task).objective()).isEqualTo(13);
   }
 
   @Property(seed = "61", tries = 20)

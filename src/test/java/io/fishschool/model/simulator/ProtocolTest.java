@@ -11,11 +11,12 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ProtocolTest {
   private static Protocol protocol(List<String> variables, List<String> outputs) {
     return new Protocol(
-        new SimulatorConfig(List.of("sim"), Path.of(""), variables, outputs, Duration.ZERO));
+        new SimulatorConfig(List.of("sim"), Path.of(""), variables, outputs, Duration.ZERO, null));
   }
 
   private final Protocol protocol = protocol(List.of("n", "σ"), List.of("a", "é"));
@@ -33,8 +34,22 @@ class ProtocolTest {
     for (int i = 0; i < 2000; i++) {
       double[] x = {Math.scalb(random.nextGaussian(), random.nextInt(200) - 100)};
 
-      assertThat(mirror.answer(new String(mirror.request(x), US_ASCII))).containsExactly(x);
+      assertThat(mirror.answer(new String(mirror.request(x), US_ASCII)).orElseThrow())
+          .containsExactly(x);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Starting solver",
+        "[1, 2]",
+        "{solver 2.1}",
+        "{\"level\": \"info\", \"error\": 0.01, \"last\": {\"a\": 1}}",
+        "DEBUG {\"a\": 1, \"é\": 2}"
+      })
+  void aBannerOrALogLineIsNoAnswer(String line) throws Failure {
+    assertThat(protocol.answer(line)).isEmpty();
   }
 
   @ParameterizedTest
@@ -49,7 +64,7 @@ class ProtocolTest {
           {"a": -Infinity, "é": 1e999}             | -Infinity | Infinity
           """)
   void anAnswerGivesTheOutputsInTheOrderDeclared(String line, double a, double e) throws Failure {
-    assertThat(protocol.answer(line)).containsExactly(a, e);
+    assertThat(protocol.answer(line).orElseThrow()).containsExactly(a, e);
   }
 
   @ParameterizedTest
@@ -58,13 +73,12 @@ class ProtocolTest {
       quoteCharacter = '`',
       textBlock =
           """
-          Starting solver            | is not one JSON object
-          [1, 2]                     | is not one JSON object
           {'a': 1, 'é': 2}           | is not one JSON object
           {"a": 1,5, "é": 2}         | is not one JSON object
           {"a": 1, "é": 2            | is not one JSON object
           {"a": 1, "é":              | is not one JSON object
           {"a": 1, "é": 2} {}        | is not one JSON object
+          {"error": "no mesh"}       | lacks the output "a"
           {"a": 1}                   | lacks the output "é"
           {"a": "1", "é": 2}         | "a" is not a number
           {"a": 1, "é": 2, "a": 3}   | has "a" twice

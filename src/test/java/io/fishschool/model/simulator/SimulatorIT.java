@@ -48,7 +48,8 @@ class SimulatorIT {
           exit 7                            # crashes: 1         # ended with exit status 7
           exit 0                            # crashes: 1         # line after line
           sleep 600 & echo $! >> pids; exit # crashes: 1         # and no answer
-          echo hello                        # garbled answers: 1 # answered "hello"
+          echo hello; exit 1                # crashes: 1         # last line, "hello", is no JSON
+          echo {}                           # garbled answers: 1 # lacks the output "y"
           head -c 9000000 /dev/zero         # garbled answers: 1 # longer than the limit of 8 MiB
           """)
   void aFailureMakesOnePointInvalidAndANewProcessTakesOver(
@@ -85,6 +86,30 @@ class SimulatorIT {
       assertThat(file.problem().evaluate(5).valid()).isFalse();
       assertThat(file.warning().orElseThrow()).contains("Print one line a point.");
     }
+  }
+
+  @Test
+  void bannersAndLogLinesAreSkipped() {
+    String chatter = "echo 'Solver 2.1'; echo '{\"step\": 1}'; printf '10%%\\r100%%\\r'; ";
+    try (ProblemFile file = ProblemFile.read(script.write(chatter + ECHO + "; echo 'y = 0'"))) {
+      for (int x = 1; x <= 9; x++) {
+        assertThat(file.problem().evaluate(x).objective()).isEqualTo(x);
+      }
+      assertThat(file.warning()).isEmpty();
+      assertThat(script.pids()).hasSize(1);
+    }
+  }
+
+  @Test
+  void aPointThatBreaksARequirementIsNotSent() throws IOException {
+    Path path = script.write(ECHO);
+    String text = Files.readString(path).replace("[y]", "[y], requires: [small]");
+    Files.writeString(path, text + "constraints: {small: x <= 5}");
+    try (ProblemFile file = ProblemFile.read(path)) {
+      assertThat(file.problem().evaluate(6).valid()).isFalse();
+      assertThat(file.problem().evaluate(5).feasible()).isTrue();
+    }
+    assertThat(script.requests()).containsExactly("{\"x\":5}");
   }
 
   @Test

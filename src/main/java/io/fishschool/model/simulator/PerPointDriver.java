@@ -1,0 +1,110 @@
+package io.fishschool.model.simulator;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.fishschool.model.simulator.Placeholders.Template;
+import io.fishschool.model.simulator.SimulatorConfig.PerPoint;
+import io.fishschool.model.simulator.output.UnitCheck;
+import io.fishschool.problem.Text;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Starts the program once for each point, in a scratch folder of that call's own. */
+final class PerPointDriver implements SimulatorDriver {
+  private final SimulatorConfig config;
+  private final String read;
+  private final List<Template> words;
+  private final Map<String, Template> templates = new LinkedHashMap<>();
+  private final UnitCheck units = new UnitCheck();
+  private final ScratchFolders scratch = new ScratchFolders();
+  private final RunningProcesses running = new RunningProcesses(() -> {}, scratch::close);
+
+  PerPointDriver(SimulatorConfig config, PerPoint files) {
+    var placeholders = new Placeholders(config.variables());
+    this.config = config;
+    this.read = files.read();
+    this.words = config.command().stream().map(placeholders::in).toList();
+    files.templates().forEach(file -> templates.put(file.path(), placeholders.in(file.content())));
+  }
+
+  @Override
+  public double[] ask(double[] x) throws Failure {
+    List<String> command = words.stream().map(word -> new String(word.fill(x), UTF_8)).toList();
+    try {
+      Path folder = scratch.create();
+      try {
+        writeTemplates(x, folder, command.get(0));
+        return call(command, folder);
+      } finally {
+        scratch.release(folder);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw RunningProcesses.cancelled();
+    } catch (IOException e) {
+      running.requireOpen();
+      if (Thread.currentThread().isInterrupted()) {
+        throw RunningProcesses.cancelled();
+      }
+      throw new UncheckedIOException(
+          "the simulator's scratch folder cannot be used: "
+              + Text.printable(Text.cause(e))
+              + ". Set TMPDIR to a folder with room.",
+          e);
+    }
+  }
+
+  private void writeTemplates(double[] x, Path folder, String program) throws IOException {
+    for (Map.Entry<String, Template> template : templates.entrySet()) {
+      Path file = folder.resolve(template.getKey());
+      byte[] content = template.getValue().fill(x);
+      Files.createDirectories(file.resolveSibling(""));
+      Files.write(file, content);
+      boolean script = content.length > 1 && content[0] == '#' && content[1] == '!';
+      if ((script || file.equals(folder.resolve(program).normalize()))
+          && !file.toFile().setExecutable(true)) {
+        throw new IOException(file + " cannot be made executable");
+      }
+    }
+  }
+
+  private double[] call(List<String> command, Path folder)
+      throws Failure, IOException, InterruptedException {
+    ProcessTree tree = running.start(command, folder);
+    var call = new PerPointCall(tree.process(), folder, read, config);
+    try {
+      try {
+        call.await();
+      } finally {
+        running.discard(tree);
+      }
+      // A program that is told to stop may print what it has so far, and exit with 0.
+      running.requireOpen();
+      return call.outputs(units);
+    } catch (Failure failure) {
+      running.requireNotStopped(tree);
+      if (!scratch.keep(folder)) {
+        throw call.withLastLines(failure);
+      }
+      call.writeLogs(command);
+      String place = "Its files are kept in " + Text.printable(folder.toString()) + ".";
+      throw call.withLastLines(failure.and(place));
+    }
+  }
+
+  @Override
+  public Optional<String> keptFiles() {
+    return scratch.summary();
+  }
+
+  @Override
+  public void close() {
+    running.close();
+  }
+}

@@ -1,0 +1,99 @@
+package io.fishschool.model.simulator;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.fishschool.model.document.Encoding;
+import io.fishschool.model.expression.SymbolTable;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Finds {@code {name}} of a variable in arguments and templates. It works on bytes, so that all the
+ * rest of a template stays as it is, in whatever encoding.
+ */
+final class Placeholders {
+  private static final int LONGEST_NAME_BYTES = 4 * SymbolTable.LONGEST;
+
+  private record Place(int start, int end, int variable) {}
+
+  /** A text whose placeholders have been found. */
+  static final class Template {
+    private final byte[] bytes;
+    private final Charset charset;
+    private final List<Place> places;
+
+    private Template(byte[] bytes, Charset charset, List<Place> places) {
+      this.bytes = bytes;
+      this.charset = charset;
+      this.places = places;
+    }
+
+    /** The indices of the variables that it names. */
+    BitSet variables() {
+      var named = new BitSet();
+      places.forEach(place -> named.set(place.variable()));
+      return named;
+    }
+
+    /** The text with a point's values in it. */
+    byte[] fill(double[] x) {
+      var out = new ByteArrayOutputStream(bytes.length);
+      int from = 0;
+      for (Place place : places) {
+        out.write(bytes, from, place.start() - from);
+        out.writeBytes(Protocol.spell(x[place.variable()]).getBytes(charset));
+        from = place.end();
+      }
+      out.write(bytes, from, bytes.length - from);
+      return out.toByteArray();
+    }
+  }
+
+  private final Map<String, Integer> indices = new HashMap<>();
+
+  Placeholders(List<String> variables) {
+    variables.forEach(name -> indices.put(SymbolTable.key(name), indices.size()));
+  }
+
+  /** For an argument, which is filled in as UTF-8. */
+  Template in(String word) {
+    return in(word.getBytes(UTF_8));
+  }
+
+  Template in(byte[] bytes) {
+    Charset charset = Encoding.of(bytes);
+    byte[] opening = "{".getBytes(charset);
+    byte[] closing = "}".getBytes(charset);
+    byte[] zero = "\0".getBytes(charset);
+    int width = opening.length;
+    var places = new ArrayList<Place>();
+    int open = -1;
+    for (int at = 0; at + width <= bytes.length; at += width) {
+      if (has(bytes, at, zero)) {
+        // A binary file, in which "{x}" is chance.
+        return new Template(bytes, charset, List.of());
+      } else if (has(bytes, at, opening)) {
+        open = at;
+      } else if (open >= 0 && at - open <= LONGEST_NAME_BYTES + width && has(bytes, at, closing)) {
+        byte[] inner = Arrays.copyOfRange(bytes, open + width, at);
+        String name = width == 1 ? Encoding.narrow(inner) : new String(inner, charset);
+        Integer variable = indices.get(SymbolTable.key(name));
+        if (variable != null) {
+          places.add(new Place(open, at + width, variable));
+        }
+        open = -1;
+      }
+    }
+    return new Template(bytes, charset, places);
+  }
+
+  private static boolean has(byte[] bytes, int at, byte[] character) {
+    return Arrays.equals(bytes, at, at + character.length, character, 0, character.length);
+  }
+}

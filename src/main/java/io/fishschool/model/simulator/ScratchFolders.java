@@ -1,0 +1,102 @@
+package io.fishschool.model.simulator;
+
+import io.fishschool.problem.Text;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A new folder for each call, in one temporary folder for them all. It is thread-safe. */
+final class ScratchFolders {
+  static final int MOST_KEPT = 10;
+
+  private final Set<Path> inUse = new HashSet<>();
+  private @Nullable Path root;
+  private long calls;
+  private int kept;
+  private boolean closed;
+
+  synchronized Path create() throws IOException {
+    if (closed) {
+      throw RunningProcesses.cancelled();
+    }
+    // In a run of days, the system may have cleared its temporary files.
+    if (root == null || !Files.isDirectory(root)) {
+      root = Files.createTempDirectory(temporary(), "fss-scratch-").toAbsolutePath();
+    }
+    Path folder = Files.createDirectory(root.resolve("call-" + ++calls));
+    inUse.add(folder);
+    return folder;
+  }
+
+  /** Java ignores TMPDIR, which is how a cluster names a node's own disk. */
+  private static Path temporary() {
+    String named = System.getenv().getOrDefault("TMPDIR", "");
+    return Path.of(new File(named).isDirectory() ? named : System.getProperty("java.io.tmpdir"));
+  }
+
+  /** Keeps a failed call's folder for good, and says so, unless too many are kept already. */
+  synchronized boolean keep(Path folder) {
+    if (kept == MOST_KEPT || !inUse.remove(folder)) {
+      return false;
+    }
+    kept++;
+    return true;
+  }
+
+  /** Deletes a folder, unless it is kept. */
+  void release(Path folder) {
+    synchronized (this) {
+      if (!inUse.contains(folder)) {
+        return;
+      }
+    }
+    delete(folder);
+    synchronized (this) {
+      inUse.remove(folder);
+    }
+  }
+
+  /** A sentence on the folders that are kept. */
+  synchronized Optional<String> summary() {
+    if (kept == 0) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "The scratch folders of failed calls, up to the first "
+            + MOST_KEPT
+            + ", are kept in "
+            + Text.printable(String.valueOf(root)));
+  }
+
+  /** Deletes all that is not kept. */
+  synchronized void close() {
+    closed = true;
+    inUse.forEach(ScratchFolders::delete);
+    inUse.clear();
+    if (root != null && kept == 0) {
+      delete(root);
+    }
+  }
+
+  /** It follows no link, as a program may link to files of the user's. */
+  private static void delete(Path path) {
+    try {
+      if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+        try (Stream<Path> children = Files.list(path)) {
+          children.forEach(ScratchFolders::delete);
+        }
+      }
+      Files.delete(path);
+    } catch (IOException | UncheckedIOException e) {
+      // A file that stays behind is no reason to lose an answer.
+    }
+  }
+}

@@ -1,0 +1,23 @@
+package io.fishschool.model.simulator;
+
+import java.util.Optional;
+
+/** One way to get a program's outputs for a point. It is thread-safe. */
+interface SimulatorDriver extends AutoCloseable {
+  /**
+   * The outputs for a point, in the order declared.
+   *
+   * @throws java.util.concurrent.CancellationException if it is closed or the JVM is ending
+   * @throws java.io.UncheckedIOException if the program cannot be started
+   */
+  double[] ask(double[] x) throws Failure;
+
+  /** A sentence on where failed calls have left their files, if any have. */
+  default Optional<String> keptFiles() {
+    return Optional.empty();
+  }
+
+  /** Ends all processes, and waits for that. */
+  @Override
+  void close();
+}

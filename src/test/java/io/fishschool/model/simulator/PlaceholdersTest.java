@@ -1,0 +1,30 @@
+package io.fishschool.model.simulator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PlaceholdersTest {
+  private final Placeholders placeholders = new Placeholders(List.of("n", "höhe"));
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "cp1252", "UTF-16", "UTF-16LE", "UTF-32LE", "UTF-32BE"})
+  void onlyTheNamesOfVariablesChangeInAnyEncoding(String name) {
+    Charset charset = Charset.forName(name);
+    byte[] template = "° {n}{höhe}\r\n{{n}} {N} { n } {other} {} }{".getBytes(charset);
+
+    assertThat(placeholders.in(template).fill(new double[] {3, 2.5e-7}))
+        .isEqualTo("° 32.5e-7\r\n{3} {N} { n } {other} {} }{".getBytes(charset));
+  }
+
+  @Test
+  void aBinaryFileStaysAsItIs() {
+    byte[] mesh = {7, 7, '{', 'n', '}', 0, -1};
+
+    assertThat(placeholders.in(mesh).fill(new double[] {3, 4})).isEqualTo(mesh);
+  }
+}
