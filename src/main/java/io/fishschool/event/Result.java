@@ -1,7 +1,11 @@
 package io.fishschool.event;
 
+import io.fishschool.problem.Internal;
 import io.fishschool.problem.Solution;
+import io.fishschool.problem.Variable;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +33,9 @@ public record Result(
     StopReason stopReason,
     @Nullable String failure,
     Diagnostics diagnostics) {
+  /** A variable that is within this factor of the farthest one runs off together with it. */
+  private static final double RUNAWAY_FACTOR = 1e3;
+
   /** Copies the list. */
   public Result {
     heads = List.copyOf(heads);
@@ -54,5 +61,30 @@ public record Result(
         stopReason,
         failure,
         Diagnostics.NONE);
+  }
+
+  /** Whether the problem has proved to have no optimum, whatever ended the run. */
+  @Internal
+  public boolean unbounded() {
+    return stopReason == StopReason.UNBOUNDED
+        || diagnostics.status() == Diagnostics.Status.UNBOUNDED;
+  }
+
+  /** If it is {@link #unbounded}, the variables that have gone farthest towards an open side. */
+  @Internal
+  public List<String> runawayVariables() {
+    List<Variable> variables = best.problem().variables();
+    double[] x = best.x();
+    double[] reach = new double[x.length];
+    for (int j = 0; j < x.length && unbounded(); j++) {
+      Variable variable = variables.get(j);
+      boolean open = Double.isInfinite(x[j] > 0 ? variable.upper() : variable.lower());
+      reach[j] = open ? Math.abs(x[j]) : 0;
+    }
+    double least = Math.max(1, Arrays.stream(reach).max().orElse(0) / RUNAWAY_FACTOR);
+    return IntStream.range(0, x.length)
+        .filter(j -> reach[j] > least)
+        .mapToObj(j -> variables.get(j).name())
+        .toList();
   }
 }

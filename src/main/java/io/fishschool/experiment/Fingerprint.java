@@ -41,6 +41,7 @@ final class Fingerprint {
     Json.writeIfKnown(out, "iterations", problem.limits().iterations());
     Json.writeIfKnown(out, "evaluations", problem.limits().evaluations());
     Json.writeIfKnown(out, "target", problem.limits().target());
+    Json.writeIfKnown(out, "patience", problem.limits().patience());
     new TreeMap<>(problem.packed().files()).forEach(out::writeStringProperty);
     out.writeEndObject();
   }

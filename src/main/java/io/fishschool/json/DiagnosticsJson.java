@@ -1,9 +1,11 @@
 package io.fishschool.json;
 
 import io.fishschool.event.Diagnostics;
+import io.fishschool.event.Result;
 import io.fishschool.problem.Constraint;
 import io.fishschool.problem.ProblemSpec;
 import java.util.LinkedHashMap;
+import java.util.List;
 import tools.jackson.core.JsonGenerator;
 
 /** The fields of a result that say how far to trust it. */
@@ -12,7 +14,12 @@ final class DiagnosticsJson {
 
   private DiagnosticsJson() {}
 
-  static void writeFields(JsonGenerator out, Diagnostics diagnostics) {
+  static void writeFields(JsonGenerator out, Result result) {
+    writeNames(out, "variablesAtBounds", result.best().variablesAtBounds());
+    if (result.unbounded()) {
+      writeNames(out, "runawayVariables", result.runawayVariables());
+    }
+    Diagnostics diagnostics = result.diagnostics();
     if (diagnostics.equals(Diagnostics.NONE)) {
       return;
     }
@@ -25,6 +32,12 @@ final class DiagnosticsJson {
         .shadowPrices()
         .forEach((name, price) -> out.writeNumberProperty(name, price.doubleValue()));
     out.writeEndObject();
+  }
+
+  private static void writeNames(JsonGenerator out, String field, List<String> names) {
+    out.writeArrayPropertyStart(field);
+    names.forEach(out::writeString);
+    out.writeEndArray();
   }
 
   static Diagnostics read(JsonValue result, ProblemSpec problem) {

@@ -35,7 +35,7 @@ public final class ResultJson {
     if (result.failure() != null) {
       out.writeStringProperty("failure", result.failure());
     }
-    DiagnosticsJson.writeFields(out, result.diagnostics());
+    DiagnosticsJson.writeFields(out, result);
     out.writeArrayPropertyStart("heads");
     for (Solution head : result.heads()) {
       PointJson.write(out, head);

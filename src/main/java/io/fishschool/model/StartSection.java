@@ -73,11 +73,24 @@ final class StartSection {
   }
 
   private static String advice(Variable variable, double value) {
-    if (value < variable.lower() || value > variable.upper()) {
+    boolean outside = value < variable.lower() || value > variable.upper();
+    if (outside && variable.bounded()) {
       return "It lies from " + number(variable.lower()) + " to " + number(variable.upper()) + ".";
     }
+    if (outside) {
+      return value < variable.lower()
+          ? "Its min is " + number(variable.lower()) + "."
+          : "Its max is " + number(variable.upper()) + ".";
+    }
     if (variable.step() > 0) {
-      return "It goes from " + number(variable.lower()) + " by " + number(variable.step()) + ".";
+      double anchor =
+          Double.isFinite(variable.lower())
+              ? variable.lower()
+              : Double.isFinite(variable.upper()) ? variable.upper() : 0;
+      return "It goes from " + number(anchor) + " by " + number(variable.step()) + ".";
+    }
+    if (!variable.discrete()) {
+      return "Its values lie between -1e150 and 1e150.";
     }
     Comparator<Double> byDistance = Comparator.comparingDouble(other -> Math.abs(other - value));
     double nearest = variable.values().stream().min(byDistance).orElseThrow();

@@ -99,7 +99,7 @@ final class SearchLoop implements AutoCloseable {
           partial.evaluations(),
           reason,
           null,
-          partial.diagnostics());
+          new PartialStep(partial.best(), partial.evaluations()).diagnostics(optimizer, state));
     }
     failure = e;
     return partial;

@@ -9,6 +9,7 @@ import io.fishschool.event.StopReason;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Problem;
 import io.fishschool.problem.Text;
+import io.fishschool.run.PartialStep;
 import io.fishschool.run.Search;
 import io.fishschool.store.checkpoint.Checkpoint;
 import io.fishschool.store.file.Disk;
@@ -38,7 +39,7 @@ final class Resumption {
           layout.folder(),
           "the problem has changed since the run began. run.json describes it as it was.");
     }
-    search = Search.of(problem).algorithm(algorithm(run)).seed(run.seed()).limits(run.limits());
+    search = asBegun(run, problem);
     var memoryType = search.optimizer().memoryType();
     try (FolderLock lock = FolderLock.take(layout.folder())) {
       // Read again, as until now another process could have raised the limits.
@@ -49,12 +50,12 @@ final class Resumption {
   }
 
   /** Every parameter is set, so that a default which a later release changes stays as it was. */
-  private static Algorithm algorithm(RunStarted run) {
+  static Search asBegun(RunStarted run, Problem problem) {
     Algorithm algorithm = Algorithm.named(run.algorithm());
     for (Map.Entry<String, String> parameter : run.parameters().entrySet()) {
       algorithm = algorithm.set(parameter.getKey(), parameter.getValue());
     }
-    return algorithm;
+    return Search.of(problem).algorithm(algorithm).seed(run.seed()).limits(run.limits());
   }
 
   /** The search under these new totals, with a sink that keeps its run in the folder. */
@@ -159,19 +160,6 @@ final class Resumption {
     if (result == null || !timedOut() || sameSteps) {
       return checkpoint.state();
     }
-    State.Parts parts = checkpoint.state().parts();
-    return new State(
-        new State.Parts(
-            parts.seed(),
-            parts.iteration(),
-            parts.evaluations(),
-            parts.progress(),
-            parts.random0(),
-            parts.random1(),
-            parts.horizon(),
-            result.best(),
-            parts.tally(),
-            parts.lastGain(),
-            parts.memory()));
+    return new PartialStep(result.best(), result.evaluations()).into(checkpoint.state());
   }
 }

@@ -1,6 +1,9 @@
 package io.fishschool.store;
 
+import io.fishschool.algorithm.Optimizer;
+import io.fishschool.event.Diagnostics;
 import io.fishschool.event.Event;
+import io.fishschool.event.IterationCompleted;
 import io.fishschool.event.Limits;
 import io.fishschool.event.Result;
 import io.fishschool.event.RunFinished;
@@ -9,11 +12,13 @@ import io.fishschool.json.ResultJson;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Internal;
 import io.fishschool.problem.Problem;
+import io.fishschool.run.PartialStep;
 import io.fishschool.run.Playback;
 import io.fishschool.run.RunStatus;
 import io.fishschool.run.Search;
 import io.fishschool.run.Sink;
 import io.fishschool.run.SinkStatus;
+import io.fishschool.store.checkpoint.Checkpoint;
 import io.fishschool.store.file.Disk;
 import io.fishschool.store.file.LogReader;
 import java.nio.file.Files;
@@ -210,6 +215,28 @@ public final class RunFolder {
         });
     if (finished && !ended.get()) {
       throw Disk.refusal(layout.log(), "the log is damaged: it ends before the run does.");
+    }
+  }
+
+  /**
+   * How far to trust the best point of a log that ends early, by what the newest checkpoint knew.
+   * It takes no lock, and evaluates nothing.
+   */
+  @Internal
+  public Diagnostics diagnostics(Problem problem, IterationCompleted last) {
+    RunManifest stored = RunManifest.read(layout);
+    try {
+      Optimizer optimizer = Resumption.asBegun(stored.run(), problem).optimizer();
+      Checkpoint checkpoint =
+          Recovery.find(layout, stored.id(), problem.spec(), optimizer.memoryType(), unused -> {})
+              .checkpoint();
+      return checkpoint == null || checkpoint.state().iteration() > last.iteration()
+          ? Diagnostics.NONE
+          : new PartialStep(last.best(), last.evaluations())
+              .diagnostics(optimizer, checkpoint.state());
+    } catch (BadInputException unreadable) {
+      // A replay needs only the log, so a damaged checkpoint must not end it.
+      return Diagnostics.NONE;
     }
   }
 

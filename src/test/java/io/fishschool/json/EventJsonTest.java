@@ -140,7 +140,7 @@ class EventJsonTest {
             "{'version':1,'problem':'p','instance':'official','dimension':2,'sense':'maximize',"
                 + "'algorithm':'fss','seed':7,'feasible':true,'objective':3.0,'violation':0.0,"
                 + "'x':{'b':2.0,'a':1.0},'constraints':{'cap':{'value':-3.0,'margin':3.0}},"
-                + "'iterations':3,'evaluations':40,'stopReason':'target','heads':[]}");
+                + "'iterations':3,'evaluations':40,'stopReason':'target','variablesAtBounds':[],'heads':[]}");
   }
 
   // JDK 17's Double.toString gives 1.9999999999999998E23 and 2.82879384806159008E17 for the first

@@ -14,6 +14,7 @@ import io.fishschool.event.Phase;
 import io.fishschool.event.Result;
 import io.fishschool.problem.Problem;
 import io.fishschool.run.Run;
+import io.fishschool.run.Search;
 import io.fishschool.run.Sink;
 import io.fishschool.testing.Problems;
 import io.fishschool.web.state.Standings;
@@ -112,6 +113,37 @@ class BrowserIT {
         .isEqualTo(result.best().margin(0));
     page.selectOption("#y", "a");
     awaitFeasibleFish();
+  }
+
+  @Test
+  void openAndLogarithmicRangesAreDrawnAndTheResultIsJudged() {
+    Problem problem =
+        Problem.builder("open")
+            .real("a")
+            .real("b", 1e-12, 1)
+            .logScale("b")
+            .minimize(x -> Math.pow(x[0] - 5000, 2) + Math.pow(Math.log10(x[1]) + 6, 2))
+            .atMost("fence", x -> x[0], 4999)
+            .build();
+    SampleRuns.replay(Search.of(problem).seed(1).evaluations(3000), server.sink(null, problem));
+    visit();
+
+    assertThat(page.locator("#findings")).containsText("Converged.");
+    assertThat(page.locator("#findings")).containsText("Shadow price of fence: -2");
+    assertThat(page.locator("#variables td").first()).hasText("any");
+    assertThat(page.locator("#variables .track")).hasCSS("--at", "50.0%");
+    assertThat(page.locator(".school[data-backdrop]")).isVisible();
+    page.waitForCondition(() -> Chromium.shows(page, "#fish", "--ink"));
+  }
+
+  @Test
+  void anUnboundedProblemIsAnnounced() {
+    Problem problem = Problem.builder("endless").real("a").minimize(x -> x[0]).build();
+    SampleRuns.replay(Search.of(problem).seed(1), server.sink(null, null));
+    visit();
+
+    assertText("#status", "Unbounded");
+    assertThat(page.locator("#notice")).containsText("“a” runs off");
   }
 
   @Test

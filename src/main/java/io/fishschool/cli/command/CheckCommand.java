@@ -16,6 +16,9 @@ import io.fishschool.problem.Text;
 import io.fishschool.problem.Variable;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -63,16 +66,30 @@ public final class CheckCommand implements Runnable {
   }
 
   private static String describe(ProblemSpec problem) {
-    long discrete = problem.variables().stream().filter(Variable::discrete).count();
     long equalities = problem.constraints().stream().filter(Constraint::equality).count();
     return "problem "
         + Text.quote(problem.name())
         + (problem.sense() == Sense.MINIMIZE ? ": minimize over " : ": maximize over ")
         + count(problem.dimension(), "variable", "variables")
-        + (discrete == 0 ? "" : " (" + discrete + " discrete)")
+        + kinds(problem.variables())
         + ", "
         + count(problem.constraints().size(), "constraint", "constraints")
         + (equalities == 0 ? "" : " (" + count(equalities, "equality", "equalities") + ")");
+  }
+
+  private static String kinds(List<Variable> variables) {
+    var kinds = new StringJoiner(", ", " (", ")").setEmptyValue("");
+    BiConsumer<String, Predicate<Variable>> add =
+        (kind, test) -> {
+          long count = variables.stream().filter(test).count();
+          if (count > 0) {
+            kinds.add(count + " " + kind);
+          }
+        };
+    add.accept("discrete", Variable::discrete);
+    add.accept("with an open range", variable -> !variable.bounded());
+    add.accept("on a log scale", Variable::logScale);
+    return kinds.toString();
   }
 
   private static String count(long count, String one, String many) {

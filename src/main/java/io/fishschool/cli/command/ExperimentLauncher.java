@@ -5,6 +5,7 @@ import io.fishschool.cli.option.EngineOption;
 import io.fishschool.cli.serve.MonitoringServer;
 import io.fishschool.cli.serve.ServeOptions;
 import io.fishschool.cli.terminal.ExitStatus;
+import io.fishschool.cli.terminal.NextCommand;
 import io.fishschool.cli.terminal.Signals;
 import io.fishschool.cli.terminal.Terminal;
 import io.fishschool.experiment.ExperimentFolder;
@@ -100,20 +101,26 @@ record ExperimentLauncher(
     }
     Terminal.OUT.flush();
     if (!end.complete()) {
-      Terminal.say("stopped after " + count(end) + ". Go on with: fss resume " + folder);
+      Terminal.say("stopped after " + count(end) + ". Go on with: " + NextCommand.resume(folder));
       return ExitStatus.FAILED;
     }
     String time = ProgressLine.time(end.elapsed());
     Terminal.say(count(end) + ", " + time + ". See " + folder.resolve(ExperimentFolder.REPORT));
     if (end.failed() > 0) {
       Terminal.error(
-          "runs.csv has the cause of each failure. To try those runs again: fss resume " + folder);
+          "runs.csv has the cause of each failure. To try those runs again: "
+              + NextCommand.resume(folder));
     }
     if (runner.sinksLost() > 0) {
       Terminal.error(Experiment.count(runner.sinksLost(), "run") + " lost a sink.");
     }
+    List<String> unbounded = ResultsSummary.unbounded(runner.results());
+    unbounded.forEach(Terminal::error);
     if (end.failed() > 0 || runner.sinksLost() > 0) {
       return ExitStatus.FAILED;
+    }
+    if (!unbounded.isEmpty()) {
+      return ExitStatus.UNBOUNDED;
     }
     return end.feasible() > 0 ? ExitStatus.OK : ExitStatus.INFEASIBLE;
   }

@@ -9,6 +9,7 @@ import io.fishschool.cli.serve.ServeOptions;
 import io.fishschool.cli.terminal.ExitStatus;
 import io.fishschool.cli.terminal.Signals;
 import io.fishschool.cli.terminal.Terminal;
+import io.fishschool.event.Diagnostics;
 import io.fishschool.event.Event;
 import io.fishschool.event.IterationCompleted;
 import io.fishschool.event.Result;
@@ -80,13 +81,16 @@ public final class ReplayCommand implements Callable<Integer> {
         sinks.addAll(0, monitoring.sinks(null, backdrop));
       }
       RunStatus status = play(folder, sinks, speed);
-      Result result = result(run);
+      Result result = result(run, folder, problem);
       output.print(result, problem);
       if (result.failure() != null) {
         Terminal.error("the run failed: " + Text.printable(result.failure()));
       }
       if (!(newest instanceof RunFinished) && !Signals.received()) {
         Terminal.say("the log ends here: its run is still going, or was killed.");
+        if (result.diagnostics().equals(Diagnostics.NONE)) {
+          Terminal.say("whether it had converged is not known.");
+        }
       }
       if (monitoring != null) {
         monitoring.linger();
@@ -126,7 +130,7 @@ public final class ReplayCommand implements Callable<Integer> {
   }
 
   /** The recorded result, or else the best so far. */
-  private Result result(RunStarted run) {
+  private Result result(RunStarted run, RunFolder folder, @Nullable OpenProblem problem) {
     if (newest instanceof RunFinished finished) {
       return finished.result();
     }
@@ -139,7 +143,8 @@ public final class ReplayCommand implements Callable<Integer> {
           last.iteration(),
           last.evaluations(),
           StopReason.REQUESTED,
-          null);
+          null,
+          problem == null ? Diagnostics.NONE : folder.diagnostics(problem.problem(), last));
     }
     throw Disk.refusal(path, "its run has not logged an iteration yet.");
   }

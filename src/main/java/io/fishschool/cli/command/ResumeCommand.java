@@ -8,6 +8,7 @@ import io.fishschool.cli.option.EngineOption;
 import io.fishschool.cli.option.RaiseOptions;
 import io.fishschool.cli.option.RunOptions;
 import io.fishschool.cli.terminal.ExitStatus;
+import io.fishschool.cli.terminal.NextCommand;
 import io.fishschool.cli.terminal.Terminal;
 import io.fishschool.event.Limits;
 import io.fishschool.event.Result;
@@ -84,7 +85,10 @@ public final class ResumeCommand implements Callable<Integer> {
     run.output.refuseOverwritingProblem(stored.original());
     try (OpenProblem open = stored.reopen(data)) {
       int status =
-          run.execute(folder.resume(open.problem(), raise.limits(), Terminal::error), open);
+          run.execute(
+              folder.resume(open.problem(), raise.limits(), Terminal::error),
+              open,
+              NextCommand.resume(path));
       FolderOptions.adviseResume(folder, path);
       return status;
     }
@@ -99,6 +103,7 @@ public final class ResumeCommand implements Callable<Integer> {
     try (OpenProblem open = StoredProblem.toShow(folder, path)) {
       run.output.print(result, open);
     }
-    return result.best().feasible() ? ExitStatus.OK : ExitStatus.INFEASIBLE;
+    NextCommand.resume(path).advice(result, folder.opening().limits()).ifPresent(Terminal::say);
+    return ExitStatus.of(result);
   }
 }

@@ -7,19 +7,25 @@ import io.fishschool.cli.folder.StoredProblem;
 import io.fishschool.cli.option.ProblemOptions;
 import io.fishschool.cli.option.RunOptions;
 import io.fishschool.cli.option.SearchOptions;
+import io.fishschool.cli.terminal.NextCommand;
 import io.fishschool.run.Search;
 import io.fishschool.store.RunFolder;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** {@code fss run}. */
 @Command(name = "run", description = "Solve one problem.")
 public final class RunCommand implements Callable<Integer> {
+  @Spec private CommandSpec command = CommandSpec.create();
+
   @Mixin private ProblemOptions problem = new ProblemOptions();
   @Mixin private SearchOptions search = new SearchOptions();
   @Mixin private RunOptions run = new RunOptions();
@@ -40,12 +46,14 @@ public final class RunCommand implements Callable<Integer> {
       Search ready = search.search(open.problem());
       if (out == null) {
         folderOptions.requireNone();
-        return run.execute(ready, open);
+        List<String> arguments = command.commandLine().getParseResult().originalArgs();
+        return run.execute(ready, open, NextCommand.repeat(arguments));
       }
       RunFolder folder = folderOptions.at(out);
       run.output.refuseOverwritingFolder(folder);
       RunFolder detailed = run.output.fullLog() ? folder.withFullLog() : folder;
-      int status = run.execute(detailed.record(ready, StoredProblem.define(source, open)), open);
+      Search recorded = detailed.record(ready, StoredProblem.define(source, open));
+      int status = run.execute(recorded, open, NextCommand.resume(out));
       FolderOptions.adviseResume(folder, out);
       return status;
     }

@@ -1,5 +1,6 @@
 package io.fishschool.cli.folder;
 
+import io.fishschool.cli.terminal.NextCommand;
 import io.fishschool.cli.terminal.Terminal;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Text;
@@ -42,7 +43,8 @@ public final class FolderOptions {
   public static void adviseResume(RunFolder folder, Path path) {
     if (folder.holdsRun() && !folder.finished()) {
       Terminal.say(
-          Text.printable(path + " holds an unfinished run. Go on with: fss resume " + path));
+          Text.printable(
+              path + " holds an unfinished run. Go on with: " + NextCommand.resume(path)));
     }
   }
 }

@@ -104,6 +104,9 @@ public final class OutputOptions {
     PrintWriter out = eventsOnStdout() && !json ? Terminal.ERR : Terminal.OUT;
     out.print(json ? ResultJson.line(result) + "\n" : ResultText.of(result, problem));
     out.flush();
+    if (json && result.unbounded()) {
+      Terminal.error("the problem is unbounded, so this point is no answer.");
+    }
   }
 
   private boolean eventsOnStdout() {

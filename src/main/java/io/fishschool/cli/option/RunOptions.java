@@ -5,9 +5,11 @@ import io.fishschool.catalog.OpenProblem;
 import io.fishschool.cli.serve.MonitoringServer;
 import io.fishschool.cli.serve.ServeOptions;
 import io.fishschool.cli.terminal.ExitStatus;
+import io.fishschool.cli.terminal.NextCommand;
 import io.fishschool.cli.terminal.Signals;
 import io.fishschool.cli.terminal.Terminal;
 import io.fishschool.event.Result;
+import io.fishschool.event.RunStarted;
 import io.fishschool.model.ProblemFile;
 import io.fishschool.run.Run;
 import io.fishschool.run.Search;
@@ -41,11 +43,11 @@ public final class RunOptions {
   }
 
   /** Runs the search to its end or to a signal, prints the result, and returns the exit status. */
-  public int execute(Search search, OpenProblem problem) {
+  public int execute(Search search, OpenProblem problem, NextCommand next) {
     Search ready = prepare(search);
     List<Sink> sinks = output.sinks();
     try (MonitoringServer monitoring = serve.start()) {
-      return execute(ready, problem, sinks, monitoring);
+      return execute(ready, problem, sinks, monitoring, next);
     }
   }
 
@@ -54,7 +56,7 @@ public final class RunOptions {
     Search ready = prepare(search);
     List<Sink> sinks = output.sinks();
     try (MonitoringServer monitoring = serve.startAnyway()) {
-      return execute(ready, problem, sinks, monitoring);
+      return execute(ready, problem, sinks, monitoring, null);
     }
   }
 
@@ -64,7 +66,11 @@ public final class RunOptions {
   }
 
   private int execute(
-      Search search, OpenProblem problem, List<Sink> own, @Nullable MonitoringServer monitoring) {
+      Search search,
+      OpenProblem problem,
+      List<Sink> own,
+      @Nullable MonitoringServer monitoring,
+      @Nullable NextCommand next) {
     var sinks = new ArrayList<>(own);
     if (monitoring != null) {
       sinks.addAll(0, monitoring.sinks(null, problem.formulasOnly() ? problem.problem() : null));
@@ -84,6 +90,10 @@ public final class RunOptions {
         Terminal.error("the run failed: " + result.failure());
       } else if (file != null) {
         file.warning().ifPresent(Terminal::error);
+      }
+      RunStarted opening = run.status().opening();
+      if (next != null && opening != null) {
+        next.advice(result, opening.limits()).ifPresent(Terminal::say);
       }
       if (monitoring != null) {
         problem.close();

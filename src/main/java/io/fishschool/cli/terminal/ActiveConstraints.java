@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class ActiveConstraints {
   private static final double NEAR = 1e-6;
   private static final double ROUNDING = 1e-12;
+  private static final double WIDE = 1e6;
 
   private ActiveConstraints() {}
 
@@ -43,12 +44,19 @@ final class ActiveConstraints {
       return;
     }
     double[] x = best.x();
-    // A range alone will not do: a bound of 1e9 that stands for "none" would make everything bind.
-    double size = Math.min(variable.upper() - variable.lower(), Math.max(1, Math.abs(x[j])));
+    double size = size(variable, x[j]);
     x[j] += x[j] + NEAR * size <= variable.upper() ? NEAR * size : -NEAR * size;
     Solution nudged = problem.evaluate(x);
     for (int k = 0; nudged.valid() && k < thresholds.length; k++) {
       thresholds[k] += Math.abs(nudged.constraint(k) - best.constraint(k));
     }
+  }
+
+  /** An open, very wide or logarithmic range says nothing of a variable's size. Its value does. */
+  private static double size(Variable variable, double value) {
+    double range = variable.upper() - variable.lower();
+    return variable.logScale() || range >= WIDE
+        ? Math.abs(value)
+        : Math.min(range, Math.max(1, Math.abs(value)));
   }
 }

@@ -11,6 +11,7 @@ public final class ExitStatus {
   public static final int FAILED = 1;
   public static final int BAD_INPUT = 2;
   public static final int INFEASIBLE = 3;
+  public static final int UNBOUNDED = 4;
 
   private ExitStatus() {}
 
@@ -18,6 +19,14 @@ public final class ExitStatus {
     if (result.stopReason() == StopReason.FAILED
         || run.sinks().stream().anyMatch(SinkStatus::lost)) {
       return FAILED;
+    }
+    return of(result);
+  }
+
+  /** The status of a run that has not failed. */
+  public static int of(Result result) {
+    if (result.unbounded()) {
+      return UNBOUNDED;
     }
     return result.best().feasible() ? OK : INFEASIBLE;
   }

@@ -24,15 +24,19 @@ public final class ResultText {
   public static String of(Result result, @Nullable OpenProblem problem) {
     Solution best = result.best();
     var text =
-        new StringBuilder(Text.printable(best.problem().toString()) + ": " + headline(best) + "\n");
+        new StringBuilder(
+            Text.printable(best.problem().toString()) + ": " + headline(result) + "\n");
     if (best.valid()) {
       text.append("\nvariables\n").append(variables(best));
       if (!best.problem().constraints().isEmpty()) {
         text.append("\nconstraints\n")
-            .append(constraints(best, ActiveConstraints.thresholds(best, problem)));
+            .append(constraints(result, ActiveConstraints.thresholds(best, problem)))
+            .append(DiagnosticsText.shadowPrices(result));
       }
     }
-    text.append('\n').append(heads(result.heads()));
+    text.append('\n')
+        .append(DiagnosticsText.verdict(result))
+        .append(result.unbounded() ? "" : heads(result.heads()));
     return text
         + result.algorithm()
         + ", seed "
@@ -46,7 +50,11 @@ public final class ResultText {
         + "\n";
   }
 
-  private static String headline(Solution best) {
+  private static String headline(Result result) {
+    if (result.unbounded()) {
+      return "UNBOUNDED, so there is no optimum. " + DiagnosticsText.runaway(result);
+    }
+    Solution best = result.best();
     String objective = number(best.objective(), OBJECTIVE_DIGITS);
     if (best.feasible()) {
       return "feasible, "
@@ -79,17 +87,27 @@ public final class ResultText {
     return value == variable.lower() ? "at its min" : value == variable.upper() ? "at its max" : "";
   }
 
-  private static TextTable constraints(Solution best, double[] thresholds) {
+  private static TextTable constraints(Result result, double[] thresholds) {
     var table = new TextTable("  ");
+    Solution best = result.best();
     ProblemSpec problem = best.problem();
     for (int k = 0; k < thresholds.length; k++) {
       Constraint constraint = problem.constraints().get(k);
       double margin = best.margin(k);
-      String state =
-          margin < 0 ? "VIOLATED" : constraint.equality() || margin <= thresholds[k] ? "binds" : "";
-      String kind =
-          constraint.equality() ? " (equality, within " + number(problem.tolerance()) + ")" : "";
-      table.row(constraint.name(), "margin " + number(margin, MARGIN_DIGITS), state + kind);
+      boolean binds =
+          constraint.equality()
+              || margin <= thresholds[k]
+              || result.diagnostics().shadowPrices().containsKey(constraint.name());
+      String state = margin < 0 ? "VIOLATED" : binds ? "binds" : "";
+      if (constraint.equality()) {
+        String band = number(problem.bands().width(k), MARGIN_DIGITS);
+        table.row(
+            constraint.name(),
+            "residual " + number(best.constraint(k), MARGIN_DIGITS),
+            state + " (equality, " + (margin < 0 ? "not " : "") + "within " + band + ")");
+      } else {
+        table.row(constraint.name(), "margin " + number(margin, MARGIN_DIGITS), state);
+      }
     }
     return table;
   }

@@ -3,6 +3,7 @@ package io.fishschool.experiment.engine;
 import io.fishschool.algorithm.State;
 import io.fishschool.event.Event;
 import io.fishschool.event.Result;
+import io.fishschool.event.StopReason;
 import io.fishschool.problem.Solution;
 import io.fishschool.problem.Text;
 import io.fishschool.run.RunStatus;
@@ -83,7 +84,10 @@ final class OutcomeCollector implements StateSink {
         result.iterations(),
         result.evaluations(),
         invalidEvaluations,
-        result.stopReason().id(),
+        (result.unbounded() && result.failure() == null
+                ? StopReason.UNBOUNDED
+                : result.stopReason())
+            .id(),
         evaluationsToGoal,
         new ConvergenceCurve(steps.build().toArray()),
         (double) (System.nanoTime() - began) / 1e9,

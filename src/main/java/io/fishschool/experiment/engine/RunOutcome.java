@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param iterations iterations completed
  * @param evaluations points evaluated
  * @param invalidEvaluations those among them that failed, or gave no finite numbers
- * @param stopReason the {@linkplain StopReason#id id} of why it ended
+ * @param stopReason the {@linkplain StopReason#id id} of why it ended, or {@code unbounded} if the
+ *     problem proved to be
  * @param evaluationsToGoal those spent by the end of the iteration that met the goal, if one did
  * @param curve how the best point improved
  * @param seconds how long it took, which serves planning and enters no result
@@ -91,5 +92,10 @@ public record RunOutcome(
   /** Whether the run was cut short because it had reached its target. */
   public boolean stoppedAtTarget() {
     return stopReason.equals(StopReason.TARGET.id());
+  }
+
+  /** Whether the run found that the problem has no optimum. */
+  public boolean unbounded() {
+    return stopReason.equals(StopReason.UNBOUNDED.id());
   }
 }

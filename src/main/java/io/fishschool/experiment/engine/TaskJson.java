@@ -24,6 +24,7 @@ final class TaskJson {
     Json.writeIfKnown(out, "iterations", task.limits().iterations());
     Json.writeIfKnown(out, "evaluations", task.limits().evaluations());
     Json.writeIfKnown(out, "target", task.limits().target());
+    Json.writeIfKnown(out, "patience", task.limits().patience());
     Json.writeIfKnown(out, "goal", task.goal());
     strings(out, "files", problem.files());
     strings(out, "parameters", task.parameters());
@@ -55,7 +56,8 @@ final class TaskJson {
             task.optional("iterations", JsonValue::whole),
             task.optional("evaluations", JsonValue::whole),
             null,
-            task.optional("target", JsonValue::number)),
+            task.optional("target", JsonValue::number),
+            task.optional("patience", JsonValue::whole)),
         task.optional("goal", JsonValue::number),
         task.get("sinks").list(JsonValue::string));
   }

@@ -108,7 +108,8 @@ public final class ExperimentFile {
         "dimension",
         "evaluations",
         "iterations",
-        "target");
+        "target",
+        "patience");
   }
 
   private static List<Node> items(Node list, String things, int most) {

@@ -56,7 +56,8 @@ final class ProblemEntryReader {
             "instance",
             "evaluations",
             "iterations",
-            "target");
+            "target",
+            "patience");
     return read(fields.require("id"), fields::find);
   }
 
@@ -154,10 +155,12 @@ final class ProblemEntryReader {
         given.equals(Limits.NONE)
             ? given.withEvaluations(EVALUATIONS_PER_VARIABLE * found.problem().spec().dimension())
             : given;
+    Long patience = limit(keys.apply("patience").isPresent() ? keys : shared, "patience", 1);
+    Limits patient = patience == null ? budget : budget.withPatience(patience);
     return keys.apply("target")
         .or(() -> shared.apply("target"))
-        .map(node -> budget.withTarget(target(node, found.packed().id())))
-        .orElse(budget);
+        .map(node -> patient.withTarget(target(node, found.packed().id())))
+        .orElse(patient);
   }
 
   private static Limits budget(Keys keys) {

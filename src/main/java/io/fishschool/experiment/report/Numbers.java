@@ -50,6 +50,9 @@ final class Numbers {
     if (limits.evaluations() != null) {
       text.add(count(limits.evaluations().doubleValue()) + " evaluations");
     }
+    if (limits.patience() != null) {
+      text.add(count(limits.patience().doubleValue()) + " evaluations without a gain");
+    }
     return text.toString();
   }
 }

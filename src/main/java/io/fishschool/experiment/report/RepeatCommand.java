@@ -8,13 +8,10 @@ import io.fishschool.experiment.plan.ProblemEntry;
 import io.fishschool.problem.Text;
 import java.nio.file.Path;
 import java.util.StringJoiner;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The command that repeats one run alone, for a POSIX shell in the experiment file's folder. */
 final class RepeatCommand {
-  private static final Pattern PLAIN = Pattern.compile("[\\w./=+:-]+");
-
   private RepeatCommand() {}
 
   static String command(Experiment experiment, int run) {
@@ -25,7 +22,7 @@ final class RepeatCommand {
     Path data = experiment.source().cec2010Data();
 
     var line = new StringJoiner(" ").add("fss run");
-    line.add(quoted(packed.id().matches("[-@].*") ? "./" + packed.id() : packed.id()));
+    line.add(Text.shellWord(packed.id().matches("[-@].*") ? "./" + packed.id() : packed.id()));
     if (problem.spec().instance().isPresent()) {
       flag(line, "--dimension", packed.dimension());
       flag(line, "--instance", packed.instance());
@@ -39,16 +36,13 @@ final class RepeatCommand {
     flag(line, "--iterations", limits.iterations());
     flag(line, "--evaluations", limits.evaluations());
     flag(line, "--target", limits.target() == null ? null : Text.number(limits.target()));
+    flag(line, "--patience", limits.patience());
     return line.toString();
   }
 
   private static void flag(StringJoiner line, String name, @Nullable Object value) {
     if (value != null) {
-      line.add(name).add(quoted(value.toString()));
+      line.add(name).add(Text.shellWord(value.toString()));
     }
-  }
-
-  private static String quoted(String word) {
-    return PLAIN.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 }

@@ -50,6 +50,7 @@ public final class Report {
     html.leaf("p", experiment.size().replace(" x ", " × ") + " · " + seeds, "class", "facts")
         .close();
     failures();
+    unbounded();
     standings();
     overview();
     new PublishedSection(html, results).write();
@@ -61,6 +62,15 @@ public final class Report {
 
   private static String anchor(int problem) {
     return "problem-" + (problem + 1);
+  }
+
+  private void unbounded() {
+    List<String> sentences = ResultsSummary.unbounded(results);
+    if (!sentences.isEmpty()) {
+      html.open("section", "class", "failures").leaf("h2", "No optimum").open("ul");
+      sentences.forEach(sentence -> html.leaf("li", sentence));
+      html.close().close();
+    }
   }
 
   private void failures() {

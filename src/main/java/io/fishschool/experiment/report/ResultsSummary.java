@@ -83,6 +83,16 @@ public final class ResultsSummary {
         });
   }
 
+  /** A sentence for each problem that a run found to be unbounded. */
+  public static List<String> unbounded(Results results) {
+    return results.outcomes().stream()
+        .filter(RunOutcome::unbounded)
+        .map(run -> Text.printable(results.experiment().problemOf(run.run()).label()))
+        .distinct()
+        .map(problem -> problem + " is UNBOUNDED: it has no optimum, so its figures mean nothing.")
+        .toList();
+  }
+
   /** Which run failed, and why. */
   public static String failure(Experiment experiment, RunOutcome outcome) {
     int run = outcome.run();

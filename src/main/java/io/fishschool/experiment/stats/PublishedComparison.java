@@ -74,7 +74,8 @@ public record PublishedComparison(Cell ours, PublishedResult theirs) {
       caveats.add("the instance is not the official one");
     }
     if (!Objects.equals(limits.evaluations(), theirs.budget().evaluations())
-        || !Objects.equals(limits.iterations(), theirs.budget().iterations())) {
+        || !Objects.equals(limits.iterations(), theirs.budget().iterations())
+        || limits.patience() != null) {
       caveats.add("the budget differs");
     }
     if (limits.target() != null && !limits.target().equals(problem.publishedGoal().orElse(null))) {

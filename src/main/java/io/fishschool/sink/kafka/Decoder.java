@@ -80,7 +80,7 @@ final class Decoder {
   /** How far one run has been read. */
   private static final class RunPosition {
     private final EventReader reader;
-    private final RunStarted opening;
+    private RunStarted opening;
     private long highest = -1;
     private long shown = -1;
 
@@ -91,6 +91,11 @@ final class Decoder {
 
     List<RunEvent> newEvents(Message message) {
       if (message.sequence() <= highest) {
+        // A resume sends the opening again, and may have raised the limits.
+        if (message.sequence() == 0
+            && reader.read(message.line()).orElse(null) instanceof RunStarted resumed) {
+          opening = opening.withLimits(resumed.limits());
+        }
         return List.of();
       }
       var events = new ArrayList<Event>();

@@ -108,7 +108,10 @@ public final class Landscape {
     return Math.min(MOST_GRIDS, inequalities.length);
   }
 
-  /** Evenly spaced values, each moved to the nearest that the variable may take. */
+  /**
+   * Values evenly spaced on the variable's scale, each moved to the nearest that the variable may
+   * take.
+   */
   private double[] ticks(int index, double lower, double upper) {
     ProblemSpec spec = problem.spec();
     Variable variable = spec.variables().get(index);
@@ -116,7 +119,10 @@ public final class Landscape {
     double[] point = new double[2];
     for (int i = 0; i < SIDE; i++) {
       double share = i / (SIDE - 1.0);
-      double value = lower * (1 - share) + upper * share;
+      double value =
+          variable.logScale() && lower > 0 && upper > 0
+              ? Math.pow(lower, 1 - share) * Math.pow(upper, share)
+              : lower * (1 - share) + upper * share;
       point[index] = Math.max(variable.lower(), Math.min(variable.upper(), value));
       ticks[i] = spec.space().value(index, spec.space().encode(point)[index]);
     }

@@ -6,7 +6,7 @@ import { count, number, percent, rough } from './format.js';
 import { distance, stretched } from './scale.js';
 import { FONT, colours, faded } from './theme.js';
 
-const AXIS_WIDTH = 72;
+const AXIS_WIDTH = 84;
 const PIXELS_PER_TICK = 30;
 
 const line = (colour, more) => ({ stroke: () => colours[colour], width: 2, points: { show: false }, ...more });

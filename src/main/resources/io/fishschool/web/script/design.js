@@ -1,5 +1,6 @@
 // The best design by name, and the room that each constraint has left.
 
+import { coordinates } from './axis.js';
 import { byId, element, fillTable, rowName, setText, track } from './dom.js';
 import { count, number, plural } from './format.js';
 
@@ -8,10 +9,23 @@ const MOST_ROWS = 100;
 const figure = (value, digits, className = '') =>
   element('td', { className, title: String(value) }, number(value, digits));
 
-function variableRow({ name, min, max }, best) {
-  const value = best.x[name];
-  const share = max > min ? (value - min) / (max - min) : 0.5;
-  return [rowName(name), track(share, `${min} to ${max}`), figure(value, 7)];
+/** A dot on the range, or the range in words where it has no end to measure from. */
+function range(variable, value) {
+  const { min, max, scale } = variable;
+  const { to, lower, upper } = coordinates(variable);
+  if (Number.isFinite(upper - lower)) {
+    const share = upper > lower ? (to(value) - lower) / (upper - lower) : 0.5;
+    return track(share, `${min} to ${max}${scale === 'log' ? ', on a log scale' : ''}`);
+  }
+  const words = Number.isFinite(lower) ? `≥ ${number(min)}` : Number.isFinite(upper) ? `≤ ${number(max)}` : 'any';
+  return element('td', { className: 'hint' }, words);
+}
+
+function variableRow(variable, best) {
+  const value = best.x[variable.name];
+  // An exponent takes the room of some digits, and must never be what is cut off.
+  const digits = number(value, 7).includes('e') ? 4 : 7;
+  return [rowName(variable.name), range(variable, value), figure(value, digits)];
 }
 
 function constraintRow({ name, type }, best) {

@@ -8,6 +8,8 @@ const STOPS = {
   evaluations: 'Finished at its limit of evaluations',
   target: 'Reached its target',
   time: 'Finished at its time limit',
+  patience: 'Finished, as it had stopped gaining',
+  unbounded: 'Found that the problem is unbounded',
   requested: 'Stopped on request',
 };
 

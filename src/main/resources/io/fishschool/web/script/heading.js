@@ -1,5 +1,6 @@
 // The top of the page: what is shown, whether it is live, and the list of runs.
 
+import { runaway } from './diagnostics.js';
 import { byId, element, setText } from './dom.js';
 import { describe } from './feed.js';
 import { percent, plural } from './format.js';
@@ -23,6 +24,7 @@ function status(run, experiment, connection) {
     const { result } = run.end;
     if (!result) return ['trouble', 'Broke off', `${describe(run.end)}.`];
     if (result.stopReason === 'failed') return ['trouble', 'Failed', `The run failed: ${result.failure}`];
+    if (result.convergence === 'unbounded') return ['trouble', 'Unbounded', `There is no optimum. ${runaway(result)}`];
     const word = result.stopReason === 'requested' ? 'Stopped' : 'Finished';
     return ['finished', result.feasible ? word : `${word}, infeasible`];
   }

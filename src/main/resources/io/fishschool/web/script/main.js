@@ -2,6 +2,7 @@
 
 import { showCharts } from './charts.js';
 import { showDesign } from './design.js';
+import { showDiagnostics } from './diagnostics.js';
 import { byId } from './dom.js';
 import { showExperiment } from './experiment.js';
 import { showFeed } from './feed.js';
@@ -71,6 +72,7 @@ function draw() {
     school.show(run, connected);
     showCharts(run);
     showDesign(run);
+    showDiagnostics(run);
     showFeed(run);
   }
 }

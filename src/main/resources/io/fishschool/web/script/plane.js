@@ -2,33 +2,12 @@
 
 import { WHOLE } from './camera.js';
 import { rough } from './format.js';
-import { evenTicks } from './scale.js';
 import { FONT, colours, faded } from './theme.js';
 
 const MARGIN = { left: 20, right: 1, top: 1, bottom: 20 };
 const PIXELS_PER_TICK = 120;
 const MAP_SIZE = 64;
 const CORNER = 8;
-
-/** One variable, between its values and shares of its range. */
-export class Axis {
-  constructor(index, { min, max, step, values }) {
-    this.index = index;
-    this.span = max > min ? max - min : Math.abs(min) || 1;
-    this.min = max > min ? min : min - this.span / 2;
-    const grain = step ?? (values ? this.span / values.length : 0);
-    /** The closest view worth having: a few steps, or the digits that a label can show. */
-    this.smallest = Math.max(1e-7, (4 * grain + 1e-9 * Math.max(Math.abs(min), Math.abs(max))) / this.span);
-  }
-
-  share(value) {
-    return (value - this.min) / this.span;
-  }
-
-  value(share) {
-    return this.min + share * this.span;
-  }
-}
 
 /** Readies a canvas for drawing in CSS pixels. */
 export function clearCanvas(canvas) {
@@ -95,7 +74,7 @@ export class Plane {
   #ticks(axis, direction, length) {
     const [middle, half] = [this.view[direction], this.view.size / 2];
     const start = direction === 'x' ? this.left : this.top;
-    return evenTicks(axis.value(middle - half), axis.value(middle + half), Math.max(3, length / PIXELS_PER_TICK))
+    return axis.ticks(middle - half, middle + half, Math.max(3, length / PIXELS_PER_TICK))
       .map(({ at, label }) => ({ label, pixel: this[direction](axis.share(at)) }))
       .filter(({ label, pixel }) => Math.abs(pixel - start - length / 2) < length / 2 - 3 * label.length);
   }

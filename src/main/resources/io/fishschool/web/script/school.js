@@ -1,14 +1,22 @@
 // The school's card: its controls, and the animation, which rests whenever nothing moves.
 
+import { Axis } from './axis.js';
 import { Backdrop } from './backdrop.js';
-import { Camera, WHOLE } from './camera.js';
+import { Camera, WHOLE, contains } from './camera.js';
 import { byId, element, setText } from './dom.js';
 import { FishSprites, markBest } from './fish.js';
 import { count, plural } from './format.js';
-import { Axis, Plane, clearCanvas } from './plane.js';
+import { Plane, clearCanvas } from './plane.js';
 
 const MOVE_MS = 130;
 const GLIDE_MS = 380;
+
+/** An axis that covers part of its range is replaced at most so often, so that the eye can follow. */
+const NEW_AXES_MS = 1000;
+
+/** How far out of view a fish is drawn at most, in shares of an axis. */
+const BEYOND = 1;
+
 const still = matchMedia('(prefers-reduced-motion: reduce)');
 
 export class School {
@@ -25,6 +33,7 @@ export class School {
   #backgroundStale = true;
   #waiting = false;
   #drawnAt = 0;
+  #axesAt = -Infinity;
 
   /** `onChoice` is called when the viewer picks a variable that the last frame does not have. */
   constructor(onChoice) {
@@ -74,9 +83,16 @@ export class School {
     return this.#axes.every(({ index }) => this.#run.latest?.view.positions[index]);
   }
 
+  /** The values of one variable: the fish's, and the best point's. */
+  #values(index) {
+    const { latest, best, problem } = this.#run;
+    return [latest?.view.positions[index] ?? [], best?.x[problem.variables[index].name]];
+  }
+
   #applyAxes() {
     const { id, problem, started } = this.#run;
-    this.#axes = this.#selects.map(({ selectedIndex }) => new Axis(selectedIndex, problem.variables[selectedIndex]));
+    this.#axes = this.#selects.map(({ selectedIndex }) =>
+      new Axis(selectedIndex, problem.variables[selectedIndex], ...this.#values(selectedIndex)));
     const flat = started.backdrop && this.#axes[0].index !== this.#axes[1].index;
     this.#backdrop = flat ? new Backdrop(id, this.#axes, () => this.repaint()) : null;
     this.#camera = new Camera();
@@ -88,15 +104,22 @@ export class School {
 
   #aim() {
     if (!this.#hasChoice()) return false;
-    const { latest: { view }, best, problem } = this.#run;
+    const due = this.#run.end || performance.now() - this.#axesAt > NEW_AXES_MS;
+    if (due && !this.#axes.every((axis) => axis.suits(...this.#values(axis.index)))) {
+      this.#axesAt = performance.now();
+      this.#applyAxes();
+    }
+    const { view } = this.#run.latest;
     const [across, up] = this.#axes;
-    const place = (x, y) => ({ x: across.share(x), y: up.share(y) });
+    const held = (share) => Math.max(-BEYOND, Math.min(1 + BEYOND, share));
+    const place = (x, y) => ({ x: held(across.share(x)), y: held(up.share(y)) });
     const places = view.positions[across.index].map((x, i) => place(x, view.positions[up.index][i]));
     this.#sprites.aim(places, view);
-    const values = this.#axes.map(({ index }) => best?.x[problem.variables[index].name]);
+    const values = this.#axes.map(({ index }) => this.#values(index)[1]);
     this.#best = values.every(Number.isFinite) ? place(...values) : null;
-    if (byId('follow').checked) {
-      this.#camera.follow(places, this.#best, Math.min(across.smallest, up.smallest));
+    const covered = places.filter((it) => contains(WHOLE, { ...it, size: 0 }));
+    if (byId('follow').checked && covered.length > 0) {
+      this.#camera.follow(covered, this.#best, Math.min(across.smallest, up.smallest));
     } else {
       this.#camera.target = WHOLE;
     }

@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fishschool.catalog.OpenProblem;
+import io.fishschool.event.Diagnostics;
 import io.fishschool.event.Result;
 import io.fishschool.event.StopReason;
 import io.fishschool.model.ProblemFile;
 import io.fishschool.problem.Solution;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class ResultTextTest {
@@ -57,12 +59,13 @@ class ResultTextTest {
             constraints
               wide   margin 0       binds
               light  margin 0.1875
-              exact  margin 0.0001  binds (equality, within 0.0001)
+              exact  residual 0     binds (equality, within 0.0001)
 
+            on a bound: "teeth"
             hybrid, seed 7: 3 iterations, 90 evaluations, budget used
             """);
     assertThat(text(open, open.problem().evaluate(2, 17, 2.5)))
-        .contains("INFEASIBLE", "violation 1 ", "margin -1      VIOLATED");
+        .contains("INFEASIBLE", "violation 1 ", "margin -1   VIOLATED");
   }
 
   @Test
@@ -101,5 +104,44 @@ class ResultTextTest {
 
     assertThat(binding(open, new Solution(open.problem().spec(), new double[] {2}, 2, values)))
         .containsExactly("large", "varying", "zero");
+  }
+
+  @Test
+  void aTinyVariableInAnOpenOrLogarithmicRangeDoesNotMakeEverythingBind() {
+    OpenProblem open =
+        open(
+            """
+            variables: {farad: {min: 0}, leak: {min: 1e-20, max: 1, scale: log}}
+            minimize: farad + leak
+            constraints: {least: farad >= 2e-12, most: farad <= 3e-12, tight: leak <= 2e-15}
+            """);
+
+    assertThat(binding(open, open.problem().evaluate(2e-12 + 1e-21, 1e-15)))
+        .containsExactly("least");
+  }
+
+  @Test
+  void anEqualityShowsItsResidualAndItsOwnBand() {
+    OpenProblem open = open("{variables: {c: {}}, minimize: c, constraints: {sum: c == 4e-11}}");
+
+    assertThat(text(open, open.problem().evaluate(4.16e-10)))
+        .contains("sum  residual 3.76e-10  VIOLATED (equality, not within 4e-15)");
+  }
+
+  @Test
+  void theDiagnosticsAreInWords() {
+    OpenProblem open = open("{variables: {x: {}}, minimize: 3*x, constraints: {floor: x >= 2}}");
+    var diagnostics =
+        new Diagnostics(Diagnostics.Status.IMPROVING, 85, 4, 1, Map.of("floor", -3.0));
+    Solution best = open.problem().evaluate(2);
+
+    assertThat(
+            ResultText.of(
+                new Result("hybrid", 7, best, List.of(), 3, 90, StopReason.TIME, null, diagnostics),
+                open))
+        .contains(
+            "floor  -3  the objective falls by this much for each unit that it is loosened",
+            "NOT CONVERGED: still gaining at evaluation 85",
+            "1 of 4 separate starts ended here, so a better optimum may lie elsewhere");
   }
 }

@@ -96,4 +96,21 @@ class LandscapeTest {
     assertThat(landscape.sample(WHOLE)).isEmpty();
     assertThat(calls).hasValue(1);
   }
+
+  @Test
+  void aLogScaleIsSampledEvenlyInItsExponent() {
+    Problem problem =
+        Problem.builder("decades")
+            .real("a", 1, 1e127)
+            .logScale("a")
+            .real("b")
+            .minimize(x -> Math.log10(x[0]))
+            .build();
+
+    byte[] grids =
+        new Landscape(problem).sample(new Landscape.Window(1, 1e127, 0, 1)).orElseThrow();
+
+    assertThat(ByteBuffer.wrap(grids).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer().get(2 + 40))
+        .isEqualTo(40);
+  }
 }

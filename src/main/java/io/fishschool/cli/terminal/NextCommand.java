@@ -1,0 +1,92 @@
+package io.fishschool.cli.terminal;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import io.fishschool.event.Diagnostics;
+import io.fishschool.event.Limits;
+import io.fishschool.event.Result;
+import io.fishschool.problem.Durations;
+import io.fishschool.problem.Text;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The command that goes on with a run which its budget has ended, for a POSIX shell. */
+public final class NextCommand {
+  /** Twice a tiny budget might leave no room for another iteration. */
+  private static final long LEAST_MORE_EVALUATIONS = 1000;
+
+  private static final long LEAST_MORE_ITERATIONS = 10;
+
+  private final List<String> words;
+
+  private NextCommand(List<String> words) {
+    this.words = words;
+  }
+
+  /** For a run that is kept in this folder. */
+  public static NextCommand resume(Path folder) {
+    String name = folder.toString();
+    return new NextCommand(List.of("resume", name.startsWith("-") ? "./" + name : name));
+  }
+
+  /** For a run without a folder, which these arguments began. */
+  public static NextCommand repeat(List<String> arguments) {
+    return new NextCommand(List.copyOf(arguments));
+  }
+
+  /** A sentence with the command under twice the budget, if a budget has ended the run. */
+  public Optional<String> advice(Result result, Limits limits) {
+    String purpose =
+        result.diagnostics().status() == Diagnostics.Status.CONVERGED
+            ? "To look further for a better optimum: "
+            : "To search for longer: ";
+    return result.unbounded()
+        ? Optional.empty()
+        : withMoreBudget(result, limits).map(command -> purpose + command);
+  }
+
+  private Optional<NextCommand> withMoreBudget(Result result, Limits limits) {
+    return Optional.ofNullable(
+        switch (result.stopReason()) {
+          case EVALUATIONS ->
+              with(
+                  "--evaluations",
+                  twice(requireNonNull(limits.evaluations()), LEAST_MORE_EVALUATIONS));
+          case ITERATIONS ->
+              with(
+                  "--iterations",
+                  twice(requireNonNull(limits.iterations()), LEAST_MORE_ITERATIONS));
+          case TIME ->
+              with("--time", Durations.text(requireNonNull(limits.time()).multipliedBy(2)));
+          default -> null;
+        });
+  }
+
+  private static String twice(long limit, long leastMore) {
+    return Long.toString(limit + Math.max(limit, leastMore));
+  }
+
+  /** This command with the option set to the value, in place of any that it had. */
+  private NextCommand with(String option, String value) {
+    int end = words.contains("--") ? words.indexOf("--") : words.size();
+    var changed = new ArrayList<String>();
+    for (int i = 0; i < end; i++) {
+      if (words.get(i).equals(option)) {
+        i++;
+      } else if (!words.get(i).startsWith(option + "=")) {
+        changed.add(words.get(i));
+      }
+    }
+    changed.addAll(List.of(option, value));
+    changed.addAll(words.subList(end, words.size()));
+    return new NextCommand(changed);
+  }
+
+  @Override
+  public String toString() {
+    return Text.printable(words.stream().map(Text::shellWord).collect(joining(" ", "fss ", "")));
+  }
+}
