@@ -227,4 +227,21 @@ class MessagesTest {
     assertThat(decoder.decode(new Message("r1", 0, SLOW, opening, null, null))).isEmpty();
     assertThat(decoder.decode(new Message("r0", 0, SLOW, opening, null, null))).hasSize(1);
   }
+
+  @Test
+  void aFinishedRunThatGoesOnIsReadUnderItsRaisedLimits() {
+    Search raised = search.iterations(40).resume(stateAt(search, 3, 21), Duration.ZERO);
+    var decoder = new Decoder(warnings::add);
+    encode("a", events(search), SLOW).forEach(decoder::decode);
+
+    List<RunEvent> later =
+        encode("a", events(raised), SLOW).stream()
+            .flatMap(message -> decoder.decode(message).stream())
+            .toList();
+
+    assertThat(later.get(0).event().iteration()).isEqualTo(22);
+    assertThat(later.get(0).opening().limits().iterations()).isEqualTo(40);
+    assertThat(((RunFinished) later.get(later.size() - 1).event()).result())
+        .isEqualTo(raised.solve());
+  }
 }
