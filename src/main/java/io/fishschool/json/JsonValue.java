@@ -100,6 +100,11 @@ public final class JsonValue {
     return kind == JsonToken.VALUE_NULL;
   }
 
+  /** Whether this is a string. */
+  public boolean isString() {
+    return kind == JsonToken.VALUE_STRING;
+  }
+
   /** Whether this is an object. */
   public boolean isObject() {
     return kind == JsonToken.START_OBJECT;

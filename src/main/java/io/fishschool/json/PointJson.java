@@ -32,7 +32,9 @@ public final class PointJson {
     double[] x = point.x();
     for (int j = 0; j < x.length; j++) {
       Variable variable = problem.variables().get(j);
-      if (variable.discrete() && whole(x[j])) {
+      if (variable.named() && variable.allows(x[j])) {
+        out.writeStringProperty(variable.name(), variable.text(x[j]));
+      } else if (variable.discrete() && whole(x[j])) {
         out.writeNumberProperty(variable.name(), (long) x[j]);
       } else {
         out.writeNumberProperty(variable.name(), x[j]);
@@ -55,6 +57,13 @@ public final class PointJson {
     return Math.abs(value) < LARGEST_WHOLE && Double.compare((double) (long) value, value) == 0;
   }
 
+  /** A named choice is text, except in a point that has no values yet. */
+  private static double value(JsonValue value, Variable variable) {
+    int choice =
+        variable.named() && value.isString() ? variable.choices().indexOf(value.string()) : -1;
+    return choice >= 0 ? choice : value.number();
+  }
+
   /** The point of this problem that the object holds. */
   public static Solution read(JsonValue point, ProblemSpec problem) {
     JsonValue x = point.get("x");
@@ -63,7 +72,7 @@ public final class PointJson {
         problem.constraints().stream().map(it -> byName.get(it.name())).toList();
     return new Solution(
         problem.withBands(ProblemJson.readBands(constraints, problem.bands())),
-        problem.variables().stream().mapToDouble(it -> x.get(it.name()).number()).toArray(),
+        problem.variables().stream().mapToDouble(it -> value(x.get(it.name()), it)).toArray(),
         point.get("objective").number(),
         constraints.stream().mapToDouble(it -> it.get("value").number()).toArray());
   }

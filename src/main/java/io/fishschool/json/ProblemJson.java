@@ -77,6 +77,11 @@ final class ProblemJson {
       }
       out.writeEndArray();
     }
+    if (variable.named()) {
+      out.writeArrayPropertyStart("choices");
+      variable.choices().forEach(out::writeString);
+      out.writeEndArray();
+    }
     out.writeEndObject();
   }
 
@@ -99,6 +104,9 @@ final class ProblemJson {
 
   private static Variable variable(JsonValue variable) {
     String name = variable.get("name").string();
+    if (variable.has("choices")) {
+      return Variable.choice(name, variable.get("choices").list(JsonValue::string));
+    }
     if (variable.has("values")) {
       return Variable.listed(name, variable.get("values").numbers());
     }

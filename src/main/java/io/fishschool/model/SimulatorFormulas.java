@@ -2,7 +2,7 @@ package io.fishschool.model;
 
 import static io.fishschool.problem.Text.quote;
 
-import io.fishschool.model.document.Accents;
+import io.fishschool.encoding.Accents;
 import io.fishschool.model.document.Node;
 import io.fishschool.model.expression.Term;
 import io.fishschool.problem.Constraint;

@@ -222,6 +222,14 @@ public final class Problem {
       return variable(Variable.listed(name, values));
     }
 
+    /**
+     * Adds a variable that takes one of the named choices, which have no order. A function gets the
+     * choice's index, from 0, and {@link Solution#choice} gives its name.
+     */
+    public Builder choice(String name, String... choices) {
+      return variable(Variable.choice(name, List.of(choices)));
+    }
+
     /** Searches a variable that has been added, and whose min is above 0, by its exponent. */
     public Builder logScale(String name) {
       for (int j = variables.size() - 1; j >= 0; j--) {

@@ -58,7 +58,7 @@ public final class Solution {
     var names = new ArrayList<String>();
     for (int j = 0; j < x.length; j++) {
       Variable variable = problem.variables().get(j);
-      if ((x[j] == variable.lower()) != (x[j] == variable.upper())) {
+      if (!variable.named() && (x[j] == variable.lower()) != (x[j] == variable.upper())) {
         names.add(variable.name());
       }
     }
@@ -77,6 +77,29 @@ public final class Solution {
       values.put(problem.variables().get(j).name(), x[j]);
     }
     return Collections.unmodifiableMap(values);
+  }
+
+  /**
+   * The value of the variable of this name; for a named choice, its index.
+   *
+   * @throws BadInputException if there is no such variable
+   */
+  public double value(String name) {
+    return x[problem.indexOf(name)];
+  }
+
+  /**
+   * The name of the choice that this variable has taken.
+   *
+   * @throws BadInputException if there is no such variable, or it is a number
+   */
+  public String choice(String name) {
+    int j = problem.indexOf(name);
+    Variable variable = problem.variables().get(j);
+    if (!variable.named()) {
+      throw new BadInputException("variable " + Text.quote(name) + " is a number, not a choice.");
+    }
+    return variable.text(x[j]);
   }
 
   /** The objective, in the user's sign. */
@@ -139,7 +162,10 @@ public final class Solution {
   @Override
   public String toString() {
     var text = new StringJoiner(", ", Text.number(objective) + " at {", "}");
-    values().forEach((name, value) -> text.add(name + "=" + Text.number(value)));
+    for (int j = 0; j < x.length; j++) {
+      Variable variable = problem.variables().get(j);
+      text.add(variable.name() + "=" + variable.text(x[j]));
+    }
     return feasible() ? text.toString() : text + ", violation " + Text.number(violation);
   }
 }

@@ -6,12 +6,13 @@ import static io.fishschool.problem.Text.quote;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 
 /**
- * One named unknown and the values it may take: a real interval, a grid or a list. An interval or a
- * grid may be open on either side.
+ * One named unknown and the values it may take: a real interval, a grid, a list of numbers or named
+ * choices. An interval or a grid may be open on either side.
  */
 public final class Variable {
   private static final double LARGEST_BOUND = 1e150;
@@ -26,6 +27,7 @@ public final class Variable {
   private final double upper;
   private final double step;
   private final double[] values;
+  private final List<String> choices;
   private final long levels;
   private final boolean logScale;
 
@@ -41,6 +43,18 @@ public final class Variable {
 
   private Variable(
       String name, double lower, double upper, double step, double[] values, boolean logScale) {
+    this(name, lower, upper, step, values, logScale, List.of());
+  }
+
+  private Variable(
+      String name,
+      double lower,
+      double upper,
+      double step,
+      double[] values,
+      boolean logScale,
+      List<String> choices) {
+    this.choices = choices;
     this.name = name;
     this.logScale = logScale;
     this.lower = lower;
@@ -108,6 +122,26 @@ public final class Variable {
     return new Variable(name, sorted[0], sorted[sorted.length - 1], 0, sorted, false);
   }
 
+  /** One of the named choices. Its value is the choice's index, from 0. */
+  @Internal
+  public static Variable choice(String name, List<String> choices) {
+    if (choices.isEmpty()) {
+      throw bad(name, "the list of choices is empty");
+    }
+    var seen = new HashSet<String>();
+    for (String choice : choices) {
+      if (choice.isBlank()) {
+        throw bad(name, "choice " + (seen.size() + 1) + " needs a name");
+      }
+      if (!seen.add(choice)) {
+        throw bad(name, "the choice " + quote(choice) + " is given twice. Remove one");
+      }
+    }
+    double[] indices = new double[choices.size()];
+    Arrays.setAll(indices, index -> index);
+    return new Variable(name, 0, indices.length - 1, 0, indices, false, List.copyOf(choices));
+  }
+
   /** This variable, searched by its exponent. */
   @Internal
   public Variable onLogScale() {
@@ -169,7 +203,42 @@ public final class Variable {
     return Arrays.stream(values).boxed().toList();
   }
 
-  /** Whether the variable is integer, stepped or listed. */
+  /**
+   * The names of its choices, in the order declared; empty for a variable that is a number. They
+   * have no order, and the variable's value is the index of one of them.
+   */
+  public List<String> choices() {
+    return choices;
+  }
+
+  /** Whether it is a named choice. */
+  @Internal
+  public boolean named() {
+    return !choices.isEmpty();
+  }
+
+  /** The value as users write it: the name of a choice, or else the number. */
+  @Internal
+  public String text(double value) {
+    return named() && allows(value) ? choices.get((int) value) : number(value);
+  }
+
+  /**
+   * The value that stands for a choice.
+   *
+   * @throws BadInputException if it has no such choice
+   */
+  @Internal
+  public int indexOf(String choice) {
+    int index = choices.indexOf(choice);
+    if (index < 0) {
+      throw new BadInputException(
+          "variable " + quote(name) + ": " + Text.unknown("choice", choice, choices));
+    }
+    return index;
+  }
+
+  /** Whether the variable is integer, stepped, listed or a named choice. */
   public boolean discrete() {
     return levels > 0;
   }
@@ -224,6 +293,7 @@ public final class Variable {
         && Double.compare(upper, that.upper) == 0
         && Double.compare(step, that.step) == 0
         && logScale == that.logScale
+        && choices.equals(that.choices)
         && Arrays.equals(values, that.values);
   }
 
@@ -235,7 +305,7 @@ public final class Variable {
   @Override
   public String toString() {
     return values.length > 0
-        ? name + " in " + values()
+        ? name + " in " + (named() ? choices : values())
         : name
             + " in ["
             + number(lower)

@@ -2,6 +2,7 @@ package io.fishschool.model.document;
 
 import static io.fishschool.problem.Text.quote;
 
+import io.fishschool.encoding.Accents;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Durations;
 import java.math.BigDecimal;

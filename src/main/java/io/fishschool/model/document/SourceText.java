@@ -1,5 +1,6 @@
 package io.fishschool.model.document;
 
+import io.fishschool.encoding.Encoding;
 import io.fishschool.problem.BadInputException;
 import org.snakeyaml.engine.v2.scanner.StreamReader;
 
@@ -17,7 +18,7 @@ final class SourceText {
   }
 
   static SourceText decode(byte[] bytes, String name) {
-    String raw = Encoding.decode(bytes).replace("\r\n", "\n").replace('\r', '\n');
+    String raw = Encoding.decode(bytes).text().replace("\r\n", "\n").replace('\r', '\n');
     int from = 0;
     int to = raw.length();
     while (from < to && raw.charAt(from) == BYTE_ORDER_MARK) {

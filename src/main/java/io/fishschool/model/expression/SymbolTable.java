@@ -1,6 +1,6 @@
 package io.fishschool.model.expression;
 
-import io.fishschool.model.document.Accents;
+import io.fishschool.encoding.Accents;
 import io.fishschool.problem.Text;
 import java.util.LinkedHashMap;
 import java.util.Locale;

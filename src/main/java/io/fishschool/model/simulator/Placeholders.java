@@ -2,7 +2,7 @@ package io.fishschool.model.simulator;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.fishschool.model.document.Encoding;
+import io.fishschool.encoding.Encoding;
 import io.fishschool.model.expression.SymbolTable;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;

@@ -3,7 +3,7 @@ package io.fishschool.model.simulator;
 import static io.fishschool.problem.Text.quote;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import io.fishschool.model.document.Accents;
+import io.fishschool.encoding.Accents;
 import io.fishschool.problem.Text;
 import java.util.BitSet;
 import java.util.HashMap;

@@ -3,7 +3,7 @@ package io.fishschool.model.simulator.output;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.fishschool.model.document.Encoding;
+import io.fishschool.encoding.Encoding;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;

@@ -1,4 +1,4 @@
-package io.fishschool.model.document;
+package io.fishschool.encoding;
 
 import java.text.Normalizer;
 

@@ -1,4 +1,4 @@
-package io.fishschool.model.document;
+package io.fishschool.encoding;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -8,15 +8,39 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+import java.util.Arrays;
+import java.util.regex.Pattern;
 
 /** Tells a file's encoding from its bytes. */
 public final class Encoding {
+  private static final Pattern STRAY_BESIDE_VALID =
+      Pattern.compile("\uFFFD\\P{ASCII}|\\P{ASCII}\uFFFD");
+
   private Encoding() {}
 
-  /** The text, with its byte-order mark if it has one. */
-  static String decode(byte[] bytes) {
+  /**
+   * The text of a file: in the Unicode encoding that it has, or else in the likeliest code page.
+   */
+  public static DecodedText decode(byte[] bytes) {
     Charset charset = of(bytes);
-    return charset.equals(UTF_8) ? narrow(bytes) : new String(bytes, charset);
+    String text = new String(bytes, charset);
+    if (charset.equals(UTF_8) && text.indexOf('\uFFFD') >= 0 && !isUtf8(bytes)) {
+      if (!isMostlyUtf8(text)) {
+        return CodePage.decode(bytes);
+      }
+      text = mixed(bytes, CodePage.WESTERN.charset());
+    }
+    return new DecodedText(text.startsWith("\uFEFF") ? text.substring(1) : text, null);
+  }
+
+  private static boolean isUtf8(byte[] bytes) {
+    return Arrays.equals(new String(bytes, UTF_8).getBytes(UTF_8), bytes);
+  }
+
+  /** Two-byte code pages spell valid characters by chance, but far more invalid ones. */
+  private static boolean isMostlyUtf8(String text) {
+    long proofs = text.chars().filter(Encoding::provesUtf8).count();
+    return text.startsWith("\uFEFF") || (proofs > 0 && !STRAY_BESIDE_VALID.matcher(text).find());
   }
 
   /** Text that is in UTF-8, or else in Windows-1252. */

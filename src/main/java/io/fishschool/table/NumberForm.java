@@ -1,0 +1,128 @@
+package io.fishschool.table;
+
+import java.util.regex.Pattern;
+
+/** How a cell spells a number, as far as the cell alone tells. */
+enum NumberForm {
+  /** No number. */
+  TEXT,
+  /** {@code 12}, {@code 1e3} or {@code 1 234}. */
+  WHOLE,
+  /** {@code 1.5}. */
+  POINT,
+  /** {@code 1,5}. */
+  COMMA,
+  /** {@code 1,234.5} or {@code 1,234,567}. */
+  GROUPED_BY_COMMAS,
+  /** {@code 1.234,5} or {@code 1.234.567}. */
+  GROUPED_BY_POINTS,
+  /** {@code 1.234}, which is above a thousand in much of Europe. */
+  POINT_OR_GROUP,
+  /** {@code 1,234}. */
+  COMMA_OR_GROUP;
+
+  private static final int LONGEST = 400;
+  private static final Pattern COMMAS =
+      Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{2,3})*,\\d{3}(\\.\\d*)?");
+  private static final Pattern POINTS = Pattern.compile("[-+]?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d*)?");
+  private static final Pattern SPACES =
+      Pattern.compile("[-+]?[1-9]\\d{0,2}([ '’]\\d{3})+([.,]\\d*)?");
+
+  static NumberForm of(String cell) {
+    if (cell.isEmpty() || cell.length() > LONGEST) {
+      return TEXT;
+    }
+    String text = inAscii(cell);
+    NumberForm form = ungrouped(text);
+    if (form != TEXT || !Character.isDigit(text.charAt(text.length() - 1))) {
+      return form;
+    }
+    if (SPACES.matcher(text).matches()) {
+      return text.contains(",") ? COMMA : text.contains(".") ? POINT : WHOLE;
+    }
+    if (COMMAS.matcher(text).matches()) {
+      return GROUPED_BY_COMMAS;
+    }
+    return POINTS.matcher(text).matches() ? GROUPED_BY_POINTS : TEXT;
+  }
+
+  /** Written out, since this runs for each of millions of cells. */
+  private static NumberForm ungrouped(String text) {
+    int first = afterSign(text, 0);
+    int mark = afterDigits(text, first);
+    boolean point = text.startsWith(".", mark);
+    boolean fraction = point || text.startsWith(",", mark);
+    int end = fraction ? afterDigits(text, mark + 1) : mark;
+    if (end - first == (fraction ? 1 : 0) || (end < text.length() && !isExponent(text, end))) {
+      return TEXT;
+    }
+    if (!fraction) {
+      return WHOLE;
+    }
+    boolean likeGroup =
+        end == text.length()
+            && end - mark == 4
+            && mark > first
+            && mark - first <= 3
+            && text.charAt(first) != '0';
+    if (likeGroup) {
+      return point ? POINT_OR_GROUP : COMMA_OR_GROUP;
+    }
+    return point ? POINT : COMMA;
+  }
+
+  private static boolean isExponent(String text, int at) {
+    int digits = afterSign(text, at + 1);
+    return "eEdD".indexOf(text.charAt(at)) >= 0
+        && digits < text.length()
+        && afterDigits(text, digits) == text.length();
+  }
+
+  private static int afterSign(String text, int at) {
+    return text.startsWith("-", at) || text.startsWith("+", at) ? at + 1 : at;
+  }
+
+  private static int afterDigits(String text, int from) {
+    int at = from;
+    while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+      at++;
+    }
+    return at;
+  }
+
+  /** With plain characters for typographic minus signs, narrow spaces and full-width digits. */
+  private static String inAscii(String cell) {
+    if (cell.chars().allMatch(c -> c <= '~')) {
+      return cell;
+    }
+    char[] text = cell.toCharArray();
+    for (int i = 0; i < text.length; i++) {
+      char c = text[i];
+      if (c == '−' || c == '–') {
+        text[i] = '-';
+      } else if (Character.isSpaceChar(c)) {
+        text[i] = ' ';
+      } else if (c >= '！' && c <= '～') {
+        text[i] = (char) (c - '！' + '!');
+      }
+    }
+    return new String(text);
+  }
+
+  /** The value of a cell that has this form. An ambiguous mark is read as the decimal one. */
+  double value(String cell) {
+    var plain = new StringBuilder(cell.length());
+    for (char c : inAscii(cell).toCharArray()) {
+      boolean groups =
+          c == ' '
+              || c == '\''
+              || c == '’'
+              || (c == ',' && this == GROUPED_BY_COMMAS)
+              || (c == '.' && this == GROUPED_BY_POINTS);
+      if (!groups) {
+        plain.append(c == ',' ? '.' : c == 'd' || c == 'D' ? 'e' : c);
+      }
+    }
+    return Double.parseDouble(plain.toString());
+  }
+}
