@@ -11,6 +11,9 @@ tests:
       - {series: 'fss_iterations_total{run="stuck"}', values: 0+100x10 1000x30}
       - {series: 'fss_running{run="slow"}', values: 1x40}
       - {series: 'fss_iterations_total{run="slow"}', values: 0x8 1x8 2x8 3x8 4x8}
+      - {series: 'fss_running{run="resumed"}', values: 1x40}
+      - {series: 'fss_iterations_total{run="resumed"}', values: 1000x10 stale}
+      - {series: 'fss_iterations_total{run="resumed", resumed="1"}', values: _x10 900+100x30}
       - {series: 'fss_running{run="ended"}', values: 1x10 0x30}
       - {series: 'fss_iterations_total{run="ended"}', values: 0+100x10 1000x30}
     alert_rule_test:
@@ -67,6 +70,9 @@ tests:
   - name: evaluations that begin to fail
     interval: 1m
     input_series:
+      - {series: 'fss_running{run="broken"}', values: 1x40}
+      - {series: 'fss_running{run="a few"}', values: 1x40}
+      - {series: 'fss_running{run="ended"}', values: 0x40}
       - {series: 'fss_evaluations_total{run="broken"}', values: 0+1000x40}
       - {series: 'fss_invalid_evaluations_total{run="broken"}', values: 0x10 500+500x30}
       - {series: 'fss_evaluations_total{run="a few"}', values: 0+1000x40}
@@ -147,3 +153,23 @@ tests:
               summary: "sweep has failed runs: 2."
               description: The other runs go on.
       - {eval_time: 13m, alertname: FssExperimentRunsFailing}
+
+  - name: a resumed run with every fault, whose process then exits
+    interval: 1m
+    input_series:
+      - {series: 'fss_running{run="r"}', values: 1x40 stale}
+      - {series: 'fss_iterations_total{run="r", resumed="1"}', values: 7x40 stale}
+      - {series: 'fss_evaluations_total{run="r", resumed="1"}', values: 0+100x40 stale}
+      - {series: 'fss_invalid_evaluations_total{run="r", resumed="1"}', values: 0+100x40 stale}
+      - {series: 'fss_best_violation{run="r"}', values: 5x40 stale}
+      - {series: 'fss_stagnation_seconds{run="r"}', values: 5000x40 stale}
+      - {series: 'fss_elapsed_seconds{run="r"}', values: 6000x40 stale}
+      - {series: 'fss_sink_failed{run="r", policy="lossless"}', values: 1x40 stale}
+      - {series: 'fss_experiment_running{experiment="e"}', values: 1x40 stale}
+      - {series: 'fss_experiment_runs{experiment="e", outcome="failed"}', values: 1x40 stale}
+    promql_expr_test:
+      - expr: count(ALERTS{alertstate="firing"})
+        eval_time: 40m
+        exp_samples: [{labels: "{}", value: 6}]
+      - {expr: 'ALERTS{alertname!="FssSinkLost"}', eval_time: 42m}
+      - {expr: ALERTS, eval_time: 47m}

@@ -2,7 +2,7 @@ groups:
   - name: fishschool
     rules:
       - alert: FssRunStalled
-        expr: fss_running == 1 and changes(fss_iterations_total[5m]) == 0
+        expr: fss_running == 1 and sum without (resumed) (changes(fss_iterations_total[5m])) == 0
         for: 10m
         labels:
           severity: critical
@@ -32,7 +32,10 @@ groups:
           description: fss_best_margin is negative for the constraints that the best point breaks.
 
       - alert: FssEvaluationsFailing
-        expr: rate(fss_invalid_evaluations_total[10m]) / rate(fss_evaluations_total[10m]) > 0.2
+        expr: >-
+          sum without (resumed) (rate(fss_invalid_evaluations_total[10m]))
+          / sum without (resumed) (rate(fss_evaluations_total[10m])) > 0.2
+          and fss_running == 1
         for: 5m
         labels:
           severity: warning
@@ -40,8 +43,8 @@ groups:
           summary: "{{ $labels.run }} gets no value for {{ $value | humanizePercentage }} of its points."
           description: The objective or a constraint is NaN or infinite there, or the simulator fails.
 
-      # A process that ends on time exits between two scrapes, so its last sample says "running".
-      # The time left in that sample tells it from one that died.
+      # A process waits 20 s at most for its last scrape, so with a longer interval its last sample
+      # may say "running". The time left in that sample tells it from one that died.
       - alert: FssDownBeforeTheEnd
         expr: >-
           up == 0 and on (job, instance) (

@@ -11,7 +11,7 @@ scrape_configs:
     static_configs:
       - targets: ["fss:9464"]
 
-  # A run or an experiment on the host: give it --serve 9464 and --bind.
+  # A run or an experiment on the host: give it --serve 9464, and on Linux --bind.
   - job_name: fss-host
     static_configs:
       - targets: ["host.docker.internal:9464"]

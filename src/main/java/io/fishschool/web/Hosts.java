@@ -17,6 +17,13 @@ record Hosts(String bind, InetAddress address) {
   private static final Pattern LOOPBACK =
       Pattern.compile("(?i)localhost\\.?|127(\\.\\d{1,3}){3}|\\[(::|(0:){7})1]");
 
+  /**
+   * What Docker and Podman call their host. On macOS and Windows they pass these to its loopback.
+   * No site can have such a name, since {@code .internal} is kept out of the public DNS.
+   */
+  private static final Pattern CONTAINER_HOST =
+      Pattern.compile("(?i)host\\.(docker|containers)\\.internal\\.?");
+
   /** Browsers always send the header, so a request without one is not theirs to forge. */
   boolean allow(@Nullable String header) {
     if (header == null || !address.isLoopbackAddress()) {
@@ -24,6 +31,8 @@ record Hosts(String bind, InetAddress address) {
     }
     Matcher parts = HOST.matcher(header);
     return parts.matches()
-        && (LOOPBACK.matcher(parts.group(1)).matches() || parts.group(1).equalsIgnoreCase(bind));
+        && (LOOPBACK.matcher(parts.group(1)).matches()
+            || CONTAINER_HOST.matcher(parts.group(1)).matches()
+            || parts.group(1).equalsIgnoreCase(bind));
   }
 }

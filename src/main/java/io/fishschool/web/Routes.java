@@ -31,7 +31,8 @@ record Routes(
     RunRegistry registry,
     StreamBroadcaster broadcaster,
     LandscapeWorker landscapes,
-    Server.@Nullable Metrics metrics) {
+    Server.@Nullable Metrics metrics,
+    Scrapes scrapes) {
   private static final String CONTENT_POLICY =
       "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self';"
           + " connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
@@ -46,7 +47,8 @@ record Routes(
       return text(
           response,
           FORBIDDEN,
-          "This server is on loopback, and answers only to localhost and 127.0.0.1.");
+          "This server is on loopback, and answers only to localhost, 127.0.0.1 and"
+              + " host.docker.internal.");
     }
     if (!request.method().equals(HttpMethod.GET) && !request.method().equals(HttpMethod.HEAD)) {
       return text(
@@ -62,10 +64,7 @@ record Routes(
   private Mono<Void> route(Query query, HttpServerResponse response) {
     return switch (query.path()) {
       case "/healthz" -> text(response, OK, "ok");
-      case "/metrics" ->
-          metrics == null
-              ? text(response, NOT_FOUND, "This server has no metrics.")
-              : send(response, metrics.contentType(), metrics.scrape().get().getBytes(UTF_8));
+      case "/metrics" -> scrape(response);
       case "/events" -> events(query, response);
       case "/page/backdrop" -> backdrop(query, response);
       default ->
@@ -76,6 +75,15 @@ record Routes(
                       text(
                           response, NOT_FOUND, "Not found. Try /, /events, /metrics or /healthz."));
     };
+  }
+
+  private Mono<Void> scrape(HttpServerResponse response) {
+    if (metrics == null) {
+      return text(response, NOT_FOUND, "This server has no metrics.");
+    }
+    Runnable answered = response.method().equals(HttpMethod.GET) ? scrapes.begin() : () -> {};
+    return send(response, metrics.contentType(), metrics.scrape().get().getBytes(UTF_8))
+        .doOnSuccess(sent -> answered.run());
   }
 
   private Mono<Void> events(Query query, HttpServerResponse response) {

@@ -52,6 +52,7 @@ public final class Server implements AutoCloseable {
   private final RunRegistry registry = new RunRegistry();
   private final StreamBroadcaster broadcaster = new StreamBroadcaster(registry);
   private final LandscapeWorker landscapes = new LandscapeWorker();
+  private final Scrapes scrapes = new Scrapes(System::nanoTime);
   private final LoopResources loops = LoopResources.create("fss-http", 1, true);
   private final ChannelGroup connections =
       new DefaultChannelGroup(ImmediateEventExecutor.INSTANCE, true);
@@ -61,7 +62,8 @@ public final class Server implements AutoCloseable {
 
   private Server(String bind, int port, @Nullable Metrics metrics) {
     address = resolve(bind);
-    var routes = new Routes(new Hosts(bind, address), registry, broadcaster, landscapes, metrics);
+    var routes =
+        new Routes(new Hosts(bind, address), registry, broadcaster, landscapes, metrics, scrapes);
     try {
       http =
           HttpServer.create()
@@ -155,6 +157,11 @@ public final class Server implements AutoCloseable {
    */
   public Sink sink(@Nullable String label, @Nullable Problem backdrop) {
     return new PageSink(registry, label, backdrop);
+  }
+
+  /** The scrapes of {@code /metrics} so far. */
+  public Scrapes scrapes() {
+    return scrapes;
   }
 
   /** Shows an experiment. The server asks about once a second, and only while it has viewers. */

@@ -38,6 +38,12 @@ public final class Needs {
         .orElseGet(() -> missing("the program " + name));
   }
 
+  /** The packages of the {@code package.json} in this folder. */
+  public static Path npmPackages(Path folder) {
+    Path packages = folder.resolve("node_modules");
+    return Files.isDirectory(packages) ? packages : missing("\"npm install\" in " + folder);
+  }
+
   /** The {@code java} of an installed JDK, from 17 on, whose version is not the running one's. */
   public static Path otherJava() {
     try (Stream<Path> homes = Files.list(Path.of(System.getProperty("java.home")).getParent())) {

@@ -18,6 +18,8 @@ class HostsTest {
         "127.0.0.1:80",
         "127.0.1.1",
         "[::1]:9464",
+        "host.docker.internal:9464",
+        "host.containers.internal",
         "my-box:1"
       })
   void loopbackAnswersToItsOwnNames(String host) {
@@ -32,6 +34,8 @@ class HostsTest {
         "localhost.example",
         "127.0.0.1.example:9464",
         "localhost:1@a.example",
+        "host.docker.internal.site.example:9464",
+        "host-docker.internal",
         "[::2]"
       })
   void loopbackRefusesOtherNames(String host) {

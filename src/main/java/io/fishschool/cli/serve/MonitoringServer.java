@@ -7,16 +7,21 @@ import io.fishschool.run.Sink;
 import io.fishschool.sink.console.ProgressLine;
 import io.fishschool.sink.metrics.MetricsSink;
 import io.fishschool.sink.metrics.PrometheusMetrics;
+import io.fishschool.web.Scrapes;
 import io.fishschool.web.Server;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The server with its metrics. Only this class refers to their classes, so a plain run loads none.
  */
 public final class MonitoringServer implements AutoCloseable {
+  private static final long POLL_NANOS = 10_000_000;
+
   private final PrometheusMetrics prometheus = new PrometheusMetrics();
   private final Server server;
   private final Duration linger;
@@ -44,12 +49,31 @@ public final class MonitoringServer implements AutoCloseable {
     return List.of(new MetricsSink(registry()), server.sink(label, backdrop));
   }
 
-  /** Keeps serving for {@code --linger}, or until a signal. */
+  /**
+   * Called at the end of the work. Keeps serving for {@code --linger} or until a signal, and then
+   * until whoever scrapes the metrics has seen the end.
+   */
   public void linger() {
-    if (!linger.isZero() && !Signals.received()) {
-      Signals.listen();
+    Scrapes scrapes = server.scrapes();
+    long end = scrapes.mark();
+    boolean stopped = Signals.received();
+    Signals.listen();
+    if (!linger.isZero() && !stopped) {
       Terminal.say("serving for another " + ProgressLine.time(linger));
       Signals.sleep(linger);
+    }
+    // A signal that stopped the work leaves a moment to show that. A later one ends the wait.
+    BooleanSupplier over = () -> scrapes.answeredSince(end) || (!stopped && Signals.received());
+    if (!over.getAsBoolean()) {
+      scrapes.timeout().ifPresent(time -> await(over, stopped ? Scrapes.SHORTEST_WAIT : time));
+    }
+  }
+
+  private static void await(BooleanSupplier over, Duration timeout) {
+    Terminal.say("waiting up to " + timeout.toSeconds() + " s for a last scrape of /metrics");
+    long start = System.nanoTime();
+    while (!over.getAsBoolean() && System.nanoTime() - start < timeout.toNanos()) {
+      LockSupport.parkNanos(POLL_NANOS);
     }
   }
 

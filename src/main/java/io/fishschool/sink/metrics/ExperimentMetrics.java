@@ -77,8 +77,11 @@ public final class ExperimentMetrics {
   private final UniqueLabels algorithms = new UniqueLabels();
   private volatile ProgressValues progress = new ProgressValues(0, 0, 0, 0, 0, Duration.ZERO, null);
   private volatile boolean running = true;
+  private boolean updated;
 
-  /** Registers the meters of progress. Those of the standings follow with the first update. */
+  /**
+   * Registers the meters of progress. The counter and the standings follow with the first update.
+   */
   public ExperimentMetrics(MeterRegistry registry, String experiment) {
     meters = new Meters(registry).tag("experiment", Labels.of(experiment));
     meters.gauge(
@@ -87,10 +90,8 @@ public final class ExperimentMetrics {
     outcome("infeasible", now -> now.finished() - now.feasible() - now.failed());
     outcome("failed", ProgressValues::failed);
     outcome("pending", now -> now.planned() - now.finished());
-    meters.counter(
-        "fss.experiment.evaluations",
-        "Points that the finished runs evaluated",
-        () -> progress.evaluations());
+    meters.gauge("fss.experiment.state", RunState.HELP, () -> state().number());
+    meters.startTime("fss.experiment");
     meters.gauge(
         "fss.experiment.progress.ratio", "Share of the runs that have finished", this::share);
     meters.seconds(
@@ -112,6 +113,10 @@ public final class ExperimentMetrics {
             () -> count.applyAsDouble(progress));
   }
 
+  private RunState state() {
+    return running ? RunState.LIVE : share() == 1 ? RunState.FINISHED : RunState.STOPPED;
+  }
+
   private double share() {
     ProgressValues now = progress;
     return now.planned() == 0 ? 0 : (double) now.finished() / (double) now.planned();
@@ -131,6 +136,15 @@ public final class ExperimentMetrics {
       cells.put(List.of(cell.problem(), cell.algorithm()), cell, MOST_CELLS, this::registerCell);
     }
     progress = now;
+    if (!updated) {
+      updated = true;
+      meters
+          .resumed(now.finished() > 0)
+          .counter(
+              "fss.experiment.evaluations",
+              "Points that the finished runs evaluated",
+              () -> progress.evaluations());
+    }
   }
 
   /** Marks the experiment as ended, whether complete or interrupted. Its meters stay. */
@@ -140,6 +154,7 @@ public final class ExperimentMetrics {
 
   private void registerStanding(Row<StandingValues> row) {
     Meters one = meters.tag("algorithm", algorithms.label(row.value.algorithm()));
+    one.startTime("fss.experiment.algorithm", row.index);
     one.gauge(
         "fss.experiment.algorithm.runs",
         "An algorithm's finished runs",
@@ -163,6 +178,7 @@ public final class ExperimentMetrics {
         meters
             .tag("problem", problems.label(row.value.problem()))
             .tag("algorithm", algorithms.label(row.value.algorithm()));
+    one.startTime("fss.experiment.cell", row.index);
     one.gauge(
         "fss.experiment.cell.runs",
         "An algorithm's finished runs on a problem",
@@ -183,9 +199,11 @@ public final class ExperimentMetrics {
 
   /** The newest value of one line of a table. */
   private static final class Row<T> {
+    private final int index;
     private volatile T value;
 
-    Row(T value) {
+    Row(int index, T value) {
+      this.index = index;
       this.value = value;
     }
 
@@ -202,7 +220,7 @@ public final class ExperimentMetrics {
       if (known != null) {
         known.value = value;
       } else if (byKey.size() < most) {
-        var row = new Row<>(value);
+        var row = new Row<>(byKey.size(), value);
         byKey.put(key, row);
         register.accept(row);
       }

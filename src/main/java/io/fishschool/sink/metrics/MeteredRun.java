@@ -12,9 +12,11 @@ final class MeteredRun {
   private final RunStarted started;
   private final @Nullable RunStatus status;
   private volatile MetricsSnapshot snapshot;
+  private final SchoolMeters.LayoutCache layout = new SchoolMeters.LayoutCache();
   private @Nullable Meters meters;
   private String label;
   private int fishShown;
+  private boolean countersShown;
 
   MeteredRun(RunStarted started, @Nullable RunStatus status, long now) {
     this.started = started;
@@ -57,13 +59,20 @@ final class MeteredRun {
   }
 
   void update(MetricsSnapshot next) {
+    snapshot = next;
     if (meters != null) {
       IterationCompleted last = next.last();
       int fish = last == null ? 0 : Math.min(SchoolMeters.MOST_FISH, last.school().size());
       for (; fishShown < fish; fishShown++) {
-        new SchoolMeters(meters, this::snapshot).registerFish(fishShown, started.problem());
+        new SchoolMeters(meters, this::snapshot).registerFish(fishShown, started.problem(), layout);
       }
       MetricsSnapshot.Ending ending = next.ending();
+      boolean resumed = started.iteration() > 0 || started.evaluations() > 0;
+      // A resume's totals come with its first iteration, and a jump from 0 to them is a burst.
+      if (!countersShown && (!resumed || last != null || ending != null)) {
+        countersShown = true;
+        new RunMeters(meters, this::snapshot).registerCounters(resumed);
+      }
       if (ending != null) {
         StopReason reason = ending.reason();
         meters
@@ -71,7 +80,6 @@ final class MeteredRun {
             .gauge("fss.stop.reason", "1, from the end of the run on", () -> 1);
       }
     }
-    snapshot = next;
   }
 
   void remove() {

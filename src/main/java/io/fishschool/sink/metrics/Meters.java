@@ -6,6 +6,7 @@ import io.micrometer.core.instrument.Meter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
@@ -16,23 +17,56 @@ final class Meters {
   /** A function counter holds its source weakly, so the source is kept here. */
   private record Registration(Meter meter, DoubleSupplier source) {}
 
+  static final String RESUMED = "resumed";
+
   private final MeterRegistry registry;
   private final Tags tags;
   private final List<Registration> entries;
+  private final Instant start;
 
   Meters(MeterRegistry registry) {
-    this(registry, Tags.empty(), new ArrayList<>());
+    this(
+        registry,
+        Tags.empty(),
+        new ArrayList<>(),
+        Instant.ofEpochMilli(registry.config().clock().wallTime()));
   }
 
-  private Meters(MeterRegistry registry, Tags tags, List<Registration> entries) {
+  private Meters(MeterRegistry registry, Tags tags, List<Registration> entries, Instant start) {
     this.registry = registry;
     this.tags = tags;
     this.entries = entries;
+    this.start = start;
   }
 
   /** A view of the same group that adds one more tag. */
   Meters tag(String key, String value) {
-    return new Meters(registry, tags.and(key, value), entries);
+    return new Meters(registry, tags.and(key, value), entries, start);
+  }
+
+  /**
+   * A view for counters that a resume carries on. They step back to the checkpoint, which within
+   * one series would read as a reset and a burst, so each resume begins a new one. A name must keep
+   * its set of tags, and to Prometheus an empty one is none.
+   */
+  Meters resumed(boolean resumed) {
+    return tag(RESUMED, resumed ? start.toString() : "");
+  }
+
+  /**
+   * Registers {@code SUBJECT.start.time}: when the group was made. A query that looks back also
+   * finds the series of an earlier process with the same tags, and this tells them apart.
+   */
+  void startTime(String subject) {
+    seconds(
+        subject + ".start.time",
+        "When the process began to show the run or experiment, in Unix time",
+        () -> (double) start.toEpochMilli() / 1e3);
+  }
+
+  /** As {@link #startTime(String)}, for the item at this index of a list that has an order. */
+  void startTime(String subject, int index) {
+    tag("number", Integer.toString(index + 1)).startTime(subject);
   }
 
   void gauge(String name, String help, DoubleSupplier value) {

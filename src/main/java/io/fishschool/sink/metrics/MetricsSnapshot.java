@@ -31,11 +31,7 @@ record MetricsSnapshot(
    * @param at when they ended
    * @param reason null if they broke off without a result
    */
-  record Ending(long at, @Nullable StopReason reason) {
-    boolean atLimit() {
-      return reason != null && reason != StopReason.REQUESTED && reason != StopReason.FAILED;
-    }
-  }
+  record Ending(long at, @Nullable StopReason reason) {}
 
   static MetricsSnapshot of(RunStarted run, long now) {
     Solution none = Solution.none(run.problem());
@@ -59,6 +55,21 @@ record MetricsSnapshot(
   MetricsSnapshot brokenOff(long now) {
     return new MetricsSnapshot(
         iterations, evaluations, best, last, improvedAt, new Ending(now, null));
+  }
+
+  RunState state() {
+    if (ending == null) {
+      return RunState.LIVE;
+    }
+    StopReason reason = ending.reason();
+    if (reason == null) {
+      return RunState.LOST;
+    }
+    return switch (reason) {
+      case REQUESTED -> RunState.STOPPED;
+      case FAILED -> RunState.FAILED;
+      default -> RunState.FINISHED;
+    };
   }
 
   Tally tally() {

@@ -33,7 +33,6 @@ final class RunMeters {
 
   void register(RunStarted run, @Nullable RunStatus status, Clock clock) {
     identity(run);
-    totals();
     bestPoint(run.problem());
     stagnation(clock);
     meters.gauge("fss.progress.ratio", "Share of the nearest limit used", () -> progress(status));
@@ -56,30 +55,33 @@ final class RunMeters {
         .gauge("fss.run.info", "1; the labels say what is run", () -> 1);
     meters.gauge(
         "fss.running", "1 until the run ends, then 0", () -> now.get().ending() == null ? 1 : 0);
+    meters.gauge("fss.state", RunState.HELP, () -> now.get().state().number());
+    meters.startTime("fss");
   }
 
-  private void totals() {
-    meters.counter("fss.iterations", "Iterations completed", () -> now.get().iterations());
-    meters.counter("fss.evaluations", "Points evaluated", () -> now.get().evaluations());
-    meters.counter(
+  void registerCounters(boolean resumed) {
+    Meters counters = meters.resumed(resumed);
+    counters.counter("fss.iterations", "Iterations completed", () -> now.get().iterations());
+    counters.counter("fss.evaluations", "Points evaluated", () -> now.get().evaluations());
+    counters.counter(
         "fss.invalid.evaluations",
         "Points whose objective or a constraint had no finite value",
         () -> tally().invalidEvaluations());
-    meters.counter(
+    counters.counter(
         "fss.improvements",
         "Iterations that improved the best point",
         () -> tally().improvements());
-    meters.counter("fss.phase.changes", "Changes of phase", () -> tally().phaseChanges());
-    meters.counter("fss.restarts", "Fresh schools after the first", () -> tally().restarts());
-    meters.counter(
+    counters.counter("fss.phase.changes", "Changes of phase", () -> tally().phaseChanges());
+    counters.counter("fss.restarts", "Fresh schools after the first", () -> tally().restarts());
+    counters.counter(
         "fss.local.searches", "Local searches begun", () -> tally().localSearchesStarted());
-    linkChanges("formed", () -> tally().linksFormed());
-    linkChanges("switched", () -> tally().linksSwitched());
-    linkChanges("broken", () -> tally().linksBroken());
+    linkChanges(counters, "formed", () -> tally().linksFormed());
+    linkChanges(counters, "switched", () -> tally().linksSwitched());
+    linkChanges(counters, "broken", () -> tally().linksBroken());
   }
 
-  private void linkChanges(String change, DoubleSupplier total) {
-    meters.tag("change", change).counter("fss.link.changes", "Changes of a fish's leader", total);
+  private static void linkChanges(Meters counters, String change, DoubleSupplier total) {
+    counters.tag("change", change).counter("fss.link.changes", "Changes of a fish's leader", total);
   }
 
   private void bestPoint(ProblemSpec problem) {
@@ -98,6 +100,7 @@ final class RunMeters {
     for (int k = 0; k < constraints.size(); k++) {
       int index = k;
       Meters one = meters.tag("constraint", constraints.get(k));
+      one.startTime("fss.constraint", k);
       one.gauge(
           "fss.best.constraint",
           "A constraint's value at the best point",
@@ -111,10 +114,10 @@ final class RunMeters {
         Labels.of(problem.variables().stream().map(Variable::name).toList(), MOST_VARIABLES);
     for (int j = 0; j < variables.size(); j++) {
       int index = j;
-      meters
-          .tag("variable", variables.get(j))
-          .gauge(
-              "fss.best.position", "A variable's value at the best point", () -> best().x()[index]);
+      Meters one = meters.tag("variable", variables.get(j));
+      one.startTime("fss.variable", j);
+      one.gauge(
+          "fss.best.position", "A variable's value at the best point", () -> best().x()[index]);
     }
   }
 
@@ -147,8 +150,7 @@ final class RunMeters {
 
   private double progress(@Nullable RunStatus status) {
     MetricsSnapshot snapshot = now.get();
-    MetricsSnapshot.Ending ending = snapshot.ending();
-    if (ending != null && ending.atLimit()) {
+    if (snapshot.state() == RunState.FINISHED) {
       return 1;
     }
     IterationCompleted last = snapshot.last();
@@ -176,6 +178,7 @@ final class RunMeters {
           meters
               .tag("sink", names.get(i))
               .tag("policy", sink.get().policy().name().toLowerCase(Locale.ROOT));
+      one.startTime("fss.sink", i);
       one.gauge(
           "fss.sink.lag.iterations", "How far a sink is behind the run", () -> sink.get().lag());
       one.counter(

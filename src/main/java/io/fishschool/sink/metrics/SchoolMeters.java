@@ -4,6 +4,7 @@ import io.fishschool.event.IterationCompleted;
 import io.fishschool.event.School;
 import io.fishschool.problem.ProblemSpec;
 import io.fishschool.problem.Variable;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleSupplier;
@@ -15,6 +16,22 @@ import java.util.stream.IntStream;
 final class SchoolMeters {
   static final int MOST_FISH = 100;
   static final int MOST_AXES = 4;
+
+  /** Lays the graph out when a meter is first read, and again only once the links have changed. */
+  static final class LayoutCache {
+    private int[] leaders = {};
+    private LeaderGraphLayout layout = new LeaderGraphLayout(leaders);
+
+    synchronized LeaderGraphLayout of(School school) {
+      int[] now = new int[Math.min(MOST_FISH, school.size())];
+      Arrays.setAll(now, school::leader);
+      if (!Arrays.equals(now, leaders)) {
+        leaders = now;
+        layout = new LeaderGraphLayout(now);
+      }
+      return layout;
+    }
+  }
 
   private final Meters meters;
   private final Supplier<MetricsSnapshot> now;
@@ -70,8 +87,17 @@ final class SchoolMeters {
     return IntStream.range(0, school.size()).mapToDouble(school::weight).summaryStatistics();
   }
 
-  void registerFish(int index, ProblemSpec problem) {
+  void registerFish(int index, ProblemSpec problem, LayoutCache layout) {
     Meters fish = meters.tag("fish", Integer.toString(index));
+    fish.startTime("fss.fish");
+    fish.gauge(
+        "fss.fish.graph.x",
+        "A fish's place in the leader graph, in pixels from the left",
+        read(index, school -> layout.of(school).of(index).x()));
+    fish.gauge(
+        "fss.fish.graph.y",
+        "A fish's place in the leader graph, in pixels from the top",
+        read(index, school -> layout.of(school).of(index).y()));
     fish.gauge(
         "fss.fish.objective", "A fish's objective", read(index, school -> school.objective(index)));
     fish.gauge(

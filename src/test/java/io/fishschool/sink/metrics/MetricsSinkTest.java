@@ -8,7 +8,9 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 
 import io.fishschool.algorithm.Algorithm;
+import io.fishschool.algorithm.Optimizer;
 import io.fishschool.algorithm.SearchException;
+import io.fishschool.algorithm.State;
 import io.fishschool.event.BestFishUpdated;
 import io.fishschool.event.Event;
 import io.fishschool.event.IterationCompleted;
@@ -178,6 +180,7 @@ class MetricsSinkTest extends SinkContract {
         catchThrowableOfType(SearchException.class, search(problem).sink(newSink())::solve);
 
     assertShows(failure.result());
+    assertThat(value("fss.state")).isEqualTo(4);
     assertThat(value("fss.best.objective")).isEqualTo(-100);
     assertThat(value("fss.progress.ratio")).isLessThan(1);
   }
@@ -231,7 +234,7 @@ class MetricsSinkTest extends SinkContract {
     assertThat(tags(registry, "axis")).hasSize(4);
     assertThat(tags(registry, "variable")).hasSize(100);
     assertThat(tags(registry, "constraint")).hasSize(100);
-    assertThat(registry.getMeters()).hasSizeLessThan(1200);
+    assertThat(registry.getMeters()).hasSizeLessThan(1700);
     assertThat(value("fss.school.size")).isEqualTo(300);
     assertThat(value("fss.best.broken.constraints")).isEqualTo(150);
   }
@@ -267,6 +270,34 @@ class MetricsSinkTest extends SinkContract {
     assertThat(tags(registry, "run")).containsExactly(cut + " wrfss-e seed 5");
     assertThat(value("fss.best.constraint", "constraint", cut)).isEqualTo(1);
     assertThat(value("fss.best.constraint", "constraint", cut + " #2")).isEqualTo(2);
+  }
+
+  @Test
+  void aFinishedRunThatGoesOnIsLiveAgainAndEachResumeHasCountersOfItsOwn() {
+    Search search = search(Problems.fencedBowl());
+    Optimizer optimizer = search.optimizer();
+    State checkpoint = optimizer.step(optimizer.init(5).state()).state();
+    List<Event> resumed = events(search.resume(checkpoint, Duration.ZERO));
+    events(search).forEach(new MetricsSink(registry)::accept);
+    assertThat(value("fss.state")).isEqualTo(2);
+    var series = new ArrayList<>(tags(registry, "resumed"));
+
+    for (int resume = 0; resume < 2; resume++) {
+      clock.add(Duration.ofSeconds(1));
+      var sink = new MetricsSink(registry);
+      sink.accept(resumed.get(0));
+      assertThat(registry.find("fss.link.changes").meters()).isEmpty();
+      sink.accept(only(IterationCompleted.class, resumed).findFirst().orElseThrow());
+
+      assertThat(value("fss.state")).isOne();
+      assertThat(tags(registry, "reason")).isEmpty();
+      assertThat(value("fss.evaluations")).isEqualTo((double) checkpoint.evaluations());
+      series.addAll(tags(registry, "resumed"));
+      sink.close();
+      assertThat(value("fss.state")).isZero();
+    }
+
+    assertThat(series).hasSize(3).startsWith("").doesNotHaveDuplicates();
   }
 
   @Test

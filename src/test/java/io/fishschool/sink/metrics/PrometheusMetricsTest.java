@@ -77,6 +77,15 @@ class PrometheusMetricsTest {
   }
 
   @Test
+  void whatWasNotResumedHasNoLabelForThat() {
+    assertThat(fullScrape("a,resumed=").lines())
+        .contains(
+            "fss_iterations_total{run=\"a,resumed= wrfss-e seed 5\"} 20.0",
+            "fss_experiment_running{experiment=\"a,resumed=\"} 1.0")
+        .noneMatch(line -> line.contains("resumed=\"\""));
+  }
+
+  @Test
   void aNameCannotForgeALine() {
     assertThat(fullScrape("x\"} 1\nforged{a=\"\\").lines())
         .noneMatch(line -> line.startsWith("forged"));

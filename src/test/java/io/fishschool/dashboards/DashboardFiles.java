@@ -1,4 +1,4 @@
-package io.fishschool.sink.metrics;
+package io.fishschool.dashboards;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -21,6 +21,10 @@ final class DashboardFiles {
   record Dashboard(String name, JsonNode json) {
     static Dashboard named(String name) {
       return new Dashboard(name, JsonMapper.shared().readTree(FOLDER.resolve(name)));
+    }
+
+    Path file() {
+      return FOLDER.resolve(name);
     }
 
     /** The panels that show data, which rows do not. */

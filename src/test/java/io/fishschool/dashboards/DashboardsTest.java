@@ -1,9 +1,9 @@
-package io.fishschool.sink.metrics;
+package io.fishschool.dashboards;
 
-import static io.fishschool.sink.metrics.DashboardFiles.text;
+import static io.fishschool.dashboards.DashboardFiles.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.fishschool.sink.metrics.DashboardFiles.Dashboard;
+import io.fishschool.dashboards.DashboardFiles.Dashboard;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -138,8 +138,13 @@ class DashboardsTest {
             panel -> {
               assertThat(text(panel, "/fieldConfig/defaults/custom/scaleDistribution/type"))
                   .isEqualTo("symlog");
-              assertThat(text(panel, "/fieldConfig/defaults/unit")).isEqualTo("sci");
             });
+  }
+
+  @ParameterizedTest
+  @MethodSource("dashboards")
+  void noNumberIsAlwaysInScientificNotation(Dashboard dashboard) {
+    assertThat(dashboard.json().toString()).doesNotContain("\"sci\"");
   }
 
   @Test

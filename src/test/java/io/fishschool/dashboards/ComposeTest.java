@@ -1,8 +1,8 @@
-package io.fishschool.sink.metrics;
+package io.fishschool.dashboards;
 
-import static io.fishschool.sink.metrics.DashboardFiles.text;
-import static io.fishschool.sink.metrics.DashboardFiles.texts;
-import static io.fishschool.sink.metrics.DashboardFiles.yaml;
+import static io.fishschool.dashboards.DashboardFiles.text;
+import static io.fishschool.dashboards.DashboardFiles.texts;
+import static io.fishschool.dashboards.DashboardFiles.yaml;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -48,6 +48,18 @@ class ComposeTest {
   void imagesArePinned() throws IOException {
     assertThat(services.findValuesAsString("image")).hasSize(2).allMatch(it -> it.matches(PINNED));
     assertThat(dockerfile("FROM")).hasSize(2).allMatch(it -> it.matches(PINNED));
+  }
+
+  @Test
+  void grafanaStaysTheVersionThatTheDashboardsAreCheckedAgainst() {
+    JsonNode packages = yaml("src/test/grafana/package.json").get("dependencies");
+    String image = text(services, "/grafana/image");
+
+    assertThat(image)
+        .endsWith(":" + packages.get("@grafana/data").asString())
+        .endsWith(":" + packages.get("@grafana/schema").asString());
+    assertThat(packages).allMatch(version -> version.asString().matches("[\\d.]+"));
+    assertThat(text(grafanaEnvironment, "/GF_PLUGINS_PREINSTALL_AUTO_UPDATE")).isEqualTo("false");
   }
 
   @Test

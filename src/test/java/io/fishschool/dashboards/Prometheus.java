@@ -1,4 +1,4 @@
-package io.fishschool.sink.metrics;
+package io.fishschool.dashboards;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
@@ -14,6 +14,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -67,9 +68,30 @@ final class Prometheus implements AutoCloseable {
     return series("query?time=" + time, query);
   }
 
-  /** The series of a query over the minute up to this time. */
-  List<JsonNode> range(String query, long end) throws IOException, InterruptedException {
-    return series("query_range?step=1&start=" + (end - 60) + "&end=" + end, query);
+  /** Waits until an instant query has a series, and returns a time at which it has. */
+  long await(String query) {
+    long[] time = new long[1];
+    Fss.eventually(
+        query,
+        () -> {
+          Thread.sleep(50);
+          time[0] = Instant.now().getEpochSecond();
+          return !instant(query, time[0]).isEmpty();
+        });
+    return time[0];
+  }
+
+  String address() {
+    return "http://" + instance(port);
+  }
+
+  static String instance(int port) {
+    return "127.0.0.1:" + port;
+  }
+
+  /** The selector of the target on this port. */
+  static String at(int port) {
+    return "{instance=\"" + instance(port) + "\"}";
   }
 
   private List<JsonNode> series(String call, String query)

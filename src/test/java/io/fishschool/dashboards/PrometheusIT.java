@@ -1,0 +1,322 @@
+package io.fishschool.dashboards;
+
+import static io.fishschool.dashboards.DashboardFiles.text;
+import static io.fishschool.dashboards.Prometheus.at;
+import static io.fishschool.dashboards.Prometheus.instance;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.fishschool.algorithm.Algorithm;
+import io.fishschool.benchmark.Benchmark;
+import io.fishschool.dashboards.DashboardFiles.Dashboard;
+import io.fishschool.dashboards.Grafana.Field;
+import io.fishschool.dashboards.Grafana.Panel;
+import io.fishschool.dashboards.Grafana.View;
+import io.fishschool.event.IterationCompleted;
+import io.fishschool.event.School;
+import io.fishschool.run.Search;
+import io.fishschool.testing.Fss;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * A real Prometheus scrapes real commands, and Grafana's code turns its answers into panels. Every
+ * panel of every dashboard is checked, during the work and after the processes have gone.
+ */
+class PrometheusIT {
+  private static final Pattern LABEL_VALUES = Pattern.compile("label_values\\((.+), (\\w+)\\)");
+  private static final String ALL = ".+";
+  private static final int LIVE = Fss.freePort();
+  private static final int ENDED = Fss.freePort();
+  private static final int EXPERIMENT = Fss.freePort();
+  private static final int INTERRUPTED = Fss.freePort();
+  private static final Duration RANGE = Duration.ofMinutes(10);
+  private static final List<AutoCloseable> STARTED = new ArrayList<>();
+
+  @TempDir private static Path folder;
+  private static Prometheus prometheus;
+  private static Fss ended;
+  private static InterruptedRun run;
+  private static long served;
+  private static long exited;
+
+  @BeforeAll
+  static void start() throws Exception {
+    Grafana.needs();
+    prometheus = new Prometheus(folder, LIVE, ENDED, EXPERIMENT, INTERRUPTED);
+    STARTED.add(prometheus);
+    // The run of docker-compose.yml, but on loopback.
+    var live = new ArrayList<>(DashboardFiles.composeCommand());
+    live.removeIf(flag -> flag.startsWith("--serve") || flag.startsWith("--bind"));
+    Fss compose = serve(LIVE, live);
+    String flags = "--algorithm=wrfss --set=fish=150 --seed=3 --iterations=50 --json --linger=1h";
+    var brief = new ArrayList<>(List.of(("run cec2010/C01 " + flags).split(" ", -1)));
+    brief.add("--events=" + folder.resolve("events.jsonl"));
+    ended = serve(ENDED, brief);
+    Path plan =
+        Files.writeString(
+            folder.resolve("plan.yaml"),
+            """
+            name: sweep
+            problems: [{id: cec2006/g24, target: -5}, {id: cec2006/g08, target: -0.09}]
+            algorithms: [wrfss, wrfss-e]
+            runs: 3
+            seed: 1
+            evaluations: 3000
+            """);
+    Fss experiment =
+        serve(
+            EXPERIMENT,
+            List.of(
+                "experiment", plan.toString(), "--out=" + folder.resolve("out"), "--linger=1h"));
+    run = new InterruptedRun(prometheus, folder, INTERRUPTED);
+    // The leader graph looks 2 s back.
+    prometheus.await("fss_running" + at(ENDED) + " offset 2s == 0");
+    prometheus.await("fss_experiment_running offset 2s == 0");
+    served = prometheus.await("up" + at(INTERRUPTED) + " == 0");
+    Fss.eventually("the result", () -> ended.out().endsWith("\n"));
+    List.of(compose, ended, experiment).forEach(fss -> fss.process().destroyForcibly());
+    exited = prometheus.await("sum(up) == 0");
+  }
+
+  private static Fss serve(int port, List<String> arguments) {
+    ProcessBuilder command = Fss.command(arguments.toArray());
+    command.command().add("--serve=" + port);
+    Fss fss = Fss.start(command);
+    STARTED.add(fss);
+    Fss.eventually(
+        "port " + port,
+        () -> {
+          assertThat(fss.process().isAlive()).as(fss.err()).isTrue();
+          return Prometheus.get(port, "/healthz").isPresent();
+        });
+    return fss;
+  }
+
+  @AfterAll
+  static void stop() throws Exception {
+    for (AutoCloseable process : STARTED) {
+      process.close();
+    }
+  }
+
+  private static View view(long time, Duration range, String instance, String... dashboards) {
+    List<Path> files = Stream.of(dashboards).map(name -> Dashboard.named(name).file()).toList();
+    return Grafana.view(prometheus, time, range, instance, files);
+  }
+
+  private static View interrupted(long time, Duration range) {
+    return view(time, range, instance(INTERRUPTED), "run.json", "school.json");
+  }
+
+  private static void assertState(View view, String state) {
+    assertThat(view.all("State")).flatMap(Panel::texts).containsExactly(state, state);
+  }
+
+  @Test
+  void aLiveRunFillsEveryPanel() {
+    View view = interrupted(run.live, RANGE);
+
+    assertThat(view.lacks()).isEmpty();
+    assertState(view, "Live");
+  }
+
+  @Test
+  void aRunThatIsGoneFillsEveryPanelAndSaysWhetherItWasStoppedOrLost() {
+    View lost = interrupted(run.lost, RANGE);
+
+    assertThat(lost.lacks()).isEmpty();
+    assertState(lost, "Lost");
+    assertState(interrupted(run.stopped, RANGE), "Stopped");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"PT5S, PT10M", "PT12H, PT24H"})
+  void theResultOfARunThatHasExitedIsOnEveryPanel(Duration later, Duration range) {
+    View view = interrupted(exited + later.toSeconds(), range);
+    double objective = run.result.get("objective").asDouble();
+    List<String> names = IntStream.rangeClosed(1, 12).mapToObj(j -> "x" + j).toList();
+
+    assertThat(view.lacks()).isEmpty();
+    assertState(view, "Finished");
+    assertThat(view.panel("Is it feasible?").texts()).containsExactly("Yes");
+    assertThat(view.panel("Is it still improving?").texts()).containsExactly("Ended");
+    assertThat(view.panel("When does it end?").texts()).containsExactly("Ended");
+    assertThat(view.panel("Progress").texts()).containsExactly("100.0%");
+    assertThat(view.panel("Best objective").texts())
+        .map(Double::valueOf)
+        .containsExactly(objective);
+    Field curve = view.panel("Objective of the best point").field("objective");
+    assertThat(curve.numbers()).endsWith(objective);
+    // At the optimum, x1 and x2 are each 0.2 from 0.3.
+    assertThat(curve.texts()).endsWith("0.0800");
+    assertThat(view.panel("The best point").field("Variable").texts()).isEqualTo(names);
+    assertThat(view.panel("The best point").field("Value").texts())
+        .map(Double::valueOf)
+        .isEqualTo(names.stream().map(name -> run.result.at("/x/" + name).asDouble()).toList());
+    assertThat(view.panel("Constraints at the best point").field("Constraint").texts())
+        .containsExactly("x_sum");
+    assertThat(view.panel("Leader graph").field("title").texts()).hasSizeBetween(2, 20);
+  }
+
+  @Test
+  void aResumeIsNeitherAResetNorABurst() throws Exception {
+    String counter = "fss_iterations_total" + at(INTERRUPTED);
+    String resumes = counter.replace("}", ",resumed!=''}");
+    Panel speed = interrupted(run.steppedBack, RANGE).panel("Speed");
+
+    assertThat(value("sum(" + counter + ")", run.steppedBack))
+        .isLessThan(value("sum(" + counter + ")", run.live));
+    assertThat(value("sum(resets(" + resumes + "[1h]))", exited)).isZero();
+    assertThat(speed.field("iterations, beam (v1.2) hybrid seed 1").numbers())
+        .allMatch(rate -> rate < 1.5 * InterruptedRun.PACE);
+    assertThat(value("max(last_over_time(" + resumes + "[1h]))", exited))
+        .isEqualTo(run.result.get("iterations").asDouble());
+  }
+
+  @Test
+  void runsOfDifferentSizeFillEveryPanelTogetherAndEachHasItsOwnAxes() {
+    View view = view(served, RANGE, ALL, "run.json", "school.json");
+
+    assertThat(view.lacks()).isEmpty();
+    assertThat(view.all("State").get(0).texts())
+        .containsExactlyInAnyOrder("Live", "Finished", "Finished");
+    assertThat(view.all("Objective of the best point"))
+        .hasSize(3)
+        .allMatch(panel -> panel.fields().size() == 1);
+    assertThat(view.all("Leader graph")).hasSize(3);
+  }
+
+  @Test
+  void anExperimentFillsEveryPanelWhileItIsServedAndTheMorningAfter() {
+    long morning = exited + Duration.ofHours(12).toSeconds();
+
+    for (View view :
+        List.of(
+            view(served, RANGE, ALL, "experiment.json"),
+            view(morning, Duration.ofDays(1), ALL, "experiment.json"))) {
+      assertThat(view.lacks()).isEmpty();
+      assertThat(view.panel("State").texts()).containsExactly("Finished");
+      assertThat(view.panel("Finished runs").texts()).containsExactly("12");
+      assertThat(view.panel("Each algorithm on each problem").field("Problem").texts())
+          .containsExactly("cec2006/g24", "cec2006/g24", "cec2006/g08", "cec2006/g08");
+    }
+  }
+
+  @Test
+  void everyPanelIsFoundLackingWhenThereIsNoData() {
+    View view = view(exited, RANGE, "nobody", "run.json", "school.json", "experiment.json");
+
+    assertThat(view.lacks())
+        .hasSize(DashboardFiles.dashboards().stream().mapToInt(it -> it.panels().size()).sum());
+  }
+
+  @Test
+  void everyVariableHasValuesToChooseFromAfterTheEnd() throws Exception {
+    for (Dashboard dashboard : DashboardFiles.dashboards()) {
+      for (JsonNode variable : dashboard.variables().subList(1, 4)) {
+        Matcher call = LABEL_VALUES.matcher(text(variable, "/query").replaceAll("\\$\\w+", ALL));
+        assertThat(call.matches()).isTrue();
+        assertThat(prometheus.instant("last_over_time(" + call.group(1) + "[1h])", exited))
+            .isNotEmpty()
+            .allMatch(series -> series.get("metric").has(call.group(2)));
+      }
+    }
+  }
+
+  private static double latest(String selector) throws Exception {
+    return value("last_over_time(" + selector + "[1h])", exited);
+  }
+
+  private static double value(String query, long time) throws Exception {
+    List<JsonNode> series = prometheus.instant(query, time);
+    assertThat(series).as(query).hasSize(1);
+    return Double.parseDouble(text(series.get(0), "/value/1"));
+  }
+
+  @Test
+  void theResultTheLastEventAndPrometheusAgree() throws Exception {
+    JsonNode result = JsonMapper.shared().readTree(ended.out());
+    List<String> lines = Files.readAllLines(folder.resolve("events.jsonl"));
+    JsonNode last = JsonMapper.shared().readTree(lines.get(lines.size() - 1));
+
+    assertThat(text(last, "/type")).isEqualTo("run-finished");
+    assertThat(latest("fss_iterations_total" + at(ENDED))).isEqualTo(50);
+    assertThat(latest("fss_evaluations_total" + at(ENDED)))
+        .isEqualTo(result.get("evaluations").asDouble())
+        .isEqualTo(last.get("evaluations").asDouble());
+    for (String field : List.of("objective", "violation")) {
+      assertThat(latest("fss_best_" + field + at(ENDED)))
+          .isEqualTo(result.get(field).asDouble())
+          .isEqualTo(last.findValue(field).asDouble());
+    }
+  }
+
+  @Test
+  void theExperimentCountsAllItsRuns() throws Exception {
+    assertThat(latest("fss_experiment_runs{outcome=\"feasible\"}")).isEqualTo(2 * 2 * 3);
+    assertThat(latest("fss_experiment_runs{outcome=\"pending\"}")).isZero();
+    assertThat(latest("fss_experiment_algorithm_runs{algorithm=\"wrfss-e\"}")).isEqualTo(2 * 3);
+  }
+
+  @Test
+  void theExperimentsSummaryAndPrometheusAgree() throws Exception {
+    String summary = Files.readString(folder.resolve("out/summary.csv"));
+    List<CSVRecord> rows =
+        CSVParser.parse(summary, CSVFormat.DEFAULT.builder().setHeader().get()).getRecords();
+
+    assertThat(rows).hasSize(4);
+    for (CSVRecord row : rows) {
+      String cell =
+          "{problem='%s',algorithm='%s'}".formatted(row.get("problem"), row.get("algorithm"));
+      assertThat(latest("fss_experiment_cell_objective" + cell))
+          .isEqualTo(Double.parseDouble(row.get("objective_median")));
+    }
+  }
+
+  @Test
+  void theLeaderGraphHasTheLinksAmongTheFishShownAndNoEdgeWithoutItsNodes() throws Exception {
+    School school =
+        Search.of(Benchmark.named("cec2010/C01").problem())
+            .algorithm(Algorithm.named("wrfss").set("fish", 150))
+            .seed(3)
+            .iterations(50)
+            .events()
+            .ofType(IterationCompleted.class)
+            .blockLast()
+            .school();
+    List<Integer> followers =
+        IntStream.range(0, 100)
+            .filter(i -> school.leader(i) >= 0 && school.leader(i) < 100)
+            .boxed()
+            .toList();
+
+    Panel graph = view(exited, RANGE, instance(ENDED), "school.json").panel("Leader graph");
+
+    assertThat(IntStream.range(0, 100)).anyMatch(i -> school.leader(i) >= 100);
+    assertThat(graph.lacks()).isEmpty();
+    assertThat(graph.field("title").texts()).hasSize(100);
+    List<Integer> sources = graph.field("source").texts().stream().map(Integer::valueOf).toList();
+    assertThat(sources).containsExactlyInAnyOrderElementsOf(followers);
+    assertThat(graph.field("target").texts())
+        .map(Integer::valueOf)
+        .isEqualTo(sources.stream().map(school::leader).toList());
+  }
+}
