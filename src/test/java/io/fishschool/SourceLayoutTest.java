@@ -58,7 +58,9 @@ class SourceLayoutTest {
     var files = new ArrayList<Path>();
     for (String root : roots) {
       try (Stream<Path> tree = Files.walk(Path.of(root))) {
-        tree.filter(Files::isRegularFile).forEach(files::add);
+        tree.filter(file -> !file.toString().contains("node_modules"))
+            .filter(Files::isRegularFile)
+            .forEach(files::add);
       }
     }
     return files;

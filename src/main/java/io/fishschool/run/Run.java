@@ -3,11 +3,11 @@ package io.fishschool.run;
 import io.fishschool.algorithm.SearchException;
 import io.fishschool.event.Event;
 import io.fishschool.event.Result;
+import io.fishschool.run.control.PollingSubscription;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
-import reactor.core.scheduler.Schedulers;
 
 /** A search under way on its own thread, which keeps the JVM alive until it ends. */
 public final class Run implements AutoCloseable {
@@ -92,16 +92,14 @@ public final class Run implements AutoCloseable {
   /**
    * A hot view of this run, under {@link Sink.Policy#LATEST}. A subscriber, however late, gets
    * {@code RunStarted}, the current state as events, then the net changes up to {@code
-   * RunFinished}, on a {@code boundedElastic} thread. One that is slow skips ahead and never holds
-   * the run up; a cancel does not stop the run. For every event, add a sink before the start.
+   * RunFinished}. One that is slow skips ahead, and holds up neither the run nor other subscribers;
+   * a cancel does not stop the run. For every event, add a sink before the start.
+   *
+   * <p>Subscribers share a few daemon threads, which are none of Reactor's. One may block, and
+   * takes a thread only for as long as it does.
    */
   public Flux<Event> events() {
-    return Flux.defer(
-            () -> {
-              FrameBuffer buffer = new FrameBuffer.Latest(status, opening);
-              return EventDeriver.events(() -> buffer.take(() -> {}), () -> {});
-            })
-        .subscribeOn(Schedulers.boundedElastic());
+    return PollingSubscription.stream(() -> new LatestEvents(status, opening));
   }
 
   /** The run's clock and the state of its sinks. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.fishschool.testing.Broker;
 import io.fishschool.testing.Broker.Stored;
 import io.fishschool.testing.Fss;
+import io.fishschool.testing.Needs;
 import io.fishschool.testing.Servers;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -76,6 +77,22 @@ class KafkaCommandsIT {
       assertThat(end.out()).contains(records.get(0).key() + "  cec2006/g06  wrfss-e  seed 4");
       assertThat(end.err()).hasLineCount(2);
     }
+  }
+
+  @Test
+  void theLauncherOnAnotherJdkWarnsOfNothingWhenItCompressesAndServes() throws Exception {
+    Servers.jar();
+    String sink = "--sink=kafka:" + Broker.shared().address(topic);
+    var launcher =
+        new ProcessBuilder("./fss", "run", "cec2006/g08", "--evaluations=2000", "--serve=0", sink);
+    // The class archive must be this JDK's, which the other tests of the launcher count on.
+    assertThat(Fss.run(new ProcessBuilder("./fss", "--version")).status()).isZero();
+    launcher.environment().put("JAVA_HOME", Needs.otherJava().getParent().getParent().toString());
+
+    Fss.Outcome outcome = Fss.run(launcher);
+
+    assertThat(outcome.status()).as(outcome.err()).isZero();
+    assertThat(outcome.err()).doesNotContainIgnoringCase("warning").doesNotContain("[error]");
   }
 
   private static double iterations(int port) throws IOException {

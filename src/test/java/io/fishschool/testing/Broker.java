@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewPartitions;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.Uuid;
@@ -118,6 +119,13 @@ public final class Broker {
   /** A topic's address, with time-outs long enough for a busy machine. */
   public String address(String topic) {
     return brokers() + "/" + topic + ",config=" + patience;
+  }
+
+  /** Gives a topic so many partitions in all. */
+  public void grow(String topic, int partitions) throws Exception {
+    try (Admin admin = Admin.create(Map.of("bootstrap.servers", brokers()))) {
+      admin.createPartitions(Map.of(topic, NewPartitions.increaseTo(partitions))).all().get();
+    }
   }
 
   /** All that the topic holds, read with a plain consumer. */

@@ -20,6 +20,8 @@ final class SparkCluster implements Cluster, AutoCloseable {
   SparkCluster() {
     // Spark's own level gives several lines to each run, which would hide the progress.
     SparkConf settings = new SparkConf().setIfMissing("spark.log.level", "WARN");
+    // Left unset, the default parallelism follows the cores of the executors as they come and go.
+    settings.remove("spark.default.parallelism");
     try {
       spark = new JavaSparkContext(settings);
     } catch (Exception e) {

@@ -1,4 +1,7 @@
-/** A run's threads, and what paces or stops the run from outside. Depends on {@code event}. */
+/**
+ * The threads of a run and of its subscribers, and what paces or stops the run from outside.
+ * Depends on {@code event} and Reactor.
+ */
 @Internal
 @NullMarked
 package io.fishschool.run.control;

@@ -8,11 +8,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.kafka.common.config.types.Password;
 
 /**
  * Where a topic is, and how to get in.
@@ -21,7 +23,7 @@ import java.util.regex.Pattern;
  * @param topic its name
  * @param settings the user's settings of Kafka's client
  */
-record Address(String brokers, String topic, Map<String, String> settings) {
+record Address(String brokers, String topic, Map<String, Object> settings) {
   private static final Pattern WHOLE = Pattern.compile("([^/]+)/([^,]*)(?:,config=(.+))?");
   private static final Pattern BROKER =
       Pattern.compile("(?:[\\w.-]+|\\[[\\w:.%]+]):([1-9]\\d{0,4})");
@@ -72,8 +74,16 @@ record Address(String brokers, String topic, Map<String, String> settings) {
     var all = new HashMap<>(settings);
     more.stringPropertyNames().forEach(name -> all.put(name, more.getProperty(name)));
     // Kafka's own examples put numbers into Properties, which the line above does not see.
-    more.forEach((name, value) -> all.put(name.toString(), value.toString()));
+    more.forEach((name, value) -> all.put(name.toString(), setting(value)));
     return new Address(brokers, topic, Map.copyOf(all));
+  }
+
+  /** Text suits every type of setting, which a number does not, but these have no valid text. */
+  private static Object setting(Object value) {
+    if (value instanceof Collection<?> items) {
+      return items.stream().map(Address::setting).toList();
+    }
+    return value instanceof Class<?> || value instanceof Password ? value : value.toString();
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.kafka.clients.CommonClientConfigs;
+import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -22,6 +23,7 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
 /** Sets up Kafka's clients, and puts their failures into words. */
 final class Clients {
   private static final int TIMEOUT_MILLIS = 6000;
+  private static final int METADATA_MILLIS = 2000;
 
   private Clients() {}
 
@@ -79,9 +81,33 @@ final class Clients {
     }
   }
 
+  /** Returns if a broker answers a reader, and else throws the {@link #refusal}. */
+  static void probeAsReader(Address address) {
+    Consumer<byte[], byte[]> consumer = consumer(address);
+    try {
+      consumer.partitionsFor(address.topic());
+    } catch (KafkaException e) {
+      throw refusal(address, e);
+    } finally {
+      consumer.close(CloseOptions.timeout(Duration.ZERO));
+    }
+  }
+
   static Consumer<byte[], byte[]> consumer(Address address) {
     Map<String, Object> settings =
-        settings(address, Map.of(ConsumerConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, TIMEOUT_MILLIS));
+        settings(
+            address,
+            Map.of(
+                ConsumerConfig.DEFAULT_API_TIMEOUT_MS_CONFIG,
+                TIMEOUT_MILLIS,
+                // Nobody reads between two polls, so Kafka's 64 kB would set the speed. -1 is the
+                // system's size.
+                ConsumerConfig.RECEIVE_BUFFER_CONFIG,
+                -1));
+    // By default a new partition stays unknown for five minutes.
+    settings.put(ConsumerConfig.METADATA_MAX_AGE_CONFIG, METADATA_MILLIS);
+    // The newer protocol's consumer has a thread of its own.
+    settings.put(ConsumerConfig.GROUP_PROTOCOL_CONFIG, "classic");
     // Every reader sees every run, and leaves no trace on the broker.
     settings.remove(ConsumerConfig.GROUP_ID_CONFIG);
     settings.put(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG, false);

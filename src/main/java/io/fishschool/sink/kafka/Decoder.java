@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jspecify.annotations.Nullable;
@@ -23,31 +24,50 @@ final class Decoder {
   private static final int MOST_WARNINGS = 10;
 
   private final Map<String, RunPosition> runs = new LinkedHashMap<>(16, 0.75f, true);
+  private final MessageParts parts = new MessageParts();
+  private final String topic;
   private final Consumer<String> warnings;
   private int warned;
 
-  Decoder(Consumer<String> warnings) {
+  Decoder(String topic, Consumer<String> warnings) {
+    this.topic = topic;
     this.warnings = warnings;
   }
 
-  /** The record's new events. One that cannot be read has none, and is reported. */
-  List<RunEvent> decode(ConsumerRecord<byte[], byte[]> record) {
+  /** The message that the record holds or completes. One that is not ours is reported. */
+  Optional<Fetched> read(ConsumerRecord<byte[], byte[]> record) {
     try {
-      return decode(Message.of(record));
+      return parts
+          .join(record)
+          .map(it -> new Fetched(it, record.partition(), record.offset(), record.timestamp()));
     } catch (IllegalArgumentException e) {
-      if (warned < MOST_WARNINGS) {
-        warnings.accept(
-            "left out record "
-                + record.offset()
-                + " of "
-                + record.topic()
-                + "-"
-                + record.partition()
-                + ": "
-                + Text.printable(Text.cause(e))
-                + (++warned == MOST_WARNINGS ? " No more will be reported." : ""));
-      }
+      report(record.partition(), record.offset(), e);
+      return Optional.empty();
+    }
+  }
+
+  /** The message's new events. One that cannot be read has none, and is reported. */
+  List<RunEvent> decode(Fetched fetched) {
+    try {
+      return decode(fetched.message());
+    } catch (IllegalArgumentException e) {
+      report(fetched.partition(), fetched.offset(), e);
       return List.of();
+    }
+  }
+
+  private void report(int partition, long offset, IllegalArgumentException cause) {
+    if (warned < MOST_WARNINGS) {
+      warnings.accept(
+          "left out record "
+              + offset
+              + " of "
+              + topic
+              + "-"
+              + partition
+              + ": "
+              + Text.printable(Text.cause(cause))
+              + (++warned == MOST_WARNINGS ? " No more will be reported." : ""));
     }
   }
 
@@ -91,10 +111,8 @@ final class Decoder {
 
     List<RunEvent> newEvents(Message message) {
       if (message.sequence() <= highest) {
-        // A resume sends the opening again, and may have raised the limits.
-        if (message.sequence() == 0
-            && reader.read(message.line()).orElse(null) instanceof RunStarted resumed) {
-          opening = opening.withLimits(resumed.limits());
+        if (message.sequence() == 0) {
+          reopen(message);
         }
         return List.of();
       }
@@ -117,6 +135,18 @@ final class Decoder {
       return events.stream()
           .map(event -> new RunEvent(message.run(), opening, message.elapsed(), event))
           .toList();
+    }
+
+    /**
+     * A resume with other limits repeats nothing: even its ending may have the old one's number.
+     */
+    private void reopen(Message message) {
+      if (reader.read(message.line()).orElse(null) instanceof RunStarted resumed
+          && !resumed.limits().equals(opening.limits())) {
+        opening = opening.withLimits(resumed.limits());
+        highest = Math.min(highest, Sequence.beforeEnding(resumed.iteration()));
+        shown = Math.min(shown, resumed.iteration());
+      }
     }
   }
 }

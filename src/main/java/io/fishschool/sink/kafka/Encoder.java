@@ -8,6 +8,7 @@ import io.fishschool.event.RunFinished;
 import io.fishschool.event.RunStarted;
 import io.fishschool.json.EventJson;
 import io.fishschool.json.EventJson.Detail;
+import io.fishschool.problem.ProblemSpec;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -21,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  * some thirty times that, so they go along only as often as a viewer can use them.
  */
 final class Encoder {
-  /** In characters, and safely under Kafka's default limit of 1 MB. */
-  private static final int LARGEST_RECORD = 900_000;
+  /** Positions and constraint values in a school, which make some 50 MB. */
+  private static final long LARGEST_SCHOOL = 2_500_000;
 
   private static final long SCHOOL_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
   private static final long OPENING_NANOS = TimeUnit.SECONDS.toNanos(5);
@@ -38,6 +39,7 @@ final class Encoder {
   private @Nullable IterationCompleted newest;
   private long schoolDue;
   private long openingDue;
+  private boolean smallSchool = true;
   private boolean warned;
 
   Encoder(String run, Supplier<Duration> elapsed, Consumer<String> warnings) {
@@ -63,7 +65,7 @@ final class Encoder {
       schoolDue = now;
       openingDue = now + OPENING_NANOS;
     }
-    String school = showsSchool(event, now) ? school(line, now) : null;
+    String school = showsSchool(event, now) ? school(now) : null;
     boolean remind = school != null && now >= openingDue;
     if (remind) {
       openingDue = now + OPENING_NANOS;
@@ -75,20 +77,24 @@ final class Encoder {
   private boolean showsSchool(Event event, long now) {
     // Powers of two give even a run of a few milliseconds a history, and the totals need the last.
     return event instanceof IterationCompleted
-        ? now >= schoolDue || Long.bitCount(event.iteration()) <= 1
+        ? now >= schoolDue || (smallSchool && Long.bitCount(event.iteration()) <= 1)
         : event instanceof RunFinished && newest != null;
   }
 
-  private @Nullable String school(String line, long now) {
-    String school = EventJson.line(requireNonNull(newest), Detail.FULL);
-    schoolDue = now + Math.max(SCHOOL_NANOS, school.length() * NANOS_PER_BYTE);
-    if (school.length() + line.length() + opening.length() <= LARGEST_RECORD) {
+  private @Nullable String school(long now) {
+    IterationCompleted last = requireNonNull(newest);
+    ProblemSpec problem = last.best().problem();
+    long perFish = (long) problem.dimension() + problem.constraints().size();
+    if (last.school().size() * perFish <= LARGEST_SCHOOL) {
+      String school = EventJson.line(last, Detail.FULL);
+      schoolDue = now + Math.max(SCHOOL_NANOS, school.length() * NANOS_PER_BYTE);
+      smallSchool = school.length() <= MessageParts.LARGEST_RECORD;
       return school;
     }
     if (!warned) {
       warned = true;
       warnings.accept(
-          "the school is too large for a Kafka record. All events are sent, but \"fss watch\" cannot"
+          "the school is too large to send to Kafka. All events are sent, but \"fss watch\" cannot"
               + " show the run's progress while that is so.");
     }
     return null;

@@ -3,10 +3,14 @@ package io.fishschool.sink.kafka;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Internal;
 import io.fishschool.run.Sink;
+import io.fishschool.run.control.PollingSubscription;
+import io.fishschool.run.control.Threads;
 import java.util.Properties;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Flux;
-import reactor.core.scheduler.Schedulers;
+import reactor.core.publisher.Mono;
 
 /**
  * A Kafka topic that carries the events of any number of runs. Any thread may use it. It needs
@@ -21,6 +25,7 @@ import reactor.core.scheduler.Schedulers;
 public final class KafkaTopic {
   private final Address address;
   private volatile boolean reached;
+  private @Nullable CompletableFuture<Void> probe;
 
   private KafkaTopic(Address address) {
     this.address = address;
@@ -36,7 +41,10 @@ public final class KafkaTopic {
     return new KafkaTopic(Address.parse(address));
   }
 
-  /** This topic with more settings of Kafka's client, such as those for TLS and SASL. */
+  /**
+   * This topic with more settings of Kafka's client, such as those for TLS and SASL. A value may be
+   * anything that the client takes: text, a number, a {@code Class} or a {@code List}.
+   */
   public KafkaTopic with(Properties settings) {
     return new KafkaTopic(address.with(settings));
   }
@@ -64,12 +72,13 @@ public final class KafkaTopic {
   /**
    * The events of every run on the topic, from its oldest record on. Each run's come in order and
    * once, however often a resume sent them. Of {@code IterationCompleted} it has the first, the
-   * last and up to four a second. A run that was stopped and resumed goes on after its {@code
-   * RunFinished}.
+   * last and up to four a second. A run that is resumed goes on after its {@code RunFinished}, and
+   * if its limits were raised, with those in its {@link RunEvent#opening}.
    *
-   * <p>It is cold and never completes: each subscriber gets a consumer of its own on a {@code
-   * boundedElastic} thread, which reads only on demand and which a cancel closes. It fails with a
-   * {@link BadInputException} if no broker answers within 6 s; later it waits for one that is away.
+   * <p>It is cold and never completes: each subscriber gets a consumer of its own, which reads only
+   * on demand and which a cancel closes. Subscribers share threads as those of {@link
+   * io.fishschool.run.Run#events} do, and a slow one delays no other. It fails with a {@link
+   * BadInputException} if no broker answers within 6 s; later it waits for one that is away.
    * Records that are not events are logged and left out.
    */
   public Flux<RunEvent> events() {
@@ -86,18 +95,25 @@ public final class KafkaTopic {
    */
   @Internal
   public Flux<RunEvent> events(boolean fromNow, Runnable connected, Consumer<String> warnings) {
-    return Flux.<RunEvent, TopicReader>generate(
+    Flux<RunEvent> events =
+        PollingSubscription.stream(
             () -> {
-              var reader = new TopicReader(address, fromNow, new Decoder(warnings));
+              var reader = new TopicReader(address, fromNow, warnings);
               connected.run();
               return reader;
-            },
-            (reader, sink) -> {
-              reader.next().ifPresentOrElse(sink::next, sink::complete);
-              return reader;
-            },
-            TopicReader::close)
-        .subscribeOn(Schedulers.boundedElastic());
+            });
+    return Mono.fromFuture(this::probeAsReader, true).thenMany(events);
+  }
+
+  /** It waits for the broker, so subscribers that come together share one. */
+  private synchronized CompletableFuture<Void> probeAsReader() {
+    if (probe == null || probe.isDone()) {
+      probe =
+          CompletableFuture.runAsync(
+              () -> Clients.probeAsReader(address),
+              task -> Threads.daemon("kafka-probe", task).start());
+    }
+    return probe;
   }
 
   /** The brokers and the topic, without the settings, which may be secret. */

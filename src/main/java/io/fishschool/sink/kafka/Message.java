@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.fishschool.problem.BadInputException;
 import java.time.Duration;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -11,7 +12,8 @@ import org.apache.kafka.common.header.Header;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One record of a topic. The format's version is that of the log, which {@code run-started} states.
+ * One record of a topic, or several {@link MessageParts}. The format's version is that of the log,
+ * which {@code run-started} states.
  *
  * @param run the key: the run's id
  * @param sequence a header: the event's {@link Sequence} number
@@ -31,6 +33,9 @@ record Message(
   private static final String ELAPSED = "elapsed";
   private static final String SCHOOL = "school";
   private static final String OPENING = "run-started";
+  private static final String COMPLETED_LINE = "{\"type\":\"iteration-completed\"";
+  private static final Pattern OPENING_LINE =
+      Pattern.compile("\\{\"type\":\"run-started\",\"iteration\":(\\d{1,16})");
   private static final Pattern SEQUENCE_DIGITS = Pattern.compile("\\d{1,18}");
   private static final Pattern MILLIS_DIGITS = Pattern.compile("\\d{1,12}");
 
@@ -56,9 +61,35 @@ record Message(
     return Long.parseLong(text);
   }
 
-  private static @Nullable String header(ConsumerRecord<?, ?> record, String name) {
+  static @Nullable String header(ConsumerRecord<?, ?> record, String name) {
     Header header = record.headers().lastHeader(name);
     return header == null || header.value() == null ? null : new String(header.value(), UTF_8);
+  }
+
+  /** The iteration of the checkpoint if this is a resume's opening, and else 0. */
+  long resumedAt() {
+    if (sequence > 0) {
+      return 0;
+    }
+    Matcher start = OPENING_LINE.matcher(line);
+    return start.lookingAt() ? Long.parseLong(start.group(1)) : 0;
+  }
+
+  /** Whether the next message may be of the next iteration. */
+  boolean endsIteration() {
+    return sequence == 0 || Sequence.ending(sequence) || line.startsWith(COMPLETED_LINE);
+  }
+
+  /** The characters of its lines. */
+  long length() {
+    return (long) line.length()
+        + (school == null ? 0 : school.length())
+        + (opening == null ? 0 : opening.length());
+  }
+
+  /** A message of the same run, number and time. */
+  Message with(String otherLine, @Nullable String otherSchool, @Nullable String otherOpening) {
+    return new Message(run, sequence, elapsed, otherLine, otherSchool, otherOpening);
   }
 
   ProducerRecord<byte[], byte[]> toRecord(String topic) {

@@ -1,5 +1,6 @@
 package io.fishschool.sink.kafka;
 
+import io.fishschool.event.Limits;
 import io.fishschool.event.RunFinished;
 import io.fishschool.event.RunStarted;
 import io.fishschool.problem.Internal;
@@ -29,15 +30,30 @@ public final class RunDemultiplexer {
   private static final class RunSinks {
     final List<Sink> sinks;
     final RemoteClock clock;
+    final Limits limits;
     long lastEventAt;
 
     RunSinks(List<Sink> sinks, RunEvent first) {
       this.sinks = sinks;
+      this.limits = first.opening().limits();
       this.clock = new RemoteClock(first.run(), first.opening());
       each(sink -> sink.open(clock.status()));
       if (!(first.event() instanceof RunStarted)) {
-        each(sink -> sink.accept(first.opening()));
+        each(sink -> sink.accept(resumedAt(first)));
       }
+    }
+
+    /** An opening at iteration 0 would take the run's counters there and back. */
+    private static RunStarted resumedAt(RunEvent first) {
+      RunStarted run = first.opening();
+      return new RunStarted(
+          first.event().iteration(),
+          first.event().evaluations(),
+          run.problem(),
+          run.algorithm(),
+          run.parameters(),
+          run.seed(),
+          run.limits());
     }
 
     void deliver(RunEvent runEvent) {
@@ -80,6 +96,11 @@ public final class RunDemultiplexer {
   /** Passes the event to its run's sinks. Whatever came before, their first is the opening. */
   public synchronized void accept(RunEvent runEvent) {
     RunSinks run = runs.remove(runEvent.run());
+    if (run != null && !run.limits.equals(runEvent.opening().limits())) {
+      // It was killed, and goes on with other limits.
+      run.close();
+      run = null;
+    }
     if (run == null) {
       run = new RunSinks(sinks.apply(runEvent.run()), runEvent);
     }

@@ -55,7 +55,22 @@ final class Sequence {
         : first(completed) + BEFORE_ENDING;
   }
 
-  private static long first(long iteration) {
+  /** The highest number that an event of this iteration has, if it is not part of an ending. */
+  static long beforeEnding(long iteration) {
+    return first(iteration) + BEFORE_ENDING - 1;
+  }
+
+  /** Whether the number is of an ending, or of the best point that comes just before one. */
+  static boolean ending(long number) {
+    return number % PER_ITERATION >= BEFORE_ENDING;
+  }
+
+  /** The first number of the iteration after the one that has this number. */
+  static long firstAfter(long number) {
+    return (number / PER_ITERATION + 1) * PER_ITERATION;
+  }
+
+  static long first(long iteration) {
     return (iteration + 1) * PER_ITERATION;
   }
 }

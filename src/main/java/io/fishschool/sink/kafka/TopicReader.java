@@ -1,85 +1,134 @@
 package io.fishschool.sink.kafka;
 
+import io.fishschool.run.control.PollingSubscription;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.List;
-import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Queue;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.PartitionInfo;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.errors.RetriableException;
+import org.jspecify.annotations.Nullable;
 
-/** Reads every partition of a topic, which need not exist yet. One thread uses it at a time. */
-final class TopicReader {
-  private static final Duration POLL = Duration.ofMillis(500);
+/** Reads every partition of a topic, which need not exist yet, and never waits for the broker. */
+final class TopicReader implements PollingSubscription.Source<RunEvent> {
+  /** A topic that has been silent for a second is polled only so often. */
+  private static final long QUIET_POLL_NANOS = 100_000_000;
+
+  private static final long SECOND = 1_000_000_000;
 
   private final Address address;
   private final Decoder decoder;
+  private final PartitionMerger merger;
   private final Consumer<byte[], byte[]> consumer;
   private final Queue<RunEvent> ready = new ArrayDeque<>();
+  private long activeAt = System.nanoTime();
+  private long assignedAt = activeAt - SECOND;
+  private volatile long dueAt = activeAt;
 
-  /** Connects, or throws a {@code BadInputException}. */
-  TopicReader(Address address, boolean fromNow, Decoder decoder) {
+  /** With {@code fromNow} it connects at once, or throws a {@code BadInputException}. */
+  TopicReader(Address address, boolean fromNow, java.util.function.Consumer<String> warnings) {
     this.address = address;
-    this.decoder = decoder;
+    this.decoder = new Decoder(address.topic(), warnings);
+    this.merger = new PartitionMerger(System::nanoTime, warnings);
     this.consumer = Clients.consumer(address);
     try {
-      assign();
       if (fromNow) {
+        assign(consumer.partitionsFor(address.topic()));
         consumer.endOffsets(consumer.assignment()).forEach(consumer::seek);
       }
-    } catch (InterruptException cancelled) {
-      // The thread stays interrupted, so the first call of next() ends the reading.
+      // The client keeps up with the partitions of a topic only if it reads one of them.
+      if (consumer.assignment().isEmpty()) {
+        consumer.assign(List.of(new TopicPartition(address.topic(), 0)));
+      }
     } catch (KafkaException e) {
       close();
       throw Clients.refusal(address, e);
     }
   }
 
-  /** Waits for the next event; empty if the thread is interrupted, which is how a cancel comes. */
-  Optional<RunEvent> next() {
+  @Override
+  public boolean due() {
+    return System.nanoTime() - dueAt >= 0;
+  }
+
+  @Override
+  public @Nullable RunEvent poll() {
     while (ready.isEmpty()) {
-      try {
-        poll();
-      } catch (RetriableException away) {
-        // The broker is away. The call has waited for it, so this loop does not spin.
-      } catch (InterruptException | InterruptedException cancelled) {
-        Thread.currentThread().interrupt();
-        return Optional.empty();
-      } catch (KafkaException e) {
-        throw new IllegalStateException(Clients.describeFailure(address, e), e);
+      Fetched next = merger.poll();
+      if (next != null) {
+        ready.addAll(decoder.decode(next));
+      } else if (!fetch()) {
+        break;
       }
     }
-    return Optional.of(ready.remove());
+    return ready.poll();
   }
 
-  private void poll() throws InterruptedException {
-    assign();
-    if (consumer.assignment().isEmpty()) {
-      Thread.sleep(POLL.toMillis());
-      return;
-    }
-    for (ConsumerRecord<byte[], byte[]> record : consumer.poll(POLL)) {
-      ready.addAll(decoder.decode(record));
+  /** Whether records came. */
+  private boolean fetch() {
+    long now = System.nanoTime();
+    try {
+      ConsumerRecords<byte[], byte[]> records = consumer.poll(Duration.ZERO);
+      for (ConsumerRecord<byte[], byte[]> record : records) {
+        decoder.read(record).ifPresent(merger::add);
+      }
+      if (now - assignedAt >= SECOND / 2 || !records.isEmpty()) {
+        assignedAt = now;
+        findPartitions();
+      }
+      if (reportPartitions() || !records.isEmpty()) {
+        activeAt = now;
+      }
+      dueAt = now - activeAt < SECOND ? now : now + QUIET_POLL_NANOS;
+      return !records.isEmpty();
+    } catch (RetriableException away) {
+      dueAt = now + QUIET_POLL_NANOS;
+      return false;
+    } catch (KafkaException e) {
+      throw new IllegalStateException(Clients.describeFailure(address, e), e);
     }
   }
 
-  /** The client answers from its own metadata once it has some, so asking at each poll is free. */
-  private void assign() {
-    List<TopicPartition> all =
-        consumer.partitionsFor(address.topic()).stream()
-            .map(it -> new TopicPartition(it.topic(), it.partition()))
-            .toList();
+  /** Returns whether some partition has more to fetch. */
+  private boolean reportPartitions() {
+    boolean behind = false;
+    for (TopicPartition partition : consumer.assignment()) {
+      OptionalLong lag = consumer.currentLag(partition);
+      merger.report(partition.partition(), lag.orElse(1) <= 0);
+      if (merger.full(partition.partition())) {
+        consumer.pause(List.of(partition));
+      } else {
+        consumer.resume(List.of(partition));
+        behind |= lag.orElse(0) > 0;
+      }
+    }
+    return behind;
+  }
+
+  private void findPartitions() {
+    try {
+      assign(consumer.partitionsFor(address.topic(), Duration.ZERO));
+    } catch (RetriableException unknown) {
+      // The client answers from its own metadata, and has none of this topic yet.
+    }
+  }
+
+  private void assign(List<PartitionInfo> all) {
     if (all.size() > consumer.assignment().size()) {
-      consumer.assign(all);
+      consumer.assign(
+          all.stream().map(it -> new TopicPartition(it.topic(), it.partition())).toList());
     }
   }
 
-  void close() {
+  @Override
+  public void close() {
     Clients.uninterrupted(() -> consumer.close(CloseOptions.timeout(Duration.ZERO)));
   }
 }

@@ -8,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.TimeoutException;
@@ -27,6 +28,9 @@ final class TopicWriter implements AutoCloseable {
   private @Nullable Future<RecordMetadata> newest;
   private boolean unreachable;
 
+  /** That of the first record. By its key alone, a run would move when partitions are added. */
+  private @Nullable Integer partition;
+
   TopicWriter(Address address, Producer<byte[], byte[]> producer, Consumer<String> warnings) {
     this.address = address;
     this.producer = producer;
@@ -34,20 +38,27 @@ final class TopicWriter implements AutoCloseable {
   }
 
   void send(Message message) throws IOException {
-    while (!offer(message)) {
-      reportOutage();
-      flush();
+    for (ProducerRecord<byte[], byte[]> part : MessageParts.split(message, address.topic())) {
+      var record =
+          new ProducerRecord<>(part.topic(), partition, part.key(), part.value(), part.headers());
+      while (!offer(record)) {
+        reportOutage();
+        flush();
+      }
+      if (partition == null) {
+        flush();
+      }
     }
   }
 
   /** False if the producer found no room or no broker in time, and so took nothing. */
-  private boolean offer(Message message) throws IOException {
+  private boolean offer(ProducerRecord<byte[], byte[]> record) throws IOException {
     Thread sender = Thread.currentThread();
     var refused = new AtomicReference<@Nullable Exception>();
     try {
       Future<RecordMetadata> receipt =
           producer.send(
-              message.toRecord(address.topic()),
+              record,
               (stored, e) -> {
                 // The producer reports a record that it did not take on the sender's own thread.
                 boolean again = e instanceof TimeoutException && Thread.currentThread() == sender;
@@ -63,12 +74,12 @@ final class TopicWriter implements AutoCloseable {
     return refused.get() == null;
   }
 
-  /** Waits until the broker has stored all. One key means one partition, so the newest is last. */
+  /** Waits until the broker has stored all. Within a partition the newest is last. */
   void flush() throws IOException {
     throwFailure();
     while (newest != null) {
       try {
-        newest.get(OUTAGE_SECONDS, TimeUnit.SECONDS);
+        partition = newest.get(OUTAGE_SECONDS, TimeUnit.SECONDS).partition();
         newest = null;
         reportRecovery();
       } catch (java.util.concurrent.TimeoutException e) {

@@ -100,6 +100,34 @@ class DispatcherTest {
   }
 
   @Test
+  void executorsThatRegisterLateAreAllGivenWork() throws InterruptedException {
+    var polls = new ArrayList<Integer>();
+    var growing =
+        new ImmediateCluster(Set.of()) {
+          @Override
+          public int slots() {
+            // What Spark says while it has no executor.
+            return polls.size() < 3 ? 2 : 400;
+          }
+
+          @Override
+          public void submit(List<Task> job, Consumer<RunOutcome> unused, Consumer<String> never) {
+            jobSizes.add(job.size());
+          }
+
+          @Override
+          public void requireAlive() {
+            polls.add(jobSizes.size());
+          }
+        };
+
+    new Dispatcher(growing, Integer.MAX_VALUE)
+        .run(tasks(5000), outcomes::add, () -> polls.size() > 5);
+
+    assertThat(growing.jobSizes).containsExactly(32, 32, 400, 400);
+  }
+
+  @Test
   void theEndOfTheApplicationIsBlamedOnNoRun() {
     var ended =
         new ImmediateCluster(Set.of(0)) {

@@ -3,6 +3,7 @@ package io.fishschool.sink.kafka;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.fishschool.algorithm.Algorithm;
 import io.fishschool.algorithm.Optimizer;
 import io.fishschool.algorithm.State;
 import io.fishschool.event.Event;
@@ -29,6 +30,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the encoder and the decoder do together, without a broker between them. */
 class MessagesTest {
@@ -55,11 +58,15 @@ class MessagesTest {
   }
 
   private List<Event> decode(List<Message> first, List<Message> second) {
-    var decoder = new Decoder(warnings::add);
+    var decoder = new Decoder("t", warnings::add);
     return Stream.concat(first.stream(), second.stream())
         .flatMap(message -> decoder.decode(message).stream())
         .map(RunEvent::event)
         .toList();
+  }
+
+  private static List<RunEvent> decode(Decoder decoder, ConsumerRecord<byte[], byte[]> record) {
+    return decoder.read(record).map(decoder::decode).orElse(List.of());
   }
 
   private static String[] numbered(List<Message> messages) {
@@ -128,9 +135,25 @@ class MessagesTest {
     assertThat(lines(read)).isEqualTo(lines(expected));
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {0, 9})
+  void aFinishedRunGoesOnUnderLargerLimitsEvenIfItEndsWhereItWas(int more) {
+    List<Event> first = events(search);
+    Search longer = search.iterations(21 + more).evaluations(1_000_000);
+    List<Event> resumed = events(longer.resume(stateAt(longer, 3, 21), Duration.ZERO));
+
+    List<Event> read = decode(encode("a", first, SLOW), encode("a", resumed, SLOW));
+
+    var expected = new ArrayList<>(first);
+    resumed.stream()
+        .filter(it -> it.iteration() > 21 || it instanceof RunFinished)
+        .forEach(expected::add);
+    assertThat(lines(read)).isEqualTo(lines(expected));
+  }
+
   @Test
   void readsWhatTheFirstReleaseWrote() throws IOException {
-    var decoder = new Decoder(warnings::add);
+    var decoder = new Decoder("t", warnings::add);
     var read = new ArrayList<RunEvent>();
     // Each line is a key, the headers as NAME:VALUE and the value, with tabs between.
     for (String line : Files.readAllLines(FIXTURE)) {
@@ -141,7 +164,7 @@ class MessagesTest {
         String[] header = fields[i].split(":", 2);
         record.headers().add(header[0], header[1].getBytes(UTF_8));
       }
-      read.addAll(decoder.decode(record));
+      read.addAll(decode(decoder, record));
     }
 
     assertThat(warnings).isEmpty();
@@ -185,13 +208,16 @@ class MessagesTest {
   }
 
   @Test
-  void aSchoolTooLargeForARecordIsLeftOutWithOneWarning() {
+  void aSchoolOfMillionsOfNumbersIsLeftOutWithOneWarning() {
     Problem.Builder wide = Problem.builder("wide");
     for (int i = 0; i < 2000; i++) {
       wide.real("x" + i, 0, 1);
     }
     List<Event> whole =
-        events(Search.of(wide.minimize(x -> x[0]).build()).algorithm("fss").iterations(2));
+        events(
+            Search.of(wide.minimize(x -> x[0]).build())
+                .algorithm(Algorithm.named("fss").set("fish", 1300))
+                .iterations(0));
 
     assertThat(encode("a", whole, SLOW)).hasSameSizeAs(whole).allMatch(it -> it.school() == null);
     assertThat(warnings).singleElement().asString().contains("too large");
@@ -199,7 +225,7 @@ class MessagesTest {
 
   @Test
   void foreignRecordsAreLeftOutAndReportedTenTimesAtMost() {
-    var decoder = new Decoder(warnings::add);
+    var decoder = new Decoder("t", warnings::add);
 
     for (int offset = 0; offset < 30; offset++) {
       var record = new ConsumerRecord<>("t", 2, offset, "k".getBytes(UTF_8), "{".getBytes(UTF_8));
@@ -207,7 +233,7 @@ class MessagesTest {
         record.headers().add("sequence", "1".getBytes(UTF_8));
         record.headers().add("elapsed", "1".getBytes(UTF_8));
       }
-      assertThat(decoder.decode(record)).isEmpty();
+      assertThat(decode(decoder, record)).isEmpty();
     }
 
     assertThat(warnings).hasSize(10);
@@ -217,7 +243,7 @@ class MessagesTest {
 
   @Test
   void theDecoderForgetsTheRunThatIsSilentLongest() {
-    var decoder = new Decoder(warnings::add);
+    var decoder = new Decoder("t", warnings::add);
     String opening = EventJson.line(search.events().blockFirst(), Detail.SUMMARY);
 
     for (int run = 0; run <= Decoder.MOST_RUNS; run++) {
@@ -231,7 +257,7 @@ class MessagesTest {
   @Test
   void aFinishedRunThatGoesOnIsReadUnderItsRaisedLimits() {
     Search raised = search.iterations(40).resume(stateAt(search, 3, 21), Duration.ZERO);
-    var decoder = new Decoder(warnings::add);
+    var decoder = new Decoder("t", warnings::add);
     encode("a", events(search), SLOW).forEach(decoder::decode);
 
     List<RunEvent> later =

@@ -1,14 +1,19 @@
 package io.fishschool.sink.kafka;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.fishschool.event.Event;
 import io.fishschool.event.IterationCompleted;
+import io.fishschool.event.Limits;
 import io.fishschool.event.RunStarted;
+import io.fishschool.event.SchoolRestarted;
 import io.fishschool.run.RunStatus;
 import io.fishschool.run.Search;
 import io.fishschool.run.Sink;
+import io.fishschool.sink.metrics.MetricsSink;
 import io.fishschool.testing.Problems;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,6 +72,35 @@ class RunDemultiplexerTest {
             "b IterationCompleted",
             "a RunStarted",
             "a IterationCompleted");
+  }
+
+  @Test
+  void aRunThatGoesOnAfterItsEndingDoesNotTakeItsCountersBackToZero() {
+    var registry = new SimpleMeterRegistry();
+    var watch = new RunDemultiplexer(run -> List.of(new MetricsSink(registry)), clock::get);
+    List<Event> events = search.iterations(8).events().collectList().block();
+    Event last = events.get(events.size() - 2);
+
+    for (Event event : List.of(opening, ending, new SchoolRestarted(8, last.evaluations(), 1))) {
+      watch.accept(new RunEvent("a", opening, Duration.ZERO, event));
+    }
+    assertThat(registry.find("fss.iterations").meters()).isEmpty();
+    watch.accept(new RunEvent("a", opening, Duration.ZERO, last));
+
+    assertThat(registry.get("fss.iterations").functionCounter().count()).isEqualTo(8);
+    assertThat(registry.get("fss.running").gauge().value()).isOne();
+  }
+
+  @Test
+  void aKilledRunThatGoesOnWithMoreTimeGetsAClockForThat() {
+    for (int hours : List.of(4, 8)) {
+      RunStarted timed = opening.withLimits(Limits.NONE.withTime(Duration.ofHours(hours)));
+
+      demultiplexer.accept(
+          new RunEvent("a", timed, Duration.ofHours(2), new SchoolRestarted(1, 1, 1)));
+
+      assertThat(status.progress()).isCloseTo(2.0 / hours, within(0.01));
+    }
   }
 
   @Test

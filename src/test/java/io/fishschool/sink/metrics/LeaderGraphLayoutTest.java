@@ -2,7 +2,7 @@ package io.fishschool.sink.metrics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.fishschool.sink.metrics.LeaderGraphLayout.Point;
+import io.fishschool.sink.metrics.LeaderGraphLayout.GridPlace;
 import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -17,11 +17,11 @@ class LeaderGraphLayoutTest {
       @ForAll @Size(SchoolMeters.MOST_FISH) List<@IntRange(min = -1, max = 110) Integer> leaders) {
     for (int size = 1; size <= leaders.size(); size++) {
       var layout = new LeaderGraphLayout(IntStream.range(0, size).map(leaders::get).toArray());
-      List<Point> points = IntStream.range(0, size).mapToObj(layout::of).toList();
+      List<GridPlace> places = IntStream.range(0, size).mapToObj(layout::of).toList();
 
-      assertThat(points)
+      assertThat(places)
           .allMatch(it -> it.x() >= 0 && it.x() <= 1050 && it.y() >= 0 && it.y() <= 500)
-          .allMatch(it -> points.stream().filter(other -> other.distance(it) < 70).count() == 1);
+          .allMatch(it -> places.stream().filter(other -> other.distance(it) < 70).count() == 1);
     }
   }
 
