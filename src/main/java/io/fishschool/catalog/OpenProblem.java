@@ -2,6 +2,7 @@ package io.fishschool.catalog;
 
 import io.fishschool.model.ProblemFile;
 import io.fishschool.model.simulator.Simulator;
+import io.fishschool.problem.ActiveConstraints;
 import io.fishschool.problem.Problem;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -17,6 +18,12 @@ public record OpenProblem(Problem problem, @Nullable ProblemFile file) implement
   /** Whether it is formulas alone, which may be evaluated outside a run at no cost to the user. */
   public boolean formulasOnly() {
     return file == null || !file.hasSimulator();
+  }
+
+  /** What tells, for the console and the live page alike, which constraints bind. */
+  public ActiveConstraints activeConstraints() {
+    return new ActiveConstraints(
+        formulasOnly() ? problem : null, file == null ? null : file::limits);
   }
 
   /** What may be a slip in how the simulator is called, to tell before a run. */

@@ -1,5 +1,6 @@
 package io.fishschool.web;
 
+import io.fishschool.problem.ActiveConstraints;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Internal;
 import io.fishschool.problem.Problem;
@@ -156,7 +157,12 @@ public final class Server implements AutoCloseable {
    *     the landscape; only a cheap one with two variables is drawn
    */
   public Sink sink(@Nullable String label, @Nullable Problem backdrop) {
-    return new PageSink(registry, label, backdrop);
+    return sink(label, backdrop, ActiveConstraints.BY_MARGIN);
+  }
+
+  /** As {@link #sink(String, Problem)}, with a rule that knows more of which constraints bind. */
+  public Sink sink(@Nullable String label, @Nullable Problem backdrop, ActiveConstraints active) {
+    return new PageSink(registry, label, backdrop, active);
   }
 
   /** The scrapes of {@code /metrics} so far. */

@@ -16,8 +16,13 @@ import io.fishschool.problem.Problem;
 import io.fishschool.run.Run;
 import io.fishschool.run.Search;
 import io.fishschool.run.Sink;
+import io.fishschool.testing.Fss;
 import io.fishschool.testing.Problems;
+import io.fishschool.testing.Servers;
 import io.fishschool.web.state.Standings;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +34,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The page in real Chromium. Each test also holds that the console stays free of errors. */
 class BrowserIT {
@@ -144,6 +150,39 @@ class BrowserIT {
 
     assertText("#status", "Unbounded");
     assertThat(page.locator("#notice")).containsText("“a” runs off");
+  }
+
+  @Test
+  void saysThatAConstraintBindsWhereTheConsoleDoesWhateverItsScale(@TempDir Path folder)
+      throws Exception {
+    // No fixed margin tells these apart: the loose one has less room than a binding one may have.
+    Path file =
+        Files.writeString(
+            folder.resolve("p.yaml"),
+            """
+            variables: {a: {min: 0, max: 2}, b: {min: 0, max: 2}}
+            minimize: a + b
+            constraints: {large: 1e9*a >= 1e9, small: 1e-9*a <= 3e-9, exact: b == 1}
+            """);
+    int port = Fss.freePort();
+
+    try (Fss run =
+        Fss.start("run", file, "--seed=1", "--evaluations=2000", "--linger=1h", "--serve", port)) {
+      Servers.await(run, "the result", () -> run.err().contains("serving for"));
+      URI address = URI.create("http://127.0.0.1:" + port + "/");
+      page.close();
+      page = chromium.tab(address, errors::add);
+      page.navigate(address.toString());
+
+      assertText("#status", "Finished");
+      assertThat(page.locator("#constraints tbody td:nth-child(2)"))
+          .hasText(new String[] {"● binds", "✓ holds", "● binds"});
+      assertThat(run.out())
+          .containsPattern("large .*binds")
+          .containsPattern("exact .*binds")
+          .doesNotContainPattern("small .*binds");
+      page.close();
+    }
   }
 
   @Test

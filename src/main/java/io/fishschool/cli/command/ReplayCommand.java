@@ -18,7 +18,6 @@ import io.fishschool.event.RunStarted;
 import io.fishschool.event.StopReason;
 import io.fishschool.experiment.ExperimentFolder;
 import io.fishschool.problem.BadInputException;
-import io.fishschool.problem.Problem;
 import io.fishschool.problem.Text;
 import io.fishschool.run.Playback;
 import io.fishschool.run.RunStatus;
@@ -77,8 +76,7 @@ public final class ReplayCommand implements Callable<Integer> {
     try (OpenProblem problem = StoredProblem.toShow(folder, path);
         MonitoringServer monitoring = serve.start()) {
       if (monitoring != null) {
-        Problem backdrop = problem != null && problem.formulasOnly() ? problem.problem() : null;
-        sinks.addAll(0, monitoring.sinks(null, backdrop));
+        sinks.addAll(0, monitoring.sinks(null, problem));
       }
       RunStatus status = play(folder, sinks, speed);
       Result result = result(run, folder, problem);

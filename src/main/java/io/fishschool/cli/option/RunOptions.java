@@ -73,7 +73,7 @@ public final class RunOptions {
       @Nullable NextCommand next) {
     var sinks = new ArrayList<>(own);
     if (monitoring != null) {
-      sinks.addAll(0, monitoring.sinks(null, problem.formulasOnly() ? problem.problem() : null));
+      sinks.addAll(0, monitoring.sinks(null, problem));
     }
     for (Sink sink : sinks) {
       search = search.sink(sink);

@@ -1,8 +1,8 @@
 package io.fishschool.cli.serve;
 
+import io.fishschool.catalog.OpenProblem;
 import io.fishschool.cli.terminal.Signals;
 import io.fishschool.cli.terminal.Terminal;
-import io.fishschool.problem.Problem;
 import io.fishschool.run.Sink;
 import io.fishschool.sink.console.ProgressLine;
 import io.fishschool.sink.metrics.MetricsSink;
@@ -45,8 +45,13 @@ public final class MonitoringServer implements AutoCloseable {
   }
 
   /** The sinks that put one run on the page and in the metrics. */
-  public List<Sink> sinks(@Nullable String label, @Nullable Problem backdrop) {
-    return List.of(new MetricsSink(registry()), server.sink(label, backdrop));
+  public List<Sink> sinks(@Nullable String label, @Nullable OpenProblem open) {
+    Sink page =
+        open == null
+            ? server.sink(label, null)
+            : server.sink(
+                label, open.formulasOnly() ? open.problem() : null, open.activeConstraints());
+    return List.of(new MetricsSink(registry()), page);
   }
 
   /**

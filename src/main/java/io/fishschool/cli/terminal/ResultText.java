@@ -4,12 +4,14 @@ import static io.fishschool.problem.Text.number;
 
 import io.fishschool.catalog.OpenProblem;
 import io.fishschool.event.Result;
+import io.fishschool.problem.ActiveConstraints;
 import io.fishschool.problem.Constraint;
 import io.fishschool.problem.ProblemSpec;
 import io.fishschool.problem.Sense;
 import io.fishschool.problem.Solution;
 import io.fishschool.problem.Text;
 import io.fishschool.problem.Variable;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +32,10 @@ public final class ResultText {
       text.append("\nvariables\n").append(variables(best));
       if (!best.problem().constraints().isEmpty()) {
         text.append("\nconstraints\n")
-            .append(constraints(result, ActiveConstraints.thresholds(best, problem)))
+            .append(
+                constraints(
+                    result,
+                    problem == null ? ActiveConstraints.BY_MARGIN : problem.activeConstraints()))
             .append(DiagnosticsText.shadowPrices(result));
       }
     }
@@ -87,18 +92,15 @@ public final class ResultText {
     return value == variable.lower() ? "at its min" : value == variable.upper() ? "at its max" : "";
   }
 
-  private static TextTable constraints(Result result, double[] thresholds) {
+  private static TextTable constraints(Result result, ActiveConstraints active) {
     var table = new TextTable("  ");
     Solution best = result.best();
     ProblemSpec problem = best.problem();
-    for (int k = 0; k < thresholds.length; k++) {
+    BitSet binding = active.at(best, result.diagnostics().shadowPrices().keySet());
+    for (int k = 0; k < problem.constraints().size(); k++) {
       Constraint constraint = problem.constraints().get(k);
       double margin = best.margin(k);
-      boolean binds =
-          constraint.equality()
-              || margin <= thresholds[k]
-              || result.diagnostics().shadowPrices().containsKey(constraint.name());
-      String state = margin < 0 ? "VIOLATED" : binds ? "binds" : "";
+      String state = margin < 0 ? "VIOLATED" : binding.get(k) ? "binds" : "";
       if (constraint.equality()) {
         String band = number(problem.bands().width(k), MARGIN_DIGITS);
         table.row(

@@ -2,6 +2,7 @@ package io.fishschool.web.state;
 
 import io.fishschool.event.Event;
 import io.fishschool.event.RunStarted;
+import io.fishschool.problem.ActiveConstraints;
 import io.fishschool.problem.Problem;
 import io.fishschool.run.RunStatus;
 import io.fishschool.run.Sink;
@@ -12,13 +13,19 @@ public final class PageSink implements Sink {
   private final RunRegistry registry;
   private final @Nullable String label;
   private final @Nullable Problem backdrop;
+  private final ActiveConstraints active;
   private @Nullable RunStatus status;
   private @Nullable RunRecord record;
 
-  public PageSink(RunRegistry registry, @Nullable String label, @Nullable Problem backdrop) {
+  public PageSink(
+      RunRegistry registry,
+      @Nullable String label,
+      @Nullable Problem backdrop,
+      ActiveConstraints active) {
     this.registry = registry;
     this.label = label;
     this.backdrop = backdrop;
+    this.active = active;
   }
 
   @Override
@@ -46,7 +53,7 @@ public final class PageSink implements Sink {
                   && backdrop.spec().equals(started.problem())
               ? new Landscape(backdrop)
               : null;
-      record = new RunRecord(RunRecord.RunHeader.of(label, started, status, landscape));
+      record = new RunRecord(RunRecord.RunHeader.of(label, started, status, landscape, active));
       registry.add(record);
     } else if (record != null) {
       record.add(event);

@@ -6,6 +6,7 @@ import io.fishschool.event.IterationCompleted;
 import io.fishschool.event.LeaderLinksChanged;
 import io.fishschool.event.RunFinished;
 import io.fishschool.event.RunStarted;
+import io.fishschool.problem.ActiveConstraints;
 import io.fishschool.run.RunStatus;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -35,14 +36,21 @@ public final class RunRecord {
       @Nullable String label,
       RunStarted started,
       @Nullable RunStatus status,
-      @Nullable Landscape landscape) {
+      @Nullable Landscape landscape,
+      BindingCache binding) {
     public static RunHeader of(
         @Nullable String label,
         RunStarted started,
         @Nullable RunStatus status,
-        @Nullable Landscape landscape) {
+        @Nullable Landscape landscape,
+        ActiveConstraints active) {
       return new RunHeader(
-          UUID.randomUUID().toString().substring(0, 8), label, started, status, landscape);
+          UUID.randomUUID().toString().substring(0, 8),
+          label,
+          started,
+          status,
+          landscape,
+          new BindingCache(active));
     }
   }
 

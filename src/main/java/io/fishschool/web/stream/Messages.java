@@ -10,6 +10,7 @@ import io.fishschool.web.state.History;
 import io.fishschool.web.state.RunRecord;
 import io.fishschool.web.state.RunSnapshot;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import tools.jackson.core.JsonGenerator;
@@ -38,7 +39,7 @@ final class Messages {
     }
     RunFinished finished = now.finished();
     if (finished != null) {
-      sse.message(json -> event(json, finished));
+      sse.message(json -> finish(json, finished, now.header()));
     } else if (now.over()) {
       sse.message(
           json ->
@@ -62,6 +63,18 @@ final class Messages {
     json.writeBooleanProperty("backdrop", header.landscape() != null);
   }
 
+  private static void finish(JsonGenerator json, RunFinished end, RunRecord.RunHeader header) {
+    event(json, end);
+    Set<String> priced = end.result().diagnostics().shadowPrices().keySet();
+    binding(json, header.binding().at(end.result().best(), priced, true));
+  }
+
+  private static void binding(JsonGenerator json, List<Integer> constraints) {
+    json.writeArrayPropertyStart("binding");
+    constraints.forEach(json::writeNumber);
+    json.writeEndArray();
+  }
+
   private static void iteration(JsonGenerator json, IterationCompleted latest, RunDelta delta) {
     event(json, latest);
     RunStatus status = delta.now().header().status();
@@ -70,6 +83,10 @@ final class Messages {
       Sse.times(json, status.elapsed(), status.timeLeft().orElse(null));
       json.writeNumberProperty("progress", Math.max(status.progress(), latest.progress()));
       json.writeEndObject();
+    }
+    RunSnapshot now = delta.now();
+    if (now.finished() == null) {
+      binding(json, now.header().binding().at(latest.best(), Set.of(), now.over()));
     }
     view(json, latest.school(), delta);
     history(json, delta.now().history(), delta.samplesKept());

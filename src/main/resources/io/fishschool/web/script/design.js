@@ -28,10 +28,11 @@ function variableRow(variable, best) {
   return [rowName(variable.name), range(variable, value), figure(value, digits)];
 }
 
-function constraintRow({ name, type }, best) {
+function constraintRow({ name, type }, best, binding) {
   const { margin } = best.constraints[name];
   const className = margin >= 0 ? '' : 'broken';
-  const state = element('td', { className, title: type }, margin >= 0 ? '✓ holds' : '✕ broken');
+  const holds = binding.has(name) ? '● binds' : '✓ holds';
+  const state = element('td', { className, title: type }, margin >= 0 ? holds : '✕ broken');
   return [rowName(name), state, figure(margin, 3, className)];
 }
 
@@ -44,7 +45,7 @@ function list(table, headings, items, row) {
   fillTable(table, headings, rows);
 }
 
-export function showDesign({ problem, best }) {
+export function showDesign({ problem, best, binding }) {
   const known = Number.isFinite(best?.violation);
   const verdict = byId('verdict');
   setText(verdict, !known ? 'no valid point yet' : best.feasible ? '✓ feasible' : '✕ infeasible');
@@ -57,5 +58,5 @@ export function showDesign({ problem, best }) {
   list(byId('variables'), [plural(problem.variables.length, 'variable'), 'Range', 'Value'], known ? problem.variables : [],
     (variable) => variableRow(variable, best));
   list(byId('constraints'), [plural(constraints.length, 'constraint'), 'State', 'Margin'], constraints,
-    (constraint) => constraintRow(constraint, best));
+    (constraint) => constraintRow(constraint, best, binding));
 }

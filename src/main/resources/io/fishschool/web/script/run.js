@@ -10,6 +10,8 @@ export class Run {
   latest = null;
   /** The best point, with its variables and constraints. */
   best = null;
+  /** The names of the constraints that bind there. */
+  binding = new Set();
   /** The last `best-fish-updated` message that is not among the notes. */
   improved = null;
   /** The last message, once there is one: `run-finished` or `run-broken-off`. */
@@ -28,6 +30,7 @@ export class Run {
   }
 
   take(message) {
+    if (message.binding) this.binding = new Set(message.binding.map((k) => this.problem.constraints[k].name));
     switch (message.type) {
       case 'iteration-completed':
         this.#advance(message);

@@ -3,6 +3,7 @@ package io.fishschool.web.state;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fishschool.event.Phase;
+import io.fishschool.problem.ActiveConstraints;
 import io.fishschool.web.SampleRuns;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -11,7 +12,10 @@ class RunRegistryTest {
   private final RunRegistry registry = new RunRegistry();
 
   private RunRecord begin() {
-    var record = new RunRecord(RunRecord.RunHeader.of(null, SampleRuns.STARTED, null, null));
+    var record =
+        new RunRecord(
+            RunRecord.RunHeader.of(
+                null, SampleRuns.STARTED, null, null, ActiveConstraints.BY_MARGIN));
     registry.add(record);
     return record;
   }

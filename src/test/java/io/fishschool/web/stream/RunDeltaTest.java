@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.fishschool.event.BestFishUpdated;
 import io.fishschool.event.PhaseChanged;
 import io.fishschool.event.SchoolRestarted;
+import io.fishschool.problem.ActiveConstraints;
 import io.fishschool.testing.Problems;
 import io.fishschool.web.SampleRuns;
 import io.fishschool.web.state.History;
@@ -22,7 +23,8 @@ import org.junit.jupiter.api.Test;
 
 class RunDeltaTest {
   private static RunRecord record() {
-    return new RunRecord(RunRecord.RunHeader.of(null, SampleRuns.STARTED, null, null));
+    return new RunRecord(
+        RunRecord.RunHeader.of(null, SampleRuns.STARTED, null, null, ActiveConstraints.BY_MARGIN));
   }
 
   private static BestFishUpdated best(long iteration, double a) {
