@@ -39,6 +39,8 @@ class ArchitectureTest {
     "algorithm.kernel, problem event, org.apache.commons.rng",
     "algorithm.sqp, problem algorithm.kernel algorithm.qp algorithm.linalg,",
     "algorithm.local, problem algorithm.kernel algorithm.sqp algorithm.qp algorithm.linalg,",
+    "algorithm.surrogate, algorithm.linalg,",
+    "algorithm.trustregion, problem algorithm.kernel algorithm.surrogate algorithm.local algorithm.linalg,",
     "algorithm.school, problem event algorithm.kernel,",
     "algorithm.paper, problem event algorithm.kernel, org.apache.commons.rng",
     "run, problem event algorithm, reactor.core org.reactivestreams",

@@ -43,6 +43,9 @@ final class Diagnosis {
         || (state.best().feasible() && state.best().cost() < -NEAR_OVERFLOW)) {
       return Status.UNBOUNDED;
     }
+    if (state.best().problem().noisy()) {
+      return Status.UNKNOWN;
+    }
     boolean recent = (double) state.lastGainAt() >= (1 - RECENT) * (double) state.evaluations();
     if (evidence.localOptimum() && (evidence.agreeingStarts() > 1 || !recent)) {
       return Status.CONVERGED;

@@ -27,6 +27,8 @@ record LastGain(long evaluations, double cost, double violation) {
   private boolean beatenBy(Solution best) {
     return violation > 0
         ? best.violation() < (1 - REAL_GAIN) * violation
-        : best.feasible() && best.cost() < cost - REAL_GAIN * Math.abs(cost);
+        : best.feasible()
+            && best.cost()
+                < cost - Math.max(REAL_GAIN * Math.abs(cost), 2 * best.standardError().orElse(0));
   }
 }

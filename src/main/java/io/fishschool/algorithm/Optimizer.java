@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.fishschool.algorithm.kernel.Horizon;
 import io.fishschool.algorithm.kernel.Memory;
+import io.fishschool.algorithm.kernel.Resources;
 import io.fishschool.algorithm.kernel.Settings;
 import io.fishschool.algorithm.kernel.StepContext;
 import io.fishschool.algorithm.kernel.StepRandom;
@@ -48,10 +49,12 @@ public final class Optimizer {
   private final Settings settings;
   private final Strategy<?> strategy;
   private final Limits limits;
+  private final Resources resources;
   private final boolean openEnded;
   private final Horizon firstHorizon;
 
-  private Optimizer(Problem problem, Algorithm algorithm, Limits given) {
+  private Optimizer(Problem problem, Algorithm algorithm, Limits given, Resources resources) {
+    this.resources = resources;
     boolean counted = given.iterations() != null || given.evaluations() != null;
     this.problem = problem;
     this.algorithm = algorithm;
@@ -80,7 +83,14 @@ public final class Optimizer {
    * @throws BadInputException if the algorithm, as set, cannot work on the problem
    */
   public static Optimizer of(Problem problem, Algorithm algorithm, Limits limits) {
-    return new Optimizer(problem, algorithm, limits);
+    return of(problem, algorithm, limits, Resources.NONE);
+  }
+
+  /** As {@link #of(Problem, Algorithm, Limits)}, with parallel evaluations or reused points. */
+  @Internal
+  public static Optimizer of(
+      Problem problem, Algorithm algorithm, Limits limits, Resources resources) {
+    return new Optimizer(problem, algorithm, limits, resources);
   }
 
   /**
@@ -167,6 +177,7 @@ public final class Optimizer {
     var context =
         new StepContext(
             problem,
+            resources,
             evaluator,
             StepRandom.seeded(seed),
             firstHorizon,
@@ -188,6 +199,7 @@ public final class Optimizer {
     var context =
         new StepContext(
             problem,
+            resources,
             evaluator,
             new StepRandom(now.random0(), now.random1()),
             horizon,

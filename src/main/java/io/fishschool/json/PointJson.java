@@ -1,5 +1,6 @@
 package io.fishschool.json;
 
+import io.fishschool.run.Search;
 import io.fishschool.problem.ProblemSpec;
 import io.fishschool.problem.Solution;
 import io.fishschool.problem.Variable;
@@ -9,6 +10,8 @@ import tools.jackson.core.JsonGenerator;
 /** An evaluated point, with its variables and constraints by name. */
 public final class PointJson {
   private static final double LARGEST_WHOLE = 1e15;
+
+  private static final String STANDARD_ERROR = "standardError";
 
   private PointJson() {}
 
@@ -28,6 +31,7 @@ public final class PointJson {
   static void writeFields(JsonGenerator out, Solution point) {
     ProblemSpec problem = point.problem();
     writeScore(out, point);
+    point.standardError().ifPresent(error -> out.writeNumberProperty(STANDARD_ERROR, error));
     out.writeObjectPropertyStart("x");
     double[] x = point.x();
     for (int j = 0; j < x.length; j++) {
@@ -70,10 +74,11 @@ public final class PointJson {
     JsonValue byName = point.get("constraints");
     List<JsonValue> constraints =
         problem.constraints().stream().map(it -> byName.get(it.name())).toList();
-    return new Solution(
+    var read = new Solution(
         problem.withBands(ProblemJson.readBands(constraints, problem.bands())),
         problem.variables().stream().mapToDouble(it -> value(x.get(it.name()), it)).toArray(),
         point.get("objective").number(),
         constraints.stream().mapToDouble(it -> it.get("value").number()).toArray());
+return point.has(STANDARD_ERROR) ? read.estimated(point.get(STANDARD_ERROR).number()) : read;
   }
 }

@@ -39,6 +39,9 @@ final class ProblemJson {
     if (problem.hasExactEquality()) {
       out.writeBooleanProperty(EXACT, true);
     }
+    if (problem.noisy()) {
+      out.writeBooleanProperty("noisy", true);
+    }
     out.writeNumberProperty("violationPower", problem.violationPower());
     out.writeEndObject();
   }
@@ -99,7 +102,8 @@ final class ProblemJson {
         problem.get("constraints").list(ProblemJson::constraint),
         problem.get("sense").constant(Sense.class),
         readBands(constraints, bands),
-        problem.get("violationPower").number());
+        problem.get("violationPower").number(),
+        problem.has("noisy") && problem.get("noisy").bool());
   }
 
   private static Variable variable(JsonValue variable) {

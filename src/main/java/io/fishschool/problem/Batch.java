@@ -33,6 +33,21 @@ public record Batch(double[] x, double[] cost, double[] violation, double[] cons
         constraints);
   }
 
+  /** The points of two batches. */
+  public static Batch joined(Batch first, Batch second) {
+    return new Batch(
+        joined(first.x, second.x),
+        joined(first.cost, second.cost),
+        joined(first.violation, second.violation),
+        joined(first.constraints, second.constraints));
+  }
+
+  private static double[] joined(double[] first, double[] second) {
+    double[] both = Arrays.copyOf(first, first.length + second.length);
+    System.arraycopy(second, 0, both, first.length, second.length);
+    return both;
+  }
+
   /** The number of points. */
   public int size() {
     return cost.length;

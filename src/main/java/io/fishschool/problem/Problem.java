@@ -176,6 +176,7 @@ public final class Problem {
     private final Map<Integer, Double> equalityLimits = new HashMap<>();
     private @Nullable Double tolerance;
     private double violationPower = 1;
+    private boolean noisy;
 
     private Builder(String name) {
       if (name.isBlank()) {
@@ -398,6 +399,15 @@ public final class Problem {
       return this;
     }
 
+    /**
+     * Says that the same point may give other values. The result is then an estimate with a {@link
+     * Solution#standardError}, and each inequality's value has a margin for its uncertainty in it.
+     */
+    public Builder noisy() {
+      noisy = true;
+      return this;
+    }
+
     /** Names the instance of a benchmark. */
     @Internal
     public Builder instance(String label) {
@@ -427,7 +437,14 @@ public final class Problem {
               tolerance == null);
       var spec =
           new ProblemSpec(
-              name, instance, variables, constraints, sense, bands.forTerms(sizes), violationPower);
+              name,
+              instance,
+              variables,
+              constraints,
+              sense,
+              bands.forTerms(sizes),
+              violationPower,
+              noisy);
       Model model = combine(parts.toArray(new Model[0]));
       Requirements first = required.build(spec.tolerance());
       return first == null

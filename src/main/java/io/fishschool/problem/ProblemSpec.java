@@ -14,6 +14,7 @@ public final class ProblemSpec {
   private final Sense sense;
   private final EqualityBands bands;
   private final double violationPower;
+  private final boolean noisy;
   private final boolean[] equality;
   private final Space space;
 
@@ -26,7 +27,9 @@ public final class ProblemSpec {
       List<Constraint> constraints,
       Sense sense,
       EqualityBands bands,
-      double violationPower) {
+      double violationPower,
+      boolean noisy) {
+    this.noisy = noisy;
     this.name = name;
     this.instance = instance;
     this.variables = List.copyOf(variables);
@@ -46,7 +49,8 @@ public final class ProblemSpec {
   public ProblemSpec withBands(EqualityBands other) {
     return other == bands
         ? this
-        : new ProblemSpec(name, instance, variables, constraints, sense, other, violationPower);
+        : new ProblemSpec(
+            name, instance, variables, constraints, sense, other, violationPower, noisy);
   }
 
   /** The problem's name. */
@@ -88,12 +92,17 @@ public final class ProblemSpec {
   /** Whether it has equalities that a result is to meet as closely as the arithmetic allows. */
   @Internal
   public boolean hasExactEquality() {
-    return bands.exact() && hasEquality();
+    return bands.exact() && hasEquality() && !noisy;
   }
 
   /** The power to which each constraint's excess is raised in the violation. */
   public double violationPower() {
     return violationPower;
+  }
+
+  /** Whether the same point may give other values. */
+  public boolean noisy() {
+    return noisy;
   }
 
   /** The number of variables. */
@@ -168,7 +177,8 @@ public final class ProblemSpec {
   }
 
   private List<Object> parts() {
-    return List.of(name, instance(), variables, constraints, sense, tolerance(), violationPower);
+    return List.of(
+        name, instance(), variables, constraints, sense, tolerance(), violationPower, noisy);
   }
 
   @Override

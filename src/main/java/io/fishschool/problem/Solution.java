@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.StringJoiner;
 
 /** An evaluated point. It is immutable, and equal to another only if every bit is. */
@@ -20,10 +21,21 @@ public final class Solution {
   private final double objective;
   private final double[] constraints;
   private final double violation;
+  private final double standardError;
 
   /** Takes over the arrays. The objective is in the user's sign. */
   @Internal
   public Solution(ProblemSpec problem, double[] x, double objective, double[] constraints) {
+    this(problem, x, objective, constraints, Double.NaN);
+  }
+
+  private Solution(
+      ProblemSpec problem,
+      double[] x,
+      double objective,
+      double[] constraints,
+      double standardError) {
+    this.standardError = standardError;
     this.problem = problem;
     this.x = x;
     this.objective = objective;
@@ -50,7 +62,21 @@ public final class Solution {
   /** The same point, judged by the bands of an equal problem. */
   @Internal
   public Solution judgedBy(ProblemSpec other) {
-    return new Solution(other, x, objective, constraints);
+    return new Solution(other, x, objective, constraints, standardError);
+  }
+
+  /** The same point, whose objective is an estimate with this standard error. */
+  @Internal
+  public Solution estimated(double error) {
+    return new Solution(problem, x, objective, constraints, error);
+  }
+
+  /**
+   * The standard error of the objective, for the best point of a {@linkplain Problem.Builder#noisy
+   * noisy} problem.
+   */
+  public OptionalDouble standardError() {
+    return Double.isNaN(standardError) ? OptionalDouble.empty() : OptionalDouble.of(standardError);
   }
 
   /** The names of the variables that are at their min or their max, but are not fixed. */
@@ -149,6 +175,7 @@ public final class Solution {
     }
     return other instanceof Solution that
         && Double.compare(objective, that.objective) == 0
+        && Double.compare(standardError, that.standardError) == 0
         && Arrays.equals(x, that.x)
         && Arrays.equals(constraints, that.constraints)
         && problem.equals(that.problem);

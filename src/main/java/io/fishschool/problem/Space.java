@@ -105,11 +105,18 @@ public final class Space {
     }
   }
 
+  /** The coordinate of a value; of a discrete variable, that of the nearest one. */
+  public double coordinate(int variable, double value) {
+    return variables[variable].discrete()
+        ? (double) variables[variable].nearestLevel(value)
+        : value;
+  }
+
   /** The coordinates of a point given by its values. */
   public double[] encode(double[] x) {
     double[] coordinates = x.clone();
     for (int j : discrete) {
-      coordinates[j] = (double) variables[j].nearestLevel(x[j]);
+      coordinates[j] = coordinate(j, x[j]);
     }
     return coordinates;
   }

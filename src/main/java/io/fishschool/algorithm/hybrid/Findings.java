@@ -46,6 +46,11 @@ record Findings(
     return new Findings(order, optimum, starts, agreeing, interrupted);
   }
 
+  /** These findings, with the best point yet to be finished. */
+  Findings interrupting() {
+    return new Findings(penalty, optimum, starts, agreeing, true);
+  }
+
   /** These findings after a descent has ended of its own accord. */
   Findings reporting(LocalOptimum found, Solution best) {
     if (found.kind() != Kind.DIVERGED

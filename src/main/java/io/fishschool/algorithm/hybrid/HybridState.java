@@ -7,6 +7,7 @@ import io.fishschool.algorithm.kernel.Ranking;
 import io.fishschool.algorithm.kernel.StoredAs;
 import io.fishschool.algorithm.local.LocalSearchState;
 import io.fishschool.algorithm.school.SchoolState;
+import io.fishschool.algorithm.trustregion.TrustRegionState;
 import io.fishschool.event.Controls;
 import io.fishschool.event.Phase;
 import io.fishschool.problem.Batch;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param schedule when local searches are due
  * @param search the local search under way
  * @param findings what local searches have found out; null until there are any
+ * @param models the trust-region search of a costly problem; null while the school searches
  */
 @Memory.Version(value = 2, readsFrom = 1)
 record HybridState(
@@ -29,7 +31,8 @@ record HybridState(
     Epoch epoch,
     @StoredAs("agenda") LocalSearchSchedule schedule,
     @StoredAs("excursion") @Nullable LocalSearchState search,
-    @Added @Nullable Findings findings)
+    @Added @Nullable Findings findings,
+    @Added @Nullable TrustRegionState models)
     implements Memory {
   private static final double SIGMA = 0.05;
 
@@ -39,21 +42,31 @@ record HybridState(
   }
 
   HybridState with(SchoolState other, Epoch itsEpoch) {
-    return new HybridState(other, itsEpoch, schedule, search, findings);
+    return new HybridState(other, itsEpoch, schedule, search, findings, models);
   }
 
   HybridState with(LocalSearchSchedule other) {
-    return new HybridState(school, epoch, other, search, findings);
+    return new HybridState(school, epoch, other, search, findings, models);
   }
 
   /** This state after a step of a local search, which goes on unless it is null. */
   HybridState after(SearchStep step, @Nullable LocalSearchState running) {
-    return new HybridState(step.school(), epoch, schedule, running, step.findings());
+    return new HybridState(step.school(), epoch, schedule, running, step.findings(), models);
   }
 
   @Override
   public Evidence evidence(Solution best) {
-    return findings().evidence(best);
+    Evidence local = findings().evidence(best);
+    if (models == null) {
+      return local;
+    }
+    Evidence global = models.evidence(best);
+    return new Evidence(
+        local.localOptimum() || global.localOptimum(),
+        local.unbounded() || global.unbounded(),
+        global.starts(),
+        Math.max(local.agreeingStarts(), global.agreeingStarts()),
+        local.multipliers());
   }
 
   @Override
@@ -81,6 +94,7 @@ record HybridState(
   public long numbers() {
     return Memory.super.numbers()
         + school.archive().length
-        + (search == null ? 0 : search.descent().numbers());
+        + (search == null ? 0 : search.descent().numbers())
+        + (models == null ? 0 : models.numbers());
   }
 }

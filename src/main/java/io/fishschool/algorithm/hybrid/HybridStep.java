@@ -11,11 +11,13 @@ import io.fishschool.algorithm.local.LocalSearchState;
 import io.fishschool.algorithm.school.Generation;
 import io.fishschool.algorithm.school.SchoolState;
 import io.fishschool.algorithm.sqp.SqpState;
+import io.fishschool.algorithm.trustregion.TrustRegionState;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Batch;
 import io.fishschool.problem.ProblemSpec;
 import io.fishschool.problem.Solution;
 import io.fishschool.problem.Space;
+import io.fishschool.problem.Text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +35,7 @@ final class HybridStep implements Strategy<HybridState> {
   private final Generation generation;
   private final StartingPoints starts;
   private final LocalSearch localSearch;
+  private final ModelPhase modelPhase;
 
   HybridStep(ProblemSpec problem, Settings settings) {
     this.space = problem.space();
@@ -48,6 +51,19 @@ final class HybridStep implements Strategy<HybridState> {
     this.generation = new Generation(domain, settings.on("links"));
     this.starts = new StartingPoints(domain, space);
     this.localSearch = new LocalSearch(domain, settings.on("repair"));
+    this.modelPhase =
+        new ModelPhase(domain, generation, searching && fixedSize == 0 && fixedBatchSize == 0);
+    int free = domain.real().length + domain.discrete().length;
+    if (problem.noisy() && (free == 0 || free > ModelPhase.MOST_VARIABLES)) {
+      throw new BadInputException(
+          "a noisy problem may have from 1 to "
+              + ModelPhase.MOST_VARIABLES
+              + " variables that are not fixed, and "
+              + Text.quote(problem.name())
+              + " has "
+              + free
+              + ".");
+    }
   }
 
   @Override
@@ -62,11 +78,16 @@ final class HybridStep implements Strategy<HybridState> {
 
   @Override
   public HybridState start(StepContext context) {
-    return populate(0, LocalSearchSchedule.initial(), Findings.NONE, context);
+    return modelPhase.suits(context)
+        ? modelPhase.start(context)
+        : populate(0, LocalSearchSchedule.initial(), Findings.NONE, context);
   }
 
   @Override
   public HybridState restart(HybridState state, StepContext context) {
+    if (state.models() != null) {
+      return next(state, context);
+    }
     context.rankBy(state.findings().penalty());
     var schedule = new LocalSearchSchedule(state.schedule().explorations(), 0, 0, 0, null);
     return populate(0, schedule, state.findings(), context);
@@ -80,12 +101,20 @@ final class HybridStep implements Strategy<HybridState> {
         state.epoch().replanned(factor),
         state.schedule().replanned(factor),
         search == null ? null : search.replanned(factor),
-        state.findings());
+        state.findings(),
+        state.models());
   }
 
   @Override
   public boolean provisional(HybridState state, Solution best) {
-    return searching && inexact(state.findings(), best);
+    return best.problem().noisy()
+        ? !isRepeated(state, best)
+        : searching && inexact(state.findings(), best);
+  }
+
+  private static boolean isRepeated(HybridState state, Solution best) {
+    TrustRegionState models = state.models();
+    return models != null && models.isRepeated(best);
   }
 
   /** Whether the best point owes some of its objective to the equalities' bands. */
@@ -108,11 +137,12 @@ final class HybridStep implements Strategy<HybridState> {
     if (search != null) {
       return search(state, search, searchStep(state, context), context);
     }
+    if (state.models() != null) {
+      return withModels(state, context);
+    }
     double now = context.progress();
     if (searching && refinementDue(state, now, context.best())) {
-      SqpState descent = starts.polish(Batch.of(context.best()));
-      HybridState refining = state.with(state.schedule().beginning(Purpose.REFINEMENT));
-      return begin(state, descent, Purpose.REFINEMENT, searchStep(refining, context), context);
+      return refine(state, context);
     }
     SchoolState school = state.school();
     Epoch epoch = state.epoch();
@@ -148,6 +178,23 @@ final class HybridStep implements Strategy<HybridState> {
       return explore(state.with(school, epoch), context);
     }
     return evolve(state, context);
+  }
+
+  private HybridState withModels(HybridState state, StepContext context) {
+    if (modelPhase.suits(context)) {
+      return modelPhase.refinementDue(state, context)
+          ? refine(state, context)
+          : evolve(state, context);
+    }
+    // The budget has been raised so far that a school can take over.
+    context.announceRestart();
+    return populate(0, LocalSearchSchedule.initial(), state.findings().interrupting(), context);
+  }
+
+  private HybridState refine(HybridState state, StepContext context) {
+    HybridState refining = state.with(state.schedule().beginning(Purpose.REFINEMENT));
+    SqpState descent = starts.polish(Batch.of(context.best()));
+    return begin(state, descent, Purpose.REFINEMENT, searchStep(refining, context), context);
   }
 
   private boolean refinementDue(HybridState state, double now, Solution best) {
@@ -205,7 +252,7 @@ final class HybridStep implements Strategy<HybridState> {
     boolean logarithmic = domain.anyWide() && !startsAroundBest(epoch.number());
     SchoolState school =
         generation.first(fish, scheduled.schedule().initial(), logarithmic, context.random());
-    return new HybridState(school, scheduled, schedule, null, findings);
+    return new HybridState(school, scheduled, schedule, null, findings, null);
   }
 
   /** Fish in place of a school that has no valid one, and so nothing to follow. */
@@ -219,6 +266,10 @@ final class HybridStep implements Strategy<HybridState> {
   }
 
   private HybridState evolve(HybridState state, StepContext context) {
+    TrustRegionState models = state.models();
+    if (models != null) {
+      return modelPhase.next(state, models, context);
+    }
     double now = context.progress();
     Epoch epoch = state.epoch();
     SchoolState school = state.school();

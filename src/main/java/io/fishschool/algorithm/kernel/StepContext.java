@@ -6,9 +6,11 @@ import io.fishschool.problem.Evaluator;
 import io.fishschool.problem.Problem;
 import io.fishschool.problem.Solution;
 import io.fishschool.problem.Space;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -18,6 +20,7 @@ import java.util.stream.IntStream;
  */
 public final class StepContext {
   private final Problem problem;
+  private final Resources resources;
   private final Evaluator evaluator;
   private final StepRandom random;
   private final Horizon horizon;
@@ -33,6 +36,7 @@ public final class StepContext {
   /** A step that begins after so many iterations and evaluations of the run. */
   public StepContext(
       Problem problem,
+      Resources resources,
       Evaluator evaluator,
       StepRandom random,
       Horizon horizon,
@@ -40,6 +44,7 @@ public final class StepContext {
       long evaluations,
       Solution best) {
     this.problem = problem;
+    this.resources = resources;
     this.evaluator = evaluator;
     this.random = random;
     this.horizon = horizon;
@@ -83,6 +88,39 @@ public final class StepContext {
     return best;
   }
 
+  /** What the run has to work with. */
+  public Resources resources() {
+    return resources;
+  }
+
+  /** By how much a point, in coordinates, breaks the constraints that can be checked for free. */
+  public double unmetRequirements(double[] coordinates) {
+    ToDoubleFunction<double[]> requirements = problem.requirements();
+    double[] x = new double[coordinates.length];
+    problem.spec().space().decode(coordinates, 0, x);
+    return requirements == null ? 0 : requirements.applyAsDouble(x);
+  }
+
+  /** Sets the best point of a noisy problem, where the luckiest evaluation is not the best. */
+  public void estimateBest(Solution estimate) {
+    best = estimate;
+  }
+
+  /**
+   * Waits for at least one of the open points, and returns those whose values have arrived.
+   *
+   * @param ids each one's number among all that the run has asked for
+   */
+  public List<Evaluator.Request> await(long[] ids, double[][] points) {
+    var open = new ArrayList<Evaluator.Request>();
+    for (int i = 0; i < ids.length; i++) {
+      open.add(new Evaluator.Request(ids[i], Batch.at(problem.spec(), points[i].clone())));
+    }
+    List<Evaluator.Request> answered = evaluator.await(open);
+    answered.forEach(request -> account(request.point(), 1));
+    return answered;
+  }
+
   /** The user's known designs, as values. Never write to them. */
   public List<double[]> knownDesigns() {
     return problem.starts();
@@ -91,6 +129,11 @@ public final class StepContext {
   /** Sets the order among feasible points by which the best is chosen, for the rest of the step. */
   public void rankBy(ResidualPenalty order) {
     penalty = order;
+  }
+
+  /** The order among feasible points. */
+  public ResidualPenalty penalty() {
+    return penalty;
   }
 
   /** Sets the equalities' bands for the rest of the run. They stay with the best point. */
@@ -129,7 +172,9 @@ public final class StepContext {
     for (int i = 0; i < count; i++) {
       invalid += batch.valid(i) ? 0 : 1;
     }
-    chooseBest(batch, count);
+    if (!problem.spec().noisy()) {
+      chooseBest(batch, count);
+    }
     evaluations += count;
   }
 
@@ -154,7 +199,8 @@ public final class StepContext {
 
   /**
    * Evaluates a fresh school. The run's first begins with the user's known designs; where they
-   * outnumber it, all are evaluated and the best of them stay.
+   * outnumber it, all are evaluated and the best of them stay. Reused points compete for its places
+   * too.
    *
    * @param sampler gives the rows of coordinates of so many points
    */
@@ -168,7 +214,12 @@ public final class StepContext {
     }
     double[] sampled = sampler.apply(Math.max(0, size - known.size()));
     System.arraycopy(sampled, 0, x, known.size() * dimension, sampled.length);
+    Batch reused = evaluations == 0 ? resources.reused() : null;
     Batch all = evaluate(x);
+    if (reused != null) {
+      all = Batch.joined(all, reused);
+      reconsider(all);
+    }
     return all.size() == size ? all : all.select(bestOf(all, size));
   }
 

@@ -52,6 +52,13 @@ public final class Vectors {
     return product;
   }
 
+  /** The first vector less the second. */
+  public static double[] difference(double[] a, double[] b) {
+    double[] difference = a.clone();
+    add(difference, -1, b);
+    return difference;
+  }
+
   /** So many copies of a value. */
   public static double[] filled(int size, double value) {
     double[] vector = new double[size];

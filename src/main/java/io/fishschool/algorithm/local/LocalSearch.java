@@ -119,7 +119,7 @@ public final class LocalSearch {
     if (predicted == null) {
       return near;
     }
-    Batch all = Neighbours.joined(predicted, near);
+    Batch all = Batch.joined(predicted, near);
     // Real variables may yet make the model's point good, so it goes first.
     return domain.real().length > 0 ? all : all.select(Ranking.sorted(all, 0));
   }

@@ -44,7 +44,7 @@ final class Neighbours {
     for (int i = 0; i < changed.length; i++) {
       several.add(paired(points.get(i), changed[i], discrete, domain, context.random()));
     }
-    Batch all = joined(singles, context.evaluate(rows(several)));
+    Batch all = Batch.joined(singles, context.evaluate(rows(several)));
     return bestOf(all, Math.min(all.size(), MOST_KEPT));
   }
 
@@ -58,7 +58,7 @@ final class Neighbours {
         break;
       }
       Batch point = context.evaluate(x);
-      found = found == null ? point : joined(found, point);
+      found = found == null ? point : Batch.joined(found, point);
       if (context.penalty().better(point, centre)) {
         break;
       }
@@ -99,14 +99,6 @@ final class Neighbours {
 
   private static Batch bestOf(Batch points, int count) {
     return points.select(Arrays.copyOf(Ranking.sorted(points, 0), count));
-  }
-
-  static Batch joined(Batch first, Batch second) {
-    return new Batch(
-        Vectors.joined(first.x(), second.x()),
-        Vectors.joined(first.cost(), second.cost()),
-        Vectors.joined(first.violation(), second.violation()),
-        Vectors.joined(first.constraints(), second.constraints()));
   }
 
   private static double[] rows(List<double[]> points) {

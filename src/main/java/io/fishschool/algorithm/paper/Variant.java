@@ -100,6 +100,10 @@ public enum Variant implements AlgorithmDefinition {
 
   @Override
   public Strategy<?> prepare(ProblemSpec problem, Settings settings) {
+    if (problem.noisy()) {
+      throw new BadInputException(
+          id() + " would report the luckiest evaluation of a noisy problem. Use hybrid.");
+    }
     for (Variable variable : problem.variables()) {
       if (!variable.bounded()) {
         throw new BadInputException(

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.fishschool.algorithm.kernel.Domain;
 import io.fishschool.algorithm.kernel.Horizon;
 import io.fishschool.algorithm.kernel.ResidualPenalty;
+import io.fishschool.algorithm.kernel.Resources;
 import io.fishschool.algorithm.kernel.StepContext;
 import io.fishschool.algorithm.kernel.StepRandom;
 import io.fishschool.algorithm.linalg.OperationCount;
@@ -96,7 +97,14 @@ class LocalSearchTest {
     Evaluator evaluator = (batch, count) -> problem.evaluate(batch, 0, count);
     var context =
         new StepContext(
-            problem, evaluator, StepRandom.seeded(1), horizon, 0, 0, Solution.none(problem.spec()));
+            problem,
+            Resources.NONE,
+            evaluator,
+            StepRandom.seeded(1),
+            horizon,
+            0,
+            0,
+            Solution.none(problem.spec()));
 
     var start = context.evaluate(problem.spec().space().encode(from));
 

@@ -7,6 +7,7 @@ import io.fishschool.algorithm.Algorithm;
 import io.fishschool.algorithm.kernel.EpsilonSchedule;
 import io.fishschool.algorithm.kernel.Horizon;
 import io.fishschool.algorithm.kernel.Order;
+import io.fishschool.algorithm.kernel.Resources;
 import io.fishschool.algorithm.kernel.Settings;
 import io.fishschool.algorithm.kernel.StepContext;
 import io.fishschool.algorithm.kernel.StepRandom;
@@ -205,6 +206,7 @@ class EquationsTest {
     var context =
         new StepContext(
             PLANE,
+            Resources.NONE,
             (batch, count) -> PLANE.evaluate(batch, 0, count),
             StepRandom.seeded(1),
             new Horizon(0, 0, 10, 100),

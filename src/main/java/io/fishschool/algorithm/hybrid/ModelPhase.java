@@ -1,0 +1,93 @@
+package io.fishschool.algorithm.hybrid;
+
+import io.fishschool.algorithm.kernel.Domain;
+import io.fishschool.algorithm.kernel.EpsilonSchedule;
+import io.fishschool.algorithm.kernel.StepContext;
+import io.fishschool.algorithm.school.Generation;
+import io.fishschool.algorithm.school.SchoolState;
+import io.fishschool.algorithm.trustregion.TrustRegionSearch;
+import io.fishschool.algorithm.trustregion.TrustRegionState;
+
+/**
+ * The hybrid on a costly problem, where a trust-region search takes the school's place. What is
+ * shown as the school are the points that were evaluated last.
+ */
+final class ModelPhase {
+  /** The most variables that models are fitted over where evaluations are noisy or parallel. */
+  static final int MOST_VARIABLES = 100;
+
+  private static final int MOST_VARIABLES_BY_BUDGET = 50;
+  private static final int SMALL_BUDGET_PER_VARIABLE = 120;
+  private static final int MOST_SMALL_BUDGET = 3_100;
+  private static final int REFINED_FROM_PER_VARIABLE = 50;
+  private static final int REFINEMENT_PER_VARIABLE = 15;
+  private static final int SHOWN = 30;
+
+  private final Domain domain;
+  private final Generation generation;
+  private final boolean wanted;
+  private final int size;
+
+  /** With whether the user has left the hybrid's parameters alone, and so its way of working. */
+  ModelPhase(Domain domain, Generation generation, boolean wanted) {
+    this.domain = domain;
+    this.generation = generation;
+    this.wanted = wanted;
+    this.size = domain.real().length + domain.discrete().length;
+  }
+
+  /** Whether the budget is too small for a school, or the evaluations are noisy or parallel. */
+  boolean suits(StepContext context) {
+    if (context.best().problem().noisy()) {
+      return true;
+    }
+    if (!wanted || size == 0) {
+      return false;
+    }
+    if (context.resources().parallel() > 1) {
+      return size <= MOST_VARIABLES;
+    }
+    // A run that only the clock ends never has so short a horizon.
+    long budget = context.horizon().evaluations();
+    return size <= MOST_VARIABLES_BY_BUDGET
+        && budget <= Math.min(MOST_SMALL_BUDGET, SMALL_BUDGET_PER_VARIABLE * (size + 1L));
+  }
+
+  /** Whether SQP should now give the best point its last digits and its shadow prices. */
+  boolean refinementDue(HybridState state, StepContext context) {
+    return context.resources().parallel() == 1
+        && !context.best().problem().noisy()
+        && context.best().valid()
+        && context.horizon().evaluations() >= REFINED_FROM_PER_VARIABLE * (size + 1L)
+        && context.evaluationsLeft() <= REFINEMENT_PER_VARIABLE * (size + 1L)
+        && state.schedule().refinementDue() == 0;
+  }
+
+  HybridState start(StepContext context) {
+    var search = new TrustRegionSearch(domain, context);
+    TrustRegionState models = search.step(search.initial());
+    var epoch = new Epoch(0, 0, 1, SHOWN, EpsilonSchedule.from(0, 0), 0);
+    return new HybridState(
+        shown(models, context),
+        epoch,
+        LocalSearchSchedule.initial(),
+        null,
+        Findings.NONE.ranking(context.penalty()),
+        models);
+  }
+
+  HybridState next(HybridState state, TrustRegionState before, StepContext context) {
+    TrustRegionState models = new TrustRegionSearch(domain, context).step(before);
+    return new HybridState(
+        shown(models, context),
+        state.epoch(),
+        state.schedule(),
+        null,
+        state.findings().ranking(context.penalty()),
+        models);
+  }
+
+  private SchoolState shown(TrustRegionState models, StepContext context) {
+    return generation.first(models.latest(SHOWN), 0, false, context.random());
+  }
+}

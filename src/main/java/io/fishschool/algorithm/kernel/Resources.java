@@ -1,0 +1,15 @@
+package io.fishschool.algorithm.kernel;
+
+import io.fishschool.problem.Batch;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a run has to work with besides its problem and its budget.
+ *
+ * @param parallel how many evaluations it keeps under way
+ * @param reused points whose values are known from elsewhere, and cost nothing; null if none
+ */
+public record Resources(int parallel, @Nullable Batch reused) {
+  /** One evaluation at a time, and nothing known. */
+  public static final Resources NONE = new Resources(1, null);
+}

@@ -1,0 +1,63 @@
+package io.fishschool.algorithm.surrogate;
+
+import io.fishschool.algorithm.linalg.Vectors;
+import java.util.Arrays;
+
+/**
+ * Cubic radial basis functions and a quadratic kernel around some points, which lie within the unit
+ * ball. Both have no value and no slope at the origin. That makes them positive definite, so they
+ * serve as the covariances of a Gaussian process, and leaves the linear part to a term of its own.
+ */
+final class Basis {
+  /** Squares of single variables are this much likelier than products of two. */
+  private static final double SQUARES = 3;
+
+  final double[][] points;
+  final double[][] cubic;
+  final double[][] quadratic;
+  final double[][] linear;
+  private final double[] lengths;
+
+  Basis(double[][] points) {
+    this.points = points;
+    this.lengths = Arrays.stream(points).mapToDouble(Vectors::length).toArray();
+    this.cubic = new double[points.length][];
+    this.quadratic = new double[points.length][];
+    this.linear = new double[points.length][];
+    for (int i = 0; i < points.length; i++) {
+      cubic[i] = new double[i + 1];
+      quadratic[i] = new double[i + 1];
+      linear[i] = new double[i + 1];
+      at(points[i], cubic[i], quadratic[i], linear[i]);
+    }
+  }
+
+  int size() {
+    return points.length;
+  }
+
+  /** Writes the three kernels between a point and as many of the basis's as the arrays hold. */
+  void at(double[] x, double[] cubics, double[] quadratics, double[] linears) {
+    double length = Vectors.length(x);
+    for (int i = 0; i < cubics.length; i++) {
+      double[] point = points[i];
+      double product = 0;
+      double squares = 0;
+      double distance = 0;
+      for (int j = 0; j < x.length; j++) {
+        double term = x[j] * point[j];
+        product += term;
+        squares += term * term;
+        distance += (x[j] - point[j]) * (x[j] - point[j]);
+      }
+      double other = lengths[i];
+      cubics[i] =
+          distance * Math.sqrt(distance)
+              - length * length * length
+              - other * other * other
+              + 3 * (length + other) * product;
+      quadratics[i] = product * product + SQUARES * squares;
+      linears[i] = 1 + product;
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package io.fishschool.algorithm.surrogate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A rising transform of a function's values. One that grows by decades across the points, as a
+ * stress does where a part gets thin, is often far easier to fit by its logarithm.
+ *
+ * @param floor the value whose logarithm would be minus infinity; not finite for no transform
+ */
+public record OutputScale(double floor) {
+  static final OutputScale IDENTITY = new OutputScale(Double.NEGATIVE_INFINITY);
+
+  /** The transforms worth trying on these values, all of which can show {@code reachable} too. */
+  static List<OutputScale> candidates(double[] values, double reachable) {
+    double[] sorted = values.clone();
+    Arrays.sort(sorted);
+    double least = Math.min(sorted[0], reachable);
+    double spread = sorted[sorted.length / 2] - least;
+    var scales = new ArrayList<>(List.of(IDENTITY));
+    for (double depth : new double[] {0.1, 1}) {
+      if (least - depth * spread < least && Double.isFinite(spread)) {
+        scales.add(new OutputScale(least - depth * spread));
+      }
+    }
+    return scales;
+  }
+
+  /** The transformed value. */
+  public double of(double value) {
+    return Double.isFinite(floor)
+        ? StrictMath.log(Math.max(Double.MIN_NORMAL, value - floor))
+        : value;
+  }
+
+  /** The value that was transformed. */
+  public double undo(double transformed) {
+    return Double.isFinite(floor) ? floor + StrictMath.exp(transformed) : transformed;
+  }
+
+  /** How fast the value grows with the transformed one. */
+  double slope(double value) {
+    return Double.isFinite(floor) ? value - floor : 1;
+  }
+}

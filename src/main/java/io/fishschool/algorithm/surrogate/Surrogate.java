@@ -1,0 +1,192 @@
+package io.fishschool.algorithm.surrogate;
+
+import io.fishschool.algorithm.linalg.Vectors;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Models of several functions around the origin, from their values at some points, nearest first.
+ * Each function gets the form that suits it: exact values are interpolated in the form that best
+ * predicts the nearest ones from the rest, and noisy ones are smoothed by maximum likelihood.
+ */
+public final class Surrogate {
+  private static final double LINEAR = 1e4;
+  private static final double JITTER = 1e-10;
+  private static final double NOISY_LINEAR = 1e9;
+  private static final int LEAST_CHECKED = 6;
+
+  /** The cubic kernel's weight for a rough function; then for an almost quadratic one. */
+  private static final double ROUGH_CUBIC = 3;
+
+  private static final double SMOOTH_CUBIC = 1e-3;
+
+  /** A logarithm must predict this much better to be chosen. */
+  private static final double LOG_HANDICAP = 1.5;
+
+  private static final double LABEL_QUADRATIC = 0.1;
+  private static final double LABEL_NOISE = 1e-6;
+  private static final double NOISY_CUBIC = 0.3;
+
+  private final Basis basis;
+  private final double radius;
+  private final Fit[] fits;
+  private final double[] sizes;
+
+  private Surrogate(Basis basis, double radius, Fit[] fits) {
+    this.basis = basis;
+    this.radius = radius;
+    this.fits = fits;
+    double freedom = Math.max(1, freedom(basis));
+    this.sizes = Arrays.stream(fits).mapToDouble(fit -> Math.sqrt(fit.energy / freedom)).toArray();
+  }
+
+  private static int freedom(Basis basis) {
+    return basis.size() - basis.points[0].length - 1;
+  }
+
+  private static double radius(double[][] points) {
+    return Math.max(
+        Double.MIN_NORMAL, Arrays.stream(points).mapToDouble(Vectors::length).max().orElse(1));
+  }
+
+  private static Basis basis(double[][] points, double radius) {
+    return new Basis(
+        Arrays.stream(points)
+            .map(point -> Vectors.times(1 / radius, point))
+            .toArray(double[][]::new));
+  }
+
+  /**
+   * Interpolates exact values.
+   *
+   * @param values each function's values at the points
+   * @param reachable for each function, a value that its model must be able to fall to
+   */
+  public static Surrogate interpolating(double[][] points, double[][] values, double[] reachable) {
+    double radius = radius(points);
+    Basis basis = basis(points, radius);
+    int[] once = new int[points.length];
+    Arrays.fill(once, 1);
+    int checked =
+        freedom(basis) < 2
+            ? 0
+            : Math.min(points.length, Math.max(LEAST_CHECKED, points[0].length + 1));
+    var fits = new Fit[values.length];
+    double[] least = Vectors.filled(values.length, Double.POSITIVE_INFINITY);
+    for (double cubic :
+        checked == 0 ? new double[] {1} : new double[] {ROUGH_CUBIC, SMOOTH_CUBIC}) {
+      var covariance = new Covariance(basis, cubic, 1, LINEAR, JITTER, once);
+      double[] precisions =
+          IntStream.range(0, checked).mapToDouble(covariance::precision).toArray();
+      for (int k = 0; k < values.length; k++) {
+        for (OutputScale scale :
+            checked == 0
+                ? List.of(OutputScale.IDENTITY)
+                : OutputScale.candidates(values[k], reachable[k])) {
+          var fit = new Fit(basis, covariance, scale, values[k]);
+          double error =
+              leaveOneOutError(fit, values[k], precisions)
+                  * (scale == OutputScale.IDENTITY ? 1 : LOG_HANDICAP);
+          if (fits[k] == null || error < least[k]) {
+            fits[k] = fit;
+            least[k] = error;
+          }
+        }
+      }
+    }
+    return new Surrogate(basis, radius, fits);
+  }
+
+  /**
+   * Interpolates labels of 1 and -1, so that the model's sign tells the two kinds of point apart.
+   */
+  public static Surrogate classifying(double[][] points, double[] labels) {
+    double radius = radius(points);
+    Basis basis = basis(points, radius);
+    int[] once = new int[points.length];
+    Arrays.fill(once, 1);
+    var covariance = new Covariance(basis, 1, LABEL_QUADRATIC, 1, LABEL_NOISE, once);
+    return new Surrogate(
+        basis, radius, new Fit[] {new Fit(basis, covariance, OutputScale.IDENTITY, labels)});
+  }
+
+  /** Roots, so that one wild miss does not decide alone. */
+  private static double leaveOneOutError(Fit fit, double[] values, double[] precisions) {
+    double sum = 0;
+    for (int i = 0; i < precisions.length; i++) {
+      sum += Math.sqrt(Math.abs(fit.weights[i] / precisions[i]) * fit.scale.slope(values[i]));
+    }
+    return sum * sum;
+  }
+
+  /** Smooths values that are means of so many noisy repeats. */
+  public static Surrogate smoothing(double[][] points, double[][] values, int[] repeats) {
+    double radius = radius(points);
+    Basis basis = basis(points, radius);
+    int freedom = freedom(basis);
+    var fits = new Fit[values.length];
+    double[] least = new double[values.length];
+    for (double bend : freedom < 3 ? new double[] {1e5} : new double[] {1e7, 1e5, 3e3, 1e2, 1}) {
+      var covariance = new Covariance(basis, bend * NOISY_CUBIC, bend, NOISY_LINEAR, 1, repeats);
+      double logDeterminant = covariance.factor.logDeterminant();
+      for (int k = 0; k < values.length; k++) {
+        var fit = new Fit(basis, covariance, OutputScale.IDENTITY, values[k]);
+        double unlikeliness = freedom * StrictMath.log(fit.energy) + logDeterminant;
+        if (fits[k] == null || unlikeliness < least[k]) {
+          fits[k] = fit;
+          least[k] = unlikeliness;
+        }
+      }
+    }
+    return new Surrogate(basis, radius, fits);
+  }
+
+  /** Writes each function's value at a point, on its own {@link #scale}. */
+  public void predictScaled(double[] point, double[] out) {
+    double[] x = Vectors.times(1 / radius, point);
+    double[] cubics = new double[basis.size()];
+    double[] quadratics = new double[cubics.length];
+    basis.at(x, cubics, quadratics, new double[cubics.length]);
+    for (int k = 0; k < fits.length; k++) {
+      out[k] = fits[k].at(x, cubics, quadratics);
+    }
+  }
+
+  /** Each function's value at a point. */
+  public double[] predict(double[] point) {
+    double[] values = new double[fits.length];
+    predictScaled(point, values);
+    Arrays.setAll(values, k -> fits[k].scale.undo(values[k]));
+    return values;
+  }
+
+  /** The transform under which a function was fitted. */
+  public OutputScale scale(int function) {
+    return fits[function].scale;
+  }
+
+  /** The length of a function's gradient at the origin, where it has this value. */
+  public double steepness(int function, double value) {
+    return fits[function].steepness() * fits[function].scale.slope(value) / radius;
+  }
+
+  /** The standard deviation of one evaluation of a smoothed function. */
+  public double noise(int function) {
+    return sizes[function];
+  }
+
+  /** The standard error of each smoothed function's prediction at a point. */
+  public double[] standardErrors(double[] point) {
+    double[] x = Vectors.times(1 / radius, point);
+    var deviations = new IdentityHashMap<Covariance, Double>();
+    double[] errors = new double[fits.length];
+    Arrays.setAll(
+        errors,
+        k ->
+            sizes[k]
+                * deviations.computeIfAbsent(fits[k].covariance, it -> Math.sqrt(it.variance(x))));
+    return errors;
+  }
+}

@@ -1,0 +1,90 @@
+package io.fishschool.algorithm.trustregion;
+
+import io.fishschool.problem.Batch;
+import io.fishschool.problem.ProblemSpec;
+import io.fishschool.problem.Solution;
+import java.util.Arrays;
+
+/**
+ * A noisy problem's best point. Its values are the models' estimates, and each inequality's has a
+ * margin of some standard errors in it, so that it is called feasible only where that is likely.
+ */
+final class Estimates {
+  /** The margin of an inequality, and the doubt that an equality is given, in standard errors. */
+  static final double MARGIN = 2;
+
+  private static final int CANDIDATES = 4;
+
+  private static final int TRUSTED_FREEDOM = 8;
+
+  private final ProblemSpec problem;
+  private final LocalModel model;
+  private final Archive archive;
+
+  Estimates(ProblemSpec problem, LocalModel model) {
+    this.problem = problem;
+    this.model = model;
+    this.archive = model.archive;
+  }
+
+  /** The best of the points nearest to the centre, and the best so far, estimated anew if near. */
+  Solution best(Solution earlier, int candidates) {
+    int incumbent = earlier.valid() ? archive.indexOf(problem.space().encode(earlier.x())) : -1;
+    Solution best =
+        Arrays.stream(model.near).anyMatch(i -> i == incumbent) ? of(incumbent, false) : earlier;
+    for (int at = 0; at < Math.min(model.near.length, candidates); at++) {
+      Solution other = of(model.near[at], false);
+      boolean better =
+          other.feasible() && best.feasible()
+              ? cautiousCost(other) < cautiousCost(best)
+              : other.violation() < best.violation();
+      best = better ? other : best;
+    }
+    return best;
+  }
+
+  Solution best(Solution earlier) {
+    return best(earlier, CANDIDATES);
+  }
+
+  /** The point that is being confirmed, unless its repeats put its feasibility in doubt. */
+  Solution confirmed(int point, Solution earlier) {
+    Solution repeated = of(point, true);
+    Solution other = repeated.feasible() ? repeated : best(earlier, model.near.length);
+    return Solution.BEST_FIRST.compare(other, repeated) < 0 ? other : repeated;
+  }
+
+  private static double cautiousCost(Solution point) {
+    return point.cost() + point.standardError().orElse(0);
+  }
+
+  /** The models chose a point partly for its luck, which the mean of later repeats is free of. */
+  private Solution of(int point, boolean fromRepeats) {
+    double[] values = model.values(point);
+    double[] errors = model.surrogate.standardErrors(model.offset(point));
+    for (int k = 0; k < values.length; k++) {
+      double measured = archive.noise(k);
+      double noise =
+          archive.freedom() >= TRUSTED_FREEDOM || (measured == 0 && archive.freedom() > 1)
+              ? measured
+              : model.surrogate.noise(k);
+      double ofMean = noise / Math.sqrt(archive.repeats()[point]);
+      if (noise == 0 || (k == 0 && fromRepeats)) {
+        values[k] = archive.value(point, k);
+        errors[k] = ofMean;
+      }
+    }
+    double[] constraints = new double[values.length - 1];
+    for (int k = 0; k < constraints.length; k++) {
+      double margin = MARGIN * errors[k + 1];
+      double value = values[k + 1];
+      constraints[k] =
+          model.domain.equality()[k]
+              ? Math.copySign(Math.max(0, Math.abs(value) - margin), value)
+              : value + margin;
+    }
+    return new Batch(archive.x(point), new double[] {values[0]}, new double[1], constraints)
+        .solution(problem, 0)
+        .estimated(errors[0]);
+  }
+}

@@ -1,0 +1,229 @@
+package io.fishschool.algorithm.trustregion;
+
+import io.fishschool.algorithm.kernel.Domain;
+import io.fishschool.algorithm.linalg.Vectors;
+import io.fishschool.algorithm.surrogate.Surrogate;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Models of the cost and the constraints around a trust region's centre, from the nearest points.
+ * Its coordinates are offsets from the centre, in which the region reaches from -1 to 1.
+ */
+final class LocalModel {
+  private static final double FARTHEST = 1e3;
+  private static final int MOST_POINTS = 160;
+  private static final double NOISY_POINTS_FACTOR = 1.5;
+  private static final int NOISY_SPARE_POINTS = 40;
+  private static final int SPARE_POINTS = 5;
+  private static final double CLUSTER = 0.02;
+
+  final Domain domain;
+  final UnitBox box;
+  final Archive archive;
+  final Region region;
+
+  /** The archive's points that the models are fitted to, nearest first. */
+  final int[] near;
+
+  final Surrogate surrogate;
+
+  /** Rises from -1 at points with values to 1 at those that failed; null if none nearby did. */
+  final @Nullable Surrogate failure;
+
+  private final boolean noisy;
+  private final int[] free;
+  private final double[] centre;
+  private final double[] widths;
+  private final double[][] offsets;
+  private final double[] steepness;
+
+  /** For a region whose centre has values. */
+  LocalModel(SearchContext search, Archive archive, Region region) {
+    this.domain = search.domain();
+    this.box = search.box();
+    this.archive = archive;
+    this.region = region;
+    this.noisy = search.noisy();
+    this.free = IntStream.range(0, domain.dimension()).filter(j -> domain.range()[j] > 0).toArray();
+    this.centre = box.of(region.centre(), 0);
+    this.widths =
+        Arrays.stream(free)
+            .mapToDouble(j -> Math.max(region.radius(), box.gap(j, region.centre()[j])))
+            .toArray();
+    this.offsets = new double[archive.size()][];
+    Arrays.setAll(offsets, i -> offsetOfUnit(box.of(archive.points().x(), i)));
+    double[] distances = Arrays.stream(offsets).mapToDouble(Vectors::length).toArray();
+    int[] sorted =
+        IntStream.range(0, offsets.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> distances[i]))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    this.near = select(sorted, distances, i -> archive.points().valid(i));
+    this.surrogate = fit();
+    this.failure = fitFailures(select(sorted, distances, i -> true));
+    double[] here = surrogate.predict(new double[free.length]);
+    this.steepness = new double[here.length];
+    Arrays.setAll(steepness, k -> Math.max(surrogate.steepness(k, here[k]), leastSteepness(k)));
+  }
+
+  /** Enough points for a full quadratic and some more; in noise, many more. */
+  private int[] select(int[] sorted, double[] distances, IntPredicate usable) {
+    int n = free.length;
+    int quadratic = (n + 1) * (n + 2) / 2;
+    int most =
+        Math.min(
+            MOST_POINTS + n,
+            noisy
+                ? (int) (NOISY_POINTS_FACTOR * quadratic) + NOISY_SPARE_POINTS
+                : quadratic + n + SPARE_POINTS);
+    int[] chosen = new int[most];
+    int count = 0;
+    for (int at = 0; at < sorted.length && count < most; at++) {
+      int i = sorted[at];
+      if (distances[i] > FARTHEST && count > 2 * n) {
+        break;
+      }
+      if (usable.test(i) && (noisy || count == 0 || apart(i, chosen[count - 1], distances[i]))) {
+        chosen[count++] = i;
+      }
+    }
+    return Arrays.copyOf(chosen, count);
+  }
+
+  /** An earlier search leaves a cluster of points, of which one tells all that is needed here. */
+  private boolean apart(int a, int b, double distance) {
+    return Vectors.length(Vectors.difference(offsets[a], offsets[b]))
+        > CLUSTER * Math.max(distance, 0.05);
+  }
+
+  private double[][] offsets(int[] points) {
+    return Arrays.stream(points).mapToObj(i -> offsets[i]).toArray(double[][]::new);
+  }
+
+  private Surrogate fit() {
+    double[][] values = new double[1 + domain.constraints()][];
+    Arrays.setAll(values, k -> Arrays.stream(near).mapToDouble(i -> archive.value(i, k)).toArray());
+    if (noisy) {
+      return Surrogate.smoothing(
+          offsets(near), values, Arrays.stream(near).map(i -> archive.repeats()[i]).toArray());
+    }
+    double[] reachable = new double[values.length];
+    reachable[0] = Double.POSITIVE_INFINITY;
+    return Surrogate.interpolating(offsets(near), values, reachable);
+  }
+
+  private @Nullable Surrogate fitFailures(int[] points) {
+    double[] labels =
+        Arrays.stream(points).mapToDouble(i -> archive.points().valid(i) ? -1 : 1).toArray();
+    return Arrays.stream(labels).anyMatch(label -> label > 0)
+        ? Surrogate.classifying(offsets(points), labels)
+        : null;
+  }
+
+  /** A function that is level at the centre still has a scale: how it varies further out. */
+  private double leastSteepness(int function) {
+    double steepest = 0;
+    for (int at = 1; at < Math.min(near.length, free.length + 2); at++) {
+      double rise = Math.abs(archive.value(near[at], function) - archive.value(near[0], function));
+      steepest = Math.max(steepest, rise / Math.max(1, Vectors.length(offsets[near[at]])));
+    }
+    return Math.max(Double.MIN_NORMAL, steepest / 100);
+  }
+
+  /** The variables that are not fixed, in the order of the offsets. */
+  int[] free() {
+    return free;
+  }
+
+  private double[] offsetOfUnit(double[] unit) {
+    double[] offset = new double[free.length];
+    for (int i = 0; i < offset.length; i++) {
+      offset[i] = (unit[free[i]] - centre[free[i]]) / widths[i];
+    }
+    return offset;
+  }
+
+  double[] offset(double[] x) {
+    return offsetOfUnit(box.of(x, 0));
+  }
+
+  double[] offset(int point) {
+    return offsets[point];
+  }
+
+  /** The offset of a place in the unit box, along the free variable with this index. */
+  double offset(int index, double unit) {
+    return (unit - centre[free[index]]) / widths[index];
+  }
+
+  /** The nearest allowed coordinate to an offset along the free variable with this index. */
+  double coordinate(int index, double offset) {
+    int j = free[index];
+    return offset == 0 ? region.centre()[j] : box.undo(j, centre[j] + offset * widths[index]);
+  }
+
+  /** The nearest allowed point to an offset. */
+  double[] point(double[] offset) {
+    double[] x = region.centre().clone();
+    for (int i = 0; i < free.length; i++) {
+      x[free[i]] = coordinate(i, offset[i]);
+    }
+    return x;
+  }
+
+  /** Whether the models expect a point to fail. */
+  boolean fails(double[] x) {
+    return failure != null && failure.predict(offset(x))[0] > 0;
+  }
+
+  /** Whether it has too few points to tell a slope along every variable. */
+  boolean underdetermined() {
+    return near.length <= free.length;
+  }
+
+  /** So many standard errors of each smoothed constraint at the centre, up to a radius. */
+  double[] margins(double standardErrors) {
+    double[] errors = surrogate.standardErrors(new double[free.length]);
+    double[] margins = new double[domain.constraints()];
+    Arrays.setAll(margins, k -> Math.min(standardErrors * errors[k + 1], steepness[k + 1]));
+    return margins;
+  }
+
+  /** The values to go by at the centre. */
+  double[] here() {
+    return values(near[0]);
+  }
+
+  /** How much a function changes from the centre to the region's edge. */
+  double steepness(int function) {
+    return steepness[function];
+  }
+
+  /** The values to go by at a point of the archive: its own, or in noise the models'. */
+  double[] values(int point) {
+    return noisy ? surrogate.predict(offsets[point]) : archive.values(point);
+  }
+
+  /** How far values are from meeting the constraints, in radii. */
+  double violation(double[] values) {
+    double sum = 0;
+    for (int k = 0; k < domain.constraints(); k++) {
+      double excess =
+          domain.equality()[k]
+              ? Math.abs(values[k + 1]) - domain.tolerance()
+              : values[k + 1] + (noisy ? region.margins()[k] : 0);
+      sum += Math.max(0, excess) / steepness[k + 1];
+    }
+    return sum;
+  }
+
+  /** The exact penalty function. */
+  double merit(double[] values, double penalty) {
+    return values[0] + penalty * steepness[0] * violation(values);
+  }
+}

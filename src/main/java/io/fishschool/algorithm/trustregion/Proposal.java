@@ -1,0 +1,215 @@
+package io.fishschool.algorithm.trustregion;
+
+import io.fishschool.algorithm.kernel.StepContext;
+import io.fishschool.algorithm.linalg.Vectors;
+import io.fishschool.algorithm.trustregion.Trial.Purpose;
+import io.fishschool.algorithm.trustregion.TrustRegionState.End;
+import io.fishschool.problem.Solution;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One try at the next trial within a trust region. Where the models see nothing more to gain it has
+ * none, and shrinks the region or ends the search instead.
+ */
+final class Proposal {
+  private static final double LEADING = 1e-3;
+  private static final double LEAST_RADIUS = 1e-6;
+  private static final double LEAST_RADIUS_BEHIND = 3e-3;
+  private static final double SETTLED_RADIUS = 0.02;
+  private static final double SAME_END = 0.02;
+  private static final int FAILURES_BEFORE_GEOMETRY = 2;
+  private static final double NEARBY = 4;
+  private static final double MOST_PENALTY = 1e6;
+  private static final int AMPLE_PER_VARIABLE = 50;
+
+  /** How many standard errors inside each constraint a noisy search aims. */
+  private static final double NOISY_MARGIN = 2.2;
+
+  private static final int NOISY_PATIENCE_PER_VARIABLE = 3;
+  private static final double LEAST_JUMP_RADIUS = 0.003;
+  private static final double JUMP_CHANCE = 0.2;
+  private static final double LEAST_JUMP_GAP = 0.05;
+  private static final double SHORT_REACH = 0.4;
+  private static final double LONG_REACH = 2;
+  private static final double SHORT_STEP = 0.3;
+
+  /** How far beside a step a point is put to teach the models, in radii; then in steps. */
+  private static final double NOISY_SPREAD = 0.5;
+
+  private static final double SPREAD = 0.3;
+  private static final double CROWDED = 0.2;
+  private static final double HOPELESS_SHARE = 0.01;
+
+  private final SearchContext search;
+  private final LocalModel model;
+  private final long times;
+  private final double[] here;
+  private final TrustRegionState state;
+  private final Region region;
+
+  /** For trials that are each to be asked for so many times. */
+  Proposal(SearchContext search, TrustRegionState state, Region region, long times) {
+    this.search = search;
+    this.model = new LocalModel(search, state.archive(), region);
+    this.times = times;
+    this.here = model.here();
+    this.region = search.noisy() ? region.withMargins(model.margins(NOISY_MARGIN)) : region;
+    this.state = state.with(this.region);
+  }
+
+  /** The state with a trial proposed, or else with nothing owed. */
+  TrustRegionState make() {
+    End known =
+        state.ends().stream()
+            .filter(end -> search.distance(end.x(), region.centre()) < SAME_END)
+            .findFirst()
+            .orElse(null);
+    if (search.noisy()
+        ? !state.settled() && region.failures() > NOISY_PATIENCE_PER_VARIABLE * (search.size() + 1)
+        : region.radius() < (leading() ? LEAST_RADIUS : LEAST_RADIUS_BEHIND)) {
+      return ended();
+    }
+    if (known != null && !search.noisy() && !leading()) {
+      return state.ending(known);
+    }
+    if (model.underdetermined()
+        || (!search.noisy() && region.failures() >= FAILURES_BEFORE_GEOMETRY)) {
+      double[] direction =
+          missingDirection(model.underdetermined() ? Double.POSITIVE_INFINITY : NEARBY);
+      if (direction != null) {
+        return probing(Geometry.along(model, direction, model.underdetermined() ? 0.7 : 0.5));
+      }
+      if (model.underdetermined() && !state.open().isEmpty()) {
+        return probing(model.point(search.random().signed(search.size())));
+      }
+    }
+    double[] beyond = jump();
+    return beyond != null ? probing(beyond) : step();
+  }
+
+  /** Whether this search holds the best point, or may as well. */
+  private boolean leading() {
+    Solution best = search.context().best();
+    return !best.feasible() || here[0] <= best.cost() + LEADING * Math.abs(best.cost());
+  }
+
+  private TrustRegionState ended() {
+    boolean feasible = model.violation(here) < LEADING;
+    return state.ending(new End(region.centre(), feasible ? here[0] : Double.POSITIVE_INFINITY));
+  }
+
+  private double @Nullable [] missingDirection(double within) {
+    return Geometry.missingDirection(model, state.open(), within, search.random());
+  }
+
+  /** Proposes a point for what it teaches; if it is known or forbidden, a random one nearby. */
+  private TrustRegionState probing(double[] wanted) {
+    double[] x = wanted;
+    for (int tries = 0; tries < 20; tries++) {
+      if ((state.isNew(x) || search.noisy()) && search.allows(x)) {
+        return state.proposing(Trial.of(x, Purpose.GEOMETRY, state), times);
+      }
+      x = model.point(search.random().signed(search.size()));
+    }
+    return shrunk();
+  }
+
+  /** Now and then, the models' optimum on the far side of the points that have failed. */
+  private double @Nullable [] jump() {
+    if (model.failure == null
+        || region.radius() < LEAST_JUMP_RADIUS
+        || search.random().uniform() > JUMP_CHANCE) {
+      return null;
+    }
+    double reach = (0.3 + 0.7 * search.random().uniform()) / region.radius();
+    double[] x =
+        new Subproblem(search, model, false).solve(reach, region.centre(), region.margins());
+    Archive archive = state.archive();
+    return model.fails(x)
+            && IntStream.range(0, archive.size())
+                .allMatch(i -> search.distance(archive.x(i), x) > LEAST_JUMP_GAP)
+        ? x
+        : null;
+  }
+
+  private TrustRegionState step() {
+    // Copies that would all take the same step take shorter and longer ones.
+    long stepping =
+        state.open().stream()
+            .filter(it -> it.purpose() == Purpose.STEP && Arrays.equals(it.from(), region.centre()))
+            .count();
+    double reach = stepping == 0 ? 1 : stepping % 2 == 1 ? SHORT_REACH : LONG_REACH;
+    double[] x =
+        new Subproblem(search, model, true).solve(reach, region.centre(), region.margins());
+    double[] offset = model.offset(x);
+    double[] predicted = model.surrogate.predict(offset);
+    double length = Vectors.largest(offset);
+    if (crowded(offset)
+        || (search.noisy() && length < SHORT_STEP && search.random().below(2) == 0)) {
+      return probing(
+          beside(offset, search.noisy() ? NOISY_SPREAD : SPREAD * Math.max(length, 0.1)));
+    }
+    double relief = model.violation(here) - model.violation(predicted);
+    double penalty = penaltyFor(predicted[0] - here[0], relief);
+    boolean worthwhile =
+        model.merit(here, penalty) - model.merit(predicted, penalty) > leastGain()
+            || (relief > 0 && leading() && state.archive().points().violation()[model.near[0]] > 0);
+    if (search.noisy() || (worthwhile && state.isNew(x))) {
+      return state
+          .with(region.withPenalty(penalty))
+          .proposing(Trial.of(x, Purpose.STEP, state).predicting(predicted), times);
+    }
+    if (stepping > 0) {
+      return probing(beside(offset, SPREAD));
+    }
+    boolean informed =
+        region.failures() >= FAILURES_BEFORE_GEOMETRY || missingDirection(NEARBY) == null;
+    return informed ? shrunk() : state.with(failed());
+  }
+
+  private boolean crowded(double[] offset) {
+    double apart = CROWDED * Math.max(Vectors.largest(offset), 0.01);
+    return state.open().stream()
+        .anyMatch(it -> Vectors.largest(Vectors.difference(model.offset(it.x()), offset)) < apart);
+  }
+
+  private double[] beside(double[] offset, double distance) {
+    double[] direction = missingDirection(2);
+    double[] moved = offset.clone();
+    Vectors.add(
+        moved, distance, direction != null ? direction : search.random().signed(search.size()));
+    return model.point(moved);
+  }
+
+  /** As in COBYLA: high enough that a step which mends the constraints counts as a gain. */
+  private double penaltyFor(double rise, double relief) {
+    double needed = relief > 1 / MOST_PENALTY ? 2 * rise / model.steepness(0) / relief : 0;
+    return Math.max(region.penalty(), Math.min(MOST_PENALTY, needed));
+  }
+
+  /** A small budget is better spent on another start than on more digits. */
+  private double leastGain() {
+    StepContext context = search.context();
+    if (!leading()) {
+      return HOPELESS_SHARE * (here[0] - context.best().cost());
+    }
+    boolean ample = context.horizon().evaluations() > AMPLE_PER_VARIABLE * (search.size() + 1L);
+    return (ample ? 1e-9 : 1e-4) * Math.abs(here[0]);
+  }
+
+  private TrustRegionState shrunk() {
+    return region.radius() < SETTLED_RADIUS
+            && region.failures() > FAILURES_BEFORE_GEOMETRY
+            && Vectors.largest(region.margins()) == 0
+        ? ended()
+        : state.with(failed().withRadius(region.radius() / 5));
+  }
+
+  private Region failed() {
+    return region
+        .withFailures(region.failures() + 1)
+        .withMargins(new double[region.margins().length]);
+  }
+}

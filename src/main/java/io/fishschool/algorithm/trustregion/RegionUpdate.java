@@ -1,0 +1,115 @@
+package io.fishschool.algorithm.trustregion;
+
+import io.fishschool.algorithm.linalg.Vectors;
+import io.fishschool.algorithm.trustregion.Trial.Purpose;
+import java.util.Arrays;
+
+/** Moves and resizes a trust region by how a trial has turned out. */
+final class RegionUpdate {
+  private static final double POOR = 0.1;
+  private static final double GOOD = 0.5;
+  private static final double MOST_RADIUS = 0.6;
+  private static final double SHRINK_ON_FAILURE = 0.9;
+  private static final double LEAST_REACHED = 0.4;
+  private static final double SHRINK = 0.7;
+  private static final double NOISY_SHRINK = 0.97;
+  private static final double CLEAR_GAIN = 0.5;
+  private static final double PENALTY_DECAY = 0.9;
+  private static final double MARGIN_OF_ERROR = 0.3;
+  private static final double MOST_MARGIN = 0.05;
+
+  private final LocalModel model;
+  private final Region region;
+  private final Trial trial;
+  private final int point;
+  private final double[] there;
+  private final double gain;
+
+  /** For a trial with values, and models that have been fitted to them too. */
+  RegionUpdate(LocalModel model, Trial trial) {
+    this.model = model;
+    this.region = model.region;
+    this.trial = trial;
+    this.point = model.archive.indexOf(trial.x());
+    this.there = model.values(point);
+    this.gain = merit(model.here()) - merit(there);
+  }
+
+  /** The region after a trial that had no values. The failure model steers the next one away. */
+  static Region afterFailure(Region region, Trial trial) {
+    boolean current = Arrays.equals(trial.from(), region.centre());
+    return current
+        ? region.withRadius(Math.min(region.radius(), SHRINK_ON_FAILURE * trial.radius()))
+        : region;
+  }
+
+  private double merit(double[] values) {
+    return model.merit(values, region.penalty());
+  }
+
+  Region apply(boolean noisy) {
+    Region moved = gain > 0 ? region.withCentre(trial.x()) : region;
+    if (trial.purpose() != Purpose.STEP) {
+      return moved;
+    }
+    double expected = merit(model.here()) - merit(trial.predicted());
+    // With other trials under way, a step may have been taken from an earlier centre.
+    boolean current = Arrays.equals(trial.from(), region.centre());
+    double length =
+        region.radius()
+            * Vectors.largest(
+                Vectors.difference(model.offset(trial.x()), model.offset(trial.from())));
+    boolean poor = !(gain > 0 && gain > POOR * expected);
+    double radius = region.radius();
+    if (!poor && gain > GOOD * expected) {
+      radius = Math.min(MOST_RADIUS, Math.max(radius, 2 * length));
+    } else if (poor && current && (!noisy || beyondNoise())) {
+      double reached =
+          noisy
+              ? trial.radius()
+              : Math.max(LEAST_REACHED * trial.radius(), Math.min(trial.radius(), 1.5 * length));
+      radius = Math.min(radius, SHRINK * reached);
+    } else if (noisy) {
+      radius *= NOISY_SHRINK;
+    }
+    boolean mended = model.violation(there) <= POOR * model.violation(model.here());
+    boolean gained = noisy ? gain > CLEAR_GAIN * noise(0) : !poor;
+    return new Region(
+        moved.centre(),
+        radius,
+        mended
+            ? Math.max(Region.LEAST_PENALTY, PENALTY_DECAY * region.penalty())
+            : region.penalty(),
+        gained ? 0 : region.failures() + (current ? 1 : 0),
+        noisy ? region.margins() : margins());
+  }
+
+  /**
+   * A step that broke a constraint makes the next aim inside it, by a share of the models' error.
+   */
+  private double[] margins() {
+    double[] margins = new double[region.margins().length];
+    for (int k = 0; k < margins.length; k++) {
+      double error = there[k + 1] - trial.predicted()[k + 1];
+      boolean broken = there[k + 1] > 0 && error > 0 && !model.domain.equality()[k];
+      margins[k] =
+          broken ? Math.min(MARGIN_OF_ERROR * error, MOST_MARGIN * model.steepness(k + 1)) : 0;
+    }
+    return margins;
+  }
+
+  /** Whether the trial fell further short of its prediction than noise explains. */
+  private boolean beyondNoise() {
+    double noise = noise(0);
+    for (int k = 1; k < there.length; k++) {
+      if (model.archive.value(point, k) > -2 * noise(k)) {
+        noise += region.penalty() * model.steepness(0) * noise(k) / model.steepness(k);
+      }
+    }
+    return merit(model.archive.values(point)) - merit(trial.predicted()) > 2 * noise;
+  }
+
+  private double noise(int function) {
+    return model.surrogate.noise(function) / Math.sqrt(model.archive.repeats()[point]);
+  }
+}

@@ -1,0 +1,125 @@
+package io.fishschool.algorithm.trustregion;
+
+import io.fishschool.algorithm.linalg.Vectors;
+import io.fishschool.problem.Batch;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Where a search begins. */
+final class Restart {
+  private static final int MODEL_STARTS = 3;
+  private static final double AXIS_STEP = 0.2;
+  private static final int CANDIDATES = 5;
+  private static final int MOST_TRIES = 2_000;
+  private static final double KNOWN_END = 0.05;
+  private static final double STRICT_PENALTY = 10;
+
+  private final SearchContext search;
+  private final TrustRegionState state;
+
+  Restart(SearchContext search, TrustRegionState state) {
+    this.search = search;
+    this.state = state;
+  }
+
+  /** The run's first point if it has no known design, an optimum of the models, or a far point. */
+  double[] point() {
+    boolean anyValid = search.context().best().valid();
+    double[] around = anyValid ? search.best() : search.box().centre();
+    if (state.isNew(around) && search.allows(around)) {
+      return around;
+    }
+    double[] beside = besideOpenStart();
+    if (beside != null) {
+      return beside;
+    }
+    // One search at a time follows the models' hint, lest all copies be sent to one place.
+    boolean hinted =
+        anyValid
+            && !search.noisy()
+            && !state.ends().isEmpty()
+            && state.open().stream().noneMatch(it -> it.search() == state.searches());
+    double[] hint = hinted ? modelOptimum(around) : null;
+    return hint != null ? hint : farPoint(around);
+  }
+
+  /** While a start is under way, other copies begin on the slopes that its search will need. */
+  private double @Nullable [] besideOpenStart() {
+    List<Trial> starts =
+        state.open().stream().filter(it -> it.search() == state.searches()).toList();
+    if (starts.isEmpty() || state.archive().size() > 0) {
+      return null;
+    }
+    UnitBox box = search.box();
+    for (int j = 0; j < search.domain().dimension(); j++) {
+      double[] x = starts.get(0).x();
+      double unit = box.of(j, x[j]);
+      double step = Math.max(AXIS_STEP, box.gap(j, x[j]));
+      double[] moved = x.clone();
+      moved[j] = box.undo(j, unit + step <= box.upper(j) ? unit + step : unit - step);
+      if (state.isNew(moved) && search.allows(moved)) {
+        return moved;
+      }
+    }
+    return null;
+  }
+
+  /** The models of the whole box may know of a better optimum, or at least of another. */
+  private double @Nullable [] modelOptimum(double[] best) {
+    int constraints = search.domain().constraints();
+    var model = new LocalModel(search, state.archive(), Region.around(best, 1, constraints));
+    double[] chosen = null;
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < MODEL_STARTS; i++) {
+      double[] x =
+          new Subproblem(search, model, true)
+              .solve(1, search.box().sample(best, search.random()), new double[constraints]);
+      double merit = model.merit(model.surrogate.predict(model.offset(x)), STRICT_PENALTY);
+      if (merit < least
+          && state.isNew(x)
+          && state.ends().stream().allMatch(end -> search.distance(end.x(), x) > KNOWN_END)) {
+        least = merit;
+        chosen = x;
+      }
+    }
+    return least < search.context().best().cost() || state.searches() % 2 == 0 ? chosen : null;
+  }
+
+  /** Of a few random points, the one farthest from all that are known. */
+  private double[] farPoint(double[] around) {
+    Batch known = state.archive().points();
+    double[][] units = new double[known.size()][];
+    Arrays.setAll(units, i -> search.box().of(known.x(), i));
+    double[] chosen = around;
+    double farthest = -1;
+    for (int tries = 0, found = 0; tries < MOST_TRIES && found < CANDIDATES; tries++) {
+      // While nothing has a value, an open range is searched ever further out.
+      double[] from =
+          search.context().best().valid() || known.size() == 0
+              ? around
+              : state.archive().x(search.random().below(known.size()));
+      double[] x = search.box().sample(from, search.random());
+      if (found == 0) {
+        chosen = x;
+      }
+      if (search.allows(x) && state.isNew(x)) {
+        found++;
+        double distance = distanceToNearest(search.box().of(x, 0), units);
+        if (distance > farthest) {
+          farthest = distance;
+          chosen = x;
+        }
+      }
+    }
+    return chosen;
+  }
+
+  private static double distanceToNearest(double[] point, double[][] others) {
+    double nearest = Double.POSITIVE_INFINITY;
+    for (double[] other : others) {
+      nearest = Math.min(nearest, Vectors.length(Vectors.difference(other, point)));
+    }
+    return nearest;
+  }
+}

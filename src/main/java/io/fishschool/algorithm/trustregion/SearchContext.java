@@ -1,0 +1,52 @@
+package io.fishschool.algorithm.trustregion;
+
+import io.fishschool.algorithm.kernel.Domain;
+import io.fishschool.algorithm.kernel.StepContext;
+import io.fishschool.algorithm.kernel.StepRandom;
+import io.fishschool.algorithm.linalg.Vectors;
+import io.fishschool.problem.ProblemSpec;
+import java.util.List;
+
+/** What every part of a trust-region step works with. It lives no longer than the step. */
+record SearchContext(Domain domain, UnitBox box, StepContext context) {
+  static SearchContext of(Domain domain, StepContext context) {
+    List<double[]> designs = context.knownDesigns();
+    return new SearchContext(
+        domain,
+        new UnitBox(
+            domain, context.best().problem().space(), designs.isEmpty() ? null : designs.get(0)),
+        context);
+  }
+
+  ProblemSpec problem() {
+    return context.best().problem();
+  }
+
+  boolean noisy() {
+    return problem().noisy();
+  }
+
+  StepRandom random() {
+    return context.random();
+  }
+
+  /** The number of variables that are not fixed. */
+  int size() {
+    return domain.real().length + domain.discrete().length;
+  }
+
+  /** The coordinates of the run's best point, which must be valid. */
+  double[] best() {
+    return problem().space().encode(context.best().x());
+  }
+
+  /** Whether a point meets the constraints that can be checked for free. */
+  boolean allows(double[] x) {
+    return context.unmetRequirements(x) == 0;
+  }
+
+  /** The greatest difference of two points along one variable, in the unit box. */
+  double distance(double[] a, double[] b) {
+    return Vectors.largest(Vectors.difference(box.of(a, 0), box.of(b, 0)));
+  }
+}

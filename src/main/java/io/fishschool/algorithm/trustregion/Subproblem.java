@@ -1,0 +1,125 @@
+package io.fishschool.algorithm.trustregion;
+
+import io.fishschool.algorithm.kernel.Domain;
+import io.fishschool.algorithm.linalg.Vectors;
+import io.fishschool.algorithm.local.SoloSearch;
+import io.fishschool.algorithm.surrogate.OutputScale;
+import io.fishschool.algorithm.surrogate.Surrogate;
+import io.fishschool.problem.Model;
+import io.fishschool.problem.Problem;
+import io.fishschool.problem.Solution;
+import org.jspecify.annotations.Nullable;
+
+/** The models' optimum within a trust region, found by the local search that real problems get. */
+final class Subproblem {
+  private static final double EQUALITY_BAND = 1e-7;
+  private static final int EVALUATIONS_PER_VARIABLE = 40;
+  private static final int WITH_DISCRETE = 4;
+  private static final double LEAST_MARGIN = 1e-7;
+
+  /** Added to the cost, so that relative tests do not chase digits which the models lack. */
+  private static final double COST_OFFSET = 1e3;
+
+  /** Steps keep a little nearer to the points with values than to those that failed. */
+  private static final double FAILURE_LIMIT = -0.2;
+
+  private final SearchContext search;
+  private final LocalModel model;
+  private final Domain domain;
+  private final int[] free;
+  private final @Nullable Surrogate failure;
+
+  /** One that keeps away from where points have failed, or one that may cross such a place. */
+  Subproblem(SearchContext search, LocalModel model, boolean avoidingFailures) {
+    this.search = search;
+    this.model = model;
+    this.domain = search.domain();
+    this.free = model.free();
+    this.failure = avoidingFailures ? model.failure : null;
+  }
+
+  /**
+   * The coordinates of the optimum, or else of the least violation.
+   *
+   * @param reach how many of the region's radii to stay within
+   * @param from the coordinates to begin at
+   * @param margins how far inside each constraint to stay
+   */
+  double[] solve(double reach, double[] from, double[] margins) {
+    Problem.Builder builder = Problem.builder("model").tolerance(EQUALITY_BAND);
+    double[] start = model.offset(from);
+    for (int i = 0; i < free.length; i++) {
+      int j = free[i];
+      if (domain.whole()[j]) {
+        double level = model.region.centre()[j];
+        double low = domain.place(j, Math.min(level - 1, model.coordinate(i, -reach)));
+        double high = domain.place(j, Math.max(level + 1, model.coordinate(i, reach)));
+        builder.stepped("x" + i, low, high, 1);
+        start[i] = Math.max(low, Math.min(high, from[j]));
+      } else {
+        double low = Math.min(0, Math.max(-reach, model.offset(i, model.box.lower(j))));
+        double high = Math.max(0, Math.min(reach, model.offset(i, model.box.upper(j))));
+        builder.real("x" + i, low, high);
+        start[i] = Math.max(low, Math.min(high, start[i]));
+      }
+    }
+    for (int k = 0; k < domain.constraints(); k++) {
+      builder = domain.equality()[k] ? builder.equality("g" + k) : builder.inequality("g" + k);
+    }
+    Problem problem = builder.inequality("failure").minimize(functions(margins)).build();
+    long evaluations =
+        EVALUATIONS_PER_VARIABLE
+            * (free.length + 1L)
+            * (domain.discrete().length > 0 ? WITH_DISCRETE : 1);
+    Solution found = SoloSearch.run(problem, start, evaluations, search.random());
+    return found.valid() ? drawnBack(offset(found.x())) : from;
+  }
+
+  /** The point at an offset, or nearer to the centre if it would fail there. */
+  private double[] drawnBack(double[] offset) {
+    for (double share : new double[] {1, 0.99, 0.9, 0.7, 0.5, 0.3, 0.1}) {
+      double[] x = model.point(Vectors.times(share, offset));
+      if (search.allows(x) && (failure == null || !model.fails(x))) {
+        return x;
+      }
+    }
+    return model.region.centre();
+  }
+
+  /** The models, in units of their steepness so that none outweighs the others. */
+  private Model functions(double[] margins) {
+    double[] here = model.here();
+    double[] limits = new double[here.length];
+    double[] units = new double[here.length];
+    for (int k = 0; k < here.length; k++) {
+      OutputScale scale = model.surrogate.scale(k);
+      double limit =
+          k == 0 || domain.equality()[k - 1]
+              ? 0
+              : -margins[k - 1] - LEAST_MARGIN * model.steepness(k);
+      limits[k] = scale.of(k == 0 ? here[0] : Math.max(limit, scale.floor() / 2));
+      double unit = scale.of(here[k] + model.steepness(k)) - scale.of(here[k]);
+      units[k] = unit > 0 ? unit : 1;
+    }
+    return (x, out) -> {
+      double[] offset = offset(x);
+      model.surrogate.predictScaled(offset, out);
+      for (int k = 0; k < limits.length; k++) {
+        out[k] = (out[k] - limits[k]) / units[k];
+      }
+      out[0] += COST_OFFSET;
+      out[limits.length] = failure == null ? -1 : failure.predict(offset)[0] - FAILURE_LIMIT;
+    };
+  }
+
+  /** The subproblem has a discrete variable's coordinate, and a real one's offset. */
+  private double[] offset(double[] x) {
+    double[] offset = x.clone();
+    for (int i = 0; i < free.length; i++) {
+      if (domain.whole()[free[i]]) {
+        offset[i] = model.offset(i, model.box.of(free[i], x[i]));
+      }
+    }
+    return offset;
+  }
+}

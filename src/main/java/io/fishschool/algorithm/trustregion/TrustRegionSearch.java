@@ -1,0 +1,226 @@
+package io.fishschool.algorithm.trustregion;
+
+import io.fishschool.algorithm.kernel.Domain;
+import io.fishschool.algorithm.kernel.Ranking;
+import io.fishschool.algorithm.kernel.ResidualPenalty;
+import io.fishschool.algorithm.kernel.StepContext;
+import io.fishschool.algorithm.trustregion.Trial.Purpose;
+import io.fishschool.problem.Batch;
+import io.fishschool.problem.Evaluator;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * One step: it asks for points until enough are under way, and takes the answers that come first.
+ * Which those are is its only input besides its state.
+ */
+public final class TrustRegionSearch {
+  private static final double FIRST_RADIUS = 0.3;
+  private static final double RESTART_RADIUS = 0.2;
+  private static final double SETTLING_RADIUS = 0.1;
+  private static final int MOST_PROPOSALS = 30;
+  private static final int LEAST_CONFIRMATIONS = 3;
+  private static final int MOST_POINTS = 2_000;
+  private static final double EXACT_ENOUGH = 1e-10;
+  private static final double CONFIRMED_SHARE = 0.05;
+  private static final double LAST_REACH = 0.5;
+
+  /** The answer aims further in than it must, so that its repeats rarely put it in doubt. */
+  private static final double LAST_MARGIN = 2.8;
+
+  private static final int EVALUATIONS_PER_REPEAT = 25;
+  private static final double SETTLING = 0.55;
+
+  private final SearchContext search;
+  private final StepContext context;
+
+  /** For one step of a run. */
+  public TrustRegionSearch(Domain domain, StepContext context) {
+    this.search = SearchContext.of(domain, context);
+    this.context = context;
+  }
+
+  /** The state before the run's first step, which knows the points that the run reuses. */
+  public TrustRegionState initial() {
+    TrustRegionState state = TrustRegionState.initial(search.domain().constraints());
+    Batch reused = context.resources().reused();
+    if (reused == null) {
+      return state;
+    }
+    int[] order = Ranking.sorted(reused, 0);
+    for (int place = Math.min(order.length, MOST_POINTS) - 1; place >= 0; place--) {
+      state = state.with(state.archive().with(reused.select(order[place]), search.problem()));
+    }
+    if (!reused.valid(order[0])) {
+      return state;
+    }
+    Region region = region(reused.select(order[0]).x(), RESTART_RADIUS);
+    if (search.noisy()) {
+      context.estimateBest(estimates(state.archive(), region).best(context.best()));
+    } else {
+      context.reconsider(reused.copy());
+    }
+    return state.with(region);
+  }
+
+  /** The next state. */
+  public TrustRegionState step(TrustRegionState before) {
+    TrustRegionState state = withBest(before);
+    while (state.open().size()
+        < Math.min(context.resources().parallel(), context.evaluationsLeft())) {
+      state =
+          (state.owed() > 0 && !confirmationDue(state) ? state : proposed(state))
+              .asking(context.evaluations() + state.open().size() + 1);
+    }
+    List<Trial> open = state.open();
+    long[] ids = open.stream().mapToLong(Trial::id).toArray();
+    for (Evaluator.Request answer :
+        context.await(ids, open.stream().map(Trial::x).toArray(double[][]::new))) {
+      Trial trial = open.get(Arrays.binarySearch(ids, answer.id()));
+      state =
+          absorbed(
+              state.answered(trial).with(state.archive().with(answer.point(), search.problem())),
+              trial);
+    }
+    return trimmed(state);
+  }
+
+  /** Someone else may have improved the best point since the last step. */
+  private TrustRegionState withBest(TrustRegionState state) {
+    boolean unknown = context.best().valid() && state.archive().indexOf(search.best()) < 0;
+    return unknown
+        ? state.with(state.archive().with(Batch.of(context.best()), search.problem()))
+        : state;
+  }
+
+  private Region region(double[] centre, double radius) {
+    return Region.around(centre, radius, search.domain().constraints());
+  }
+
+  private Estimates estimates(Archive archive, Region region) {
+    return new Estimates(search.problem(), new LocalModel(search, archive, region));
+  }
+
+  private long unasked(TrustRegionState state) {
+    return context.evaluationsLeft() - state.open().size();
+  }
+
+  /** A noisy run's last evaluations all go to its answer. */
+  private boolean confirmationDue(TrustRegionState state) {
+    Trial latest = state.proposed();
+    double planned =
+        Math.max(LEAST_CONFIRMATIONS, CONFIRMED_SHARE * (double) context.horizon().evaluations());
+    boolean begun = latest != null && latest.purpose() == Purpose.CONFIRMATION && state.owed() > 0;
+    return search.noisy() && context.best().valid() && !begun && (double) unasked(state) <= planned;
+  }
+
+  private TrustRegionState proposed(TrustRegionState before) {
+    TrustRegionState state = search.noisy() ? settled(before) : before;
+    Region last = state.region();
+    if (last != null && confirmationDue(state)) {
+      var model = new LocalModel(search, state.archive(), last);
+      double[] x =
+          new Subproblem(search, model, true)
+              .solve(LAST_REACH, last.centre(), model.margins(LAST_MARGIN));
+      return state.proposing(Trial.of(x, Purpose.CONFIRMATION, state), unasked(state));
+    }
+    // As a noisy run goes on, repeats keep the number of points small, and measure the noise.
+    long times =
+        search.noisy()
+            ? 1
+                + (long)
+                    ((double) context.evaluations()
+                        / (EVALUATIONS_PER_REPEAT * (search.size() + 1)))
+            : 1;
+    for (double[] design : context.knownDesigns()) {
+      double[] x = search.problem().space().encode(design);
+      if (state.searches() == 1 && state.isNew(x)) {
+        return state.proposing(Trial.of(x, Purpose.START, state), times);
+      }
+    }
+    for (int tries = 0; tries < MOST_PROPOSALS && state.owed() == 0; tries++) {
+      Region region = state.region();
+      if (region == null) {
+        break;
+      }
+      state = new Proposal(search, state, region, times).make();
+    }
+    return state.owed() > 0
+        ? state
+        : state.proposing(
+            Trial.of(new Restart(search, state).point(), Purpose.START, state), times);
+  }
+
+  /** A noisy run tries several starts, and then spends the rest on the best one's neighbourhood. */
+  private TrustRegionState settled(TrustRegionState state) {
+    boolean due =
+        context.best().valid() && (context.progress() > SETTLING || confirmationDue(state));
+    boolean returning =
+        due && (state.region() == null || (!state.settled() && state.searches() > 1));
+    return (returning ? state.with(region(search.best(), SETTLING_RADIUS)) : state).settled(due);
+  }
+
+  private TrustRegionState absorbed(TrustRegionState state, Trial trial) {
+    Archive archive = state.archive();
+    int point = archive.indexOf(trial.x());
+    Region region = state.region();
+    if (trial.purpose() == Purpose.REPEAT || trial.search() != state.searches()) {
+      return state;
+    }
+    if (!archive.points().valid(point)) {
+      return region == null || trial.purpose() == Purpose.START
+          ? state
+          : state.with(RegionUpdate.afterFailure(region, trial));
+    }
+    region =
+        region != null
+            ? region
+            : region(trial.x(), state.searches() == 1 ? FIRST_RADIUS : RESTART_RADIUS);
+    var model = new LocalModel(search, archive, region);
+    if (search.noisy()) {
+      var estimates = new Estimates(search.problem(), model);
+      context.estimateBest(
+          trial.purpose() == Purpose.CONFIRMATION
+              ? estimates.confirmed(point, context.best())
+              : estimates.best(context.best()));
+    } else if (search.domain().exact()
+        && (!context.best().feasible()
+            || search.distance(region.centre(), search.best()) <= region.radius())) {
+      context.rankBy(residualPenalty(model));
+    }
+    return trial.purpose() == Purpose.CONFIRMATION
+        ? state
+        : state.with(new RegionUpdate(model, trial).apply(search.noisy()));
+  }
+
+  /**
+   * The merit function's weights, so that the best point is not one that uses an equality's band.
+   */
+  private ResidualPenalty residualPenalty(LocalModel model) {
+    double[] weights = new double[search.domain().constraints()];
+    double[] rounding = new double[weights.length];
+    for (int k = 0; k < weights.length; k++) {
+      double weight = 2 * model.region.penalty() * model.steepness(0) / model.steepness(k + 1);
+      weights[k] = search.domain().equality()[k] && Double.isFinite(weight) ? weight : 0;
+      rounding[k] = EXACT_ENOUGH * model.steepness(k + 1) / model.region.radius();
+    }
+    return new ResidualPenalty(weights, rounding);
+  }
+
+  /** Forgets the oldest points of a long run, but never the best one or the centre. */
+  private TrustRegionState trimmed(TrustRegionState state) {
+    Archive archive = state.archive();
+    if (archive.size() <= MOST_POINTS + MOST_POINTS / 4) {
+      return state;
+    }
+    Region region = state.region();
+    int best = context.best().valid() ? archive.indexOf(search.best()) : -1;
+    int centre = region == null ? -1 : archive.indexOf(region.centre());
+    return state.with(
+        archive.keeping(
+            IntStream.range(0, archive.size())
+                .filter(i -> i >= archive.size() - MOST_POINTS || i == best || i == centre)
+                .toArray()));
+  }
+}

@@ -1,0 +1,144 @@
+package io.fishschool.algorithm.trustregion;
+
+import io.fishschool.algorithm.kernel.Evidence;
+import io.fishschool.algorithm.linalg.Vectors;
+import io.fishschool.problem.Batch;
+import io.fishschool.problem.Solution;
+import io.fishschool.problem.Space;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A series of trust-region searches, between two steps.
+ *
+ * @param archive the points that have been paid for
+ * @param open the trials that are under way
+ * @param region the present search's trust region; null until one of its starts has values
+ * @param searches how many searches have begun, the present one included
+ * @param ends where the latest searches ended
+ * @param proposed the latest trial that was proposed; null before the first
+ * @param owed how many more times that is to be asked for
+ * @param settled whether a noisy run has returned to its best point for good
+ */
+public record TrustRegionState(
+    Archive archive,
+    List<Trial> open,
+    @Nullable Region region,
+    int searches,
+    List<End> ends,
+    @Nullable Trial proposed,
+    long owed,
+    boolean settled) {
+  /**
+   * Where a search ended.
+   *
+   * @param x the coordinates
+   * @param cost the cost there
+   */
+  public record End(double[] x, double cost) {}
+
+  private static final int MOST_ENDS = 200;
+
+  /** Rounded output, and a search that is given up as hopeless, leave this much between ends. */
+  private static final double AGREEING = 1e-3;
+
+  static TrustRegionState initial(int constraints) {
+    return new TrustRegionState(
+        Archive.empty(constraints), List.of(), null, 1, List.of(), null, 0, false);
+  }
+
+  TrustRegionState with(Archive other) {
+    return new TrustRegionState(other, open, region, searches, ends, proposed, owed, settled);
+  }
+
+  TrustRegionState with(Region other) {
+    return new TrustRegionState(archive, open, other, searches, ends, proposed, owed, settled);
+  }
+
+  /** With a trial that is to be asked for so many times. */
+  TrustRegionState proposing(Trial trial, long times) {
+    return new TrustRegionState(archive, open, region, searches, ends, trial, times, settled);
+  }
+
+  /** With the proposed trial under way once more. */
+  TrustRegionState asking(long id) {
+    Trial trial = Objects.requireNonNull(proposed);
+    boolean last = owed == 1 || trial.purpose() == Trial.Purpose.CONFIRMATION;
+    Trial asked = trial.asked(id, last ? trial.purpose() : Trial.Purpose.REPEAT);
+    return new TrustRegionState(
+        archive,
+        Stream.concat(open.stream(), Stream.of(asked)).toList(),
+        region,
+        searches,
+        ends,
+        proposed,
+        owed - 1,
+        settled);
+  }
+
+  TrustRegionState answered(Trial trial) {
+    return new TrustRegionState(
+        archive,
+        open.stream().filter(it -> it.id() != trial.id()).toList(),
+        region,
+        searches,
+        ends,
+        proposed,
+        owed,
+        settled);
+  }
+
+  /** With the present search over, and the next one waiting for a start. */
+  TrustRegionState ending(End end) {
+    List<End> kept =
+        Stream.concat(ends.stream().skip(ends.size() < MOST_ENDS ? 0 : 1), Stream.of(end)).toList();
+    return new TrustRegionState(archive, open, null, searches + 1, kept, proposed, owed, settled);
+  }
+
+  TrustRegionState settled(boolean other) {
+    return new TrustRegionState(archive, open, region, searches, ends, proposed, owed, other);
+  }
+
+  /** Whether a point has neither been evaluated nor asked for. */
+  boolean isNew(double[] x) {
+    return archive.indexOf(x) < 0 && open.stream().noneMatch(it -> Arrays.equals(it.x(), x));
+  }
+
+  /** Whether a point has been evaluated often enough for its estimate to be more than luck. */
+  public boolean isRepeated(Solution point) {
+    int index = archive.indexOf(point.problem().space().encode(point.x()));
+    return index >= 0 && archive.repeats()[index] > 2;
+  }
+
+  /** So many of the points that were evaluated last. */
+  public Batch latest(int count) {
+    return archive.points().slice(Math.max(0, archive.size() - count), archive.size());
+  }
+
+  /** What the searches have shown of the run's best point. */
+  public Evidence evidence(Solution best) {
+    double[] x = best.problem().space().encode(best.x());
+    int agreeing =
+        (int)
+            ends.stream()
+                .filter(
+                    end ->
+                        best.feasible()
+                            && (Math.abs(end.cost() - best.cost())
+                                    <= AGREEING * Math.abs(best.cost())
+                                || Arrays.equals(end.x(), x)))
+                .count();
+    boolean unbounded = best.feasible() && Vectors.largest(x) == Space.OPEN_LIMIT;
+    return new Evidence(agreeing > 0, unbounded, searches, agreeing, new double[0]);
+  }
+
+  /** About how many numbers it holds. */
+  public long numbers() {
+    return archive.points().x().length
+        + archive.points().constraints().length
+        + 3L * archive.size();
+  }
+}

@@ -1,0 +1,134 @@
+package io.fishschool.algorithm.trustregion;
+
+import io.fishschool.algorithm.kernel.Domain;
+import io.fishschool.algorithm.kernel.StepRandom;
+import io.fishschool.algorithm.linalg.Vectors;
+import io.fishschool.problem.Space;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Coordinates in which each variable's range is about 1 long. A wide variable is taken by its
+ * exponent, and one that spans many decades, or is open, reaches beyond the unit interval.
+ */
+final class UnitBox {
+  /** The logarithm of the factor that counts as a length of 1 where the range is no guide. */
+  private static final double LOG_UNIT = 5;
+
+  private static final double MOST_LOG_UNIT = 30;
+
+  private static final double MEANT_RANGE = 1e6;
+
+  private final Domain domain;
+  private final Space space;
+
+  /** For a variable taken by its exponent, the magnitude below which it is linear; else 0. */
+  private final double[] linearBelow;
+
+  private final double[] units;
+  private final double[] lower;
+  private final double[] upper;
+
+  /** With a start, as values, whose magnitudes hint at the wide variables' scales. */
+  UnitBox(Domain domain, Space space, double @Nullable [] start) {
+    this.domain = domain;
+    this.space = space;
+    int dimension = domain.dimension();
+    this.linearBelow = new double[dimension];
+    this.units = Vectors.filled(dimension, 1);
+    this.lower = new double[dimension];
+    this.upper = new double[dimension];
+    for (int j = 0; j < dimension; j++) {
+      double least = space.value(j, domain.lower()[j]);
+      double most = space.value(j, domain.upper()[j]);
+      boolean signed = least <= 0 && most >= 0;
+      // A range that ends at 0 below a million is more often meant than not.
+      boolean meant = signed && least * most == 0 && most - least <= MEANT_RANGE;
+      if (domain.wide()[j] && !meant) {
+        double hint = start != null && start[j] != 0 ? Math.abs(start[j]) / 10 : 1;
+        linearBelow[j] = signed ? hint : Math.min(Math.abs(least), Math.abs(most));
+      }
+      double length = ofValue(j, most) - ofValue(j, least);
+      units[j] =
+          linearBelow[j] > 0 && (signed || length > MOST_LOG_UNIT)
+              ? LOG_UNIT
+              : length > 0 ? length : 1;
+      lower[j] = ofValue(j, least);
+      upper[j] = ofValue(j, most);
+    }
+  }
+
+  private double ofValue(int j, double value) {
+    if (linearBelow[j] == 0) {
+      return value / units[j];
+    }
+    double ratio = Math.abs(value) / linearBelow[j];
+    return Math.copySign(StrictMath.log(ratio + StrictMath.hypot(ratio, 1)), value) / units[j];
+  }
+
+  /** A coordinate of the problem's space in this box. */
+  double of(int j, double coordinate) {
+    return ofValue(j, space.value(j, coordinate));
+  }
+
+  double[] of(double[] rows, int row) {
+    double[] unit = new double[units.length];
+    Arrays.setAll(unit, j -> of(j, rows[row * units.length + j]));
+    return unit;
+  }
+
+  /** The nearest allowed coordinate of the problem's space. */
+  double undo(int j, double unit) {
+    if (unit <= lower[j] || unit >= upper[j]) {
+      return domain.place(j, unit <= lower[j] ? domain.lower()[j] : domain.upper()[j]);
+    }
+    double value =
+        linearBelow[j] == 0 ? unit * units[j] : linearBelow[j] * StrictMath.sinh(unit * units[j]);
+    return domain.place(j, space.coordinate(j, value));
+  }
+
+  double lower(int j) {
+    return lower[j];
+  }
+
+  double upper(int j) {
+    return upper[j];
+  }
+
+  /** The distance from a discrete variable's value to the farther of its neighbours; else 0. */
+  double gap(int j, double coordinate) {
+    if (!domain.whole()[j]) {
+      return 0;
+    }
+    double here = of(j, coordinate);
+    return Math.max(
+        of(j, domain.place(j, coordinate + 1)) - here,
+        here - of(j, domain.place(j, coordinate - 1)));
+  }
+
+  /** A uniform point of the box; where that is longer than 1, of the part around a point. */
+  double[] sample(double[] around, StepRandom random) {
+    double[] x = new double[units.length];
+    for (int j = 0; j < x.length; j++) {
+      double low = Math.max(lower[j], of(j, around[j]) - 1);
+      double high = Math.min(upper[j], of(j, around[j]) + 1);
+      boolean levels = domain.whole()[j] && linearBelow[j] == 0;
+      double share = random.uniform();
+      x[j] =
+          levels
+              ? domain.place(j, domain.lower()[j] + share * domain.range()[j])
+              : undo(j, low + share * (high - low));
+    }
+    return x;
+  }
+
+  /** The middle of each range, and of a longer one the value nearest to 0 or to 1. */
+  double[] centre() {
+    double[] x = new double[units.length];
+    for (int j = 0; j < x.length; j++) {
+      boolean longer = upper[j] - lower[j] > 1.001;
+      x[j] = undo(j, longer ? (lower[j] < 0 ? 0 : ofValue(j, 1)) : (lower[j] + upper[j]) / 2);
+    }
+    return x;
+  }
+}
