@@ -34,7 +34,9 @@ final class Diagnosis {
         state.lastGainAt(),
         evidence.starts(),
         evidence.agreeingStarts(),
-        shadowPrices(best.problem(), evidence.multipliers()));
+        status == Status.CONVERGED
+            ? shadowPrices(best.problem(), evidence.multipliers())
+            : Map.of());
   }
 
   private static Status status(State.Parts state, Evidence evidence) {

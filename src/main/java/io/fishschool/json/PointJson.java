@@ -1,6 +1,5 @@
 package io.fishschool.json;
 
-import io.fishschool.run.Search;
 import io.fishschool.problem.ProblemSpec;
 import io.fishschool.problem.Solution;
 import io.fishschool.problem.Variable;
@@ -74,11 +73,12 @@ public final class PointJson {
     JsonValue byName = point.get("constraints");
     List<JsonValue> constraints =
         problem.constraints().stream().map(it -> byName.get(it.name())).toList();
-    var read = new Solution(
-        problem.withBands(ProblemJson.readBands(constraints, problem.bands())),
-        problem.variables().stream().mapToDouble(it -> value(x.get(it.name()), it)).toArray(),
-        point.get("objective").number(),
-        constraints.stream().mapToDouble(it -> it.get("value").number()).toArray());
-return point.has(STANDARD_ERROR) ? read.estimated(point.get(STANDARD_ERROR).number()) : read;
+    var read =
+        new Solution(
+            problem.withBands(ProblemJson.readBands(constraints, problem.bands())),
+            problem.variables().stream().mapToDouble(it -> value(x.get(it.name()), it)).toArray(),
+            point.get("objective").number(),
+            constraints.stream().mapToDouble(it -> it.get("value").number()).toArray());
+    return point.has(STANDARD_ERROR) ? read.estimated(point.get(STANDARD_ERROR).number()) : read;
   }
 }

@@ -1,12 +1,15 @@
 package io.fishschool.problem;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The box that the fish swim in. A real variable's coordinate is its value. A discrete variable's
  * coordinate rounds to the index of its value, and each index has an interval of width 1, so every
- * algorithm moves in a continuous box while the problem sees only allowed values.
+ * algorithm moves in a continuous box while the problem sees only allowed values. Named choices lie
+ * in the order of their names, so the order of their list changes nothing.
  *
  * <p>The arrays are shared for speed: never write to them.
  */
@@ -24,15 +27,24 @@ public final class Space {
   private final double[] range;
   private final int[] discrete;
 
+  /** A named choice's indices in the order of their names, and each index's place in that order. */
+  private final int[][] byName;
+
+  private final int[][] places;
+
   Space(List<Variable> all) {
     variables = all.toArray(new Variable[0]);
     lower = new double[variables.length];
     upper = new double[variables.length];
     range = new double[variables.length];
+    byName = new int[variables.length][];
+    places = new int[variables.length][];
     int[] found = new int[variables.length];
     int count = 0;
     for (int j = 0; j < variables.length; j++) {
       Variable variable = variables[j];
+      byName[j] = sortedIndices(variable.choices());
+      places[j] = inverse(byName[j]);
       if (variable.discrete()) {
         double margin = variable.levels() == 1 ? 0 : 0.5;
         lower[j] = -margin;
@@ -51,6 +63,24 @@ public final class Space {
       range[j] = upper[j] - lower[j];
     }
     discrete = Arrays.copyOf(found, count);
+  }
+
+  private static int[] sortedIndices(List<String> names) {
+    return names.isEmpty()
+        ? new int[0]
+        : IntStream.range(0, names.size())
+            .boxed()
+            .sorted(Comparator.comparing(names::get))
+            .mapToInt(Integer::intValue)
+            .toArray();
+  }
+
+  private static int[] inverse(int[] permutation) {
+    int[] inverse = new int[permutation.length];
+    for (int place = 0; place < inverse.length; place++) {
+      inverse[permutation[place]] = place;
+    }
+    return inverse;
   }
 
   /** The number of coordinates. */
@@ -92,9 +122,11 @@ public final class Space {
   /** The value that a coordinate stands for. */
   public double value(int variable, double coordinate) {
     Variable it = variables[variable];
-    return it.discrete()
-        ? it.level(Math.max(0, Math.min(it.levels() - 1, Math.round(coordinate))))
-        : coordinate;
+    if (!it.discrete()) {
+      return coordinate;
+    }
+    long level = Math.max(0, Math.min(it.levels() - 1, Math.round(coordinate)));
+    return it.named() ? byName[variable][(int) level] : it.level(level);
   }
 
   /** Writes to {@code x} the values of the point whose coordinates start at {@code offset}. */
@@ -107,9 +139,12 @@ public final class Space {
 
   /** The coordinate of a value; of a discrete variable, that of the nearest one. */
   public double coordinate(int variable, double value) {
-    return variables[variable].discrete()
-        ? (double) variables[variable].nearestLevel(value)
-        : value;
+    Variable it = variables[variable];
+    if (!it.discrete()) {
+      return value;
+    }
+    long level = it.nearestLevel(value);
+    return it.named() ? places[variable][(int) level] : (double) level;
   }
 
   /** The coordinates of a point given by its values. */

@@ -6,6 +6,7 @@ import static io.fishschool.testing.Fss.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.fishschool.algorithm.Algorithm;
 import io.fishschool.event.BestFishUpdated;
 import io.fishschool.event.Event;
 import io.fishschool.event.IterationCompleted;
@@ -143,7 +144,13 @@ class HotRunTest {
     large.minimize(x -> calls.incrementAndGet() % 7);
     var stalled = new RecordingSink(LOSSLESS, true);
 
-    try (Run run = Search.of(large.build()).seed(1).threads(1).sink(stalled).start()) {
+    try (Run run =
+        Search.of(large.build())
+            .algorithm(Algorithm.named("hybrid").set("local-search", "false"))
+            .seed(1)
+            .threads(1)
+            .sink(stalled)
+            .start()) {
       awaitStandstill();
       long evaluated = calls.get();
       run.stop();

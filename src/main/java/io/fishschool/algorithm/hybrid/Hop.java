@@ -48,7 +48,11 @@ final class Hop {
     for (int j = 0; j < x.length; j++) {
       // A value is about a quarter of the range that a user would have given.
       double size = (domain.wide()[j] ? 4 : 1) * domain.size(j, x[j]);
-      x[j] = domain.place(j, x[j] + radius * direction[j] * size);
+      if (!domain.unordered()[j]) {
+        x[j] = domain.place(j, x[j] + radius * direction[j] * size);
+      } else if (Math.abs(direction[j]) < radius) {
+        x[j] = random.below(domain.levels(j));
+      }
     }
   }
 

@@ -11,6 +11,7 @@ import io.fishschool.algorithm.local.LocalSearchState;
 import io.fishschool.algorithm.school.Generation;
 import io.fishschool.algorithm.school.SchoolState;
 import io.fishschool.algorithm.sqp.SqpState;
+import io.fishschool.algorithm.trustregion.TrustRegionSearch;
 import io.fishschool.algorithm.trustregion.TrustRegionState;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Batch;
@@ -53,12 +54,13 @@ final class HybridStep implements Strategy<HybridState> {
     this.localSearch = new LocalSearch(domain, settings.on("repair"));
     this.modelPhase =
         new ModelPhase(domain, generation, searching && fixedSize == 0 && fixedBatchSize == 0);
-    int free = domain.real().length + domain.discrete().length;
+    int free = TrustRegionSearch.modelledVariables(domain);
     if (problem.noisy() && (free == 0 || free > ModelPhase.MOST_VARIABLES)) {
       throw new BadInputException(
           "a noisy problem may have from 1 to "
               + ModelPhase.MOST_VARIABLES
-              + " variables that are not fixed, and "
+              + "  variables, where a fixed one does not count and each further named choice does, and"
+              + "  "
               + Text.quote(problem.name())
               + " has "
               + free

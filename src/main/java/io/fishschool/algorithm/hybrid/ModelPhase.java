@@ -33,7 +33,7 @@ final class ModelPhase {
     this.domain = domain;
     this.generation = generation;
     this.wanted = wanted;
-    this.size = domain.real().length + domain.discrete().length;
+    this.size = TrustRegionSearch.modelledVariables(domain);
   }
 
   /** Whether the budget is too small for a school, or the evaluations are noisy or parallel. */

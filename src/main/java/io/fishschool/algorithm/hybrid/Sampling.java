@@ -116,7 +116,8 @@ final class Sampling {
       double[] anchor = anchors[random.below(anchors.length)];
       double share = StrictMath.pow(10, -PULL_DECADES * random.uniform());
       for (int j = 0; j < dimension; j++) {
-        rows[at + j] = domain.place(j, anchor[j] + share * (rows[at + j] - anchor[j]));
+        double pulled = domain.place(j, anchor[j] + share * (rows[at + j] - anchor[j]));
+        rows[at + j] = domain.unordered()[j] ? rows[at + j] : pulled;
       }
     }
     return rows;
@@ -142,7 +143,7 @@ final class Sampling {
           domain.wide()[j]
               ? domain.origin()[j] + (signed ? 0 : Math.min(1, domain.range()[j] / 2))
               : domain.lower()[j] + domain.range()[j] / 2;
-      centre[j] = domain.place(j, middle);
+      centre[j] = domain.unordered()[j] ? uniform(j) : domain.place(j, middle);
     }
     return centre;
   }

@@ -4,7 +4,8 @@ import io.fishschool.problem.ProblemSpec;
 import io.fishschool.problem.Space;
 import io.fishschool.problem.Variable;
 import java.util.Arrays;
-import java.util.function.LongPredicate;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * A problem's bounds, and the kinds of its variables and constraints, in flat arrays. The arrays
@@ -16,6 +17,7 @@ import java.util.function.LongPredicate;
  * @param origin the coordinate at which its value would be 0
  * @param wide whether its range says nothing of its scale: it is open, or spans many decades
  * @param whole whether it rounds to the index of a discrete value
+ * @param unordered whether it is a named choice, of whose values none is nearer than another
  * @param real the real variables
  * @param fine those, and the discrete ones whose next value makes hardly a difference
  * @param graded those, and the discrete ones with enough values for a slope to mean something
@@ -31,6 +33,7 @@ public record Domain(
     double[] origin,
     boolean[] wide,
     boolean[] whole,
+    boolean[] unordered,
     int[] real,
     int[] fine,
     int[] graded,
@@ -57,8 +60,10 @@ public record Domain(
     }
     double[] origin = new double[whole.length];
     boolean[] wide = new boolean[whole.length];
+    boolean[] unordered = new boolean[whole.length];
     for (int j = 0; j < wide.length; j++) {
       origin[j] = space.origin(j);
+      unordered[j] = problem.variables().get(j).named();
       wide[j] = space.range()[j] > 0 && isWide(problem.variables().get(j));
     }
     boolean[] equality = new boolean[problem.constraints().size()];
@@ -72,10 +77,11 @@ public record Domain(
         origin,
         wide,
         whole,
-        free(space, levels -> levels == 0),
-        free(space, levels -> levels == 0 || levels >= FINE_LEVELS),
-        free(space, levels -> levels == 0 || levels >= GRADED_LEVELS),
-        free(space, levels -> levels > 0),
+        unordered,
+        free(space, j -> !whole[j]),
+        free(space, j -> !whole[j] || (!unordered[j] && space.levels(j) >= FINE_LEVELS)),
+        free(space, j -> !whole[j] || (!unordered[j] && space.levels(j) >= GRADED_LEVELS)),
+        free(space, j -> whole[j]),
         equality,
         problem.bands().exact() ? 0 : problem.tolerance(),
         problem.hasExactEquality());
@@ -91,11 +97,11 @@ public record Domain(
         && (nearest > 0 ? range >= WIDE_RATIO * nearest : range >= WIDE_RANGE);
   }
 
-  private static int[] free(Space space, LongPredicate levels) {
+  private static int[] free(Space space, IntPredicate kind) {
     int[] found = new int[space.dimension()];
     int count = 0;
     for (int j = 0; j < found.length; j++) {
-      if (space.range()[j] > 0 && levels.test(space.levels(j))) {
+      if (space.range()[j] > 0 && kind.test(j)) {
         found[count++] = j;
       }
     }
@@ -119,6 +125,16 @@ public record Domain(
     return whole[variable]
         ? Math.min(Math.floor(upper[variable]), (double) Math.round(inside))
         : inside;
+  }
+
+  /** How many values a discrete variable has, if they are few. */
+  public int levels(int variable) {
+    return Math.max(1, (int) range[variable]);
+  }
+
+  /** The variables that are not fixed and whose values have an order. */
+  public int[] ordered() {
+    return IntStream.range(0, dimension()).filter(j -> range[j] > 0 && !unordered[j]).toArray();
   }
 
   /** The real ones among some variables. */
@@ -163,8 +179,8 @@ public record Domain(
 
   private Domain withWide(boolean[] other) {
     return new Domain(
-        lower, upper, range, origin, other, whole, real, fine, graded, discrete, equality,
-        tolerance, exact);
+        lower, upper, range, origin, other, whole, unordered, real, fine, graded, discrete,
+        equality, tolerance, exact);
   }
 
   /** Whether any variable's range says nothing of its scale. */

@@ -111,7 +111,7 @@ public final class LocalSearch {
                 && centre.cost()[0] <= best.cost() + CLEARLY * Math.abs(best.cost())
                 && !context.isKnownOptimum(centre));
     boolean modelled =
-        domain.discrete().length > 1
+        domain.ordered().length > domain.real().length + 1
             && domain.constraints() > 0
             && (leading || context.random().below(MODEL_ODDS) == 0);
     Batch predicted = modelled ? Neighbours.ofModel(centre, domain, context) : null;

@@ -9,11 +9,14 @@ import io.fishschool.problem.Batch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The points one value away in a discrete variable, and some that are so in several. */
 final class Neighbours {
   private static final int MOST_KEPT = 24;
+  private static final int MOST_CHOICES = 32;
   private static final double NEAR_VALUES = 2;
 
   private static final int MOST_VARIABLES = 200;
@@ -24,17 +27,16 @@ final class Neighbours {
   static Batch of(Batch centre, Domain domain, LocalSearchContext context) {
     int[] discrete = block(domain.discrete(), context.random());
     var points = new ArrayList<double[]>();
-    int[] changed = new int[2 * discrete.length];
+    IntStream.Builder variables = IntStream.builder();
     for (int j : discrete) {
-      for (int way = -1; way <= 1; way += 2) {
+      for (double value : nextValues(j, centre.x()[j], domain, context.random())) {
         double[] x = centre.x().clone();
-        if (shift(x, j, way, domain)) {
-          changed[points.size()] = j;
-          points.add(x);
-        }
+        x[j] = value;
+        variables.add(j);
+        points.add(x);
       }
     }
-    changed = Arrays.copyOf(changed, points.size());
+    int[] changed = variables.build().toArray();
     Batch singles = context.evaluate(rows(points));
     if (discrete.length == 1) {
       return bestOf(singles, singles.size());
@@ -82,19 +84,29 @@ final class Neighbours {
       double[] single, int changed, int[] discrete, Domain domain, StepRandom random) {
     int other = discrete[random.below(discrete.length - 1)];
     other = other == changed ? discrete[discrete.length - 1] : other;
-    int way = 2 * random.below(2) - 1;
     double[] x = single.clone();
-    if (!shift(x, other, way, domain)) {
-      shift(x, other, -way, domain);
-    }
+    double[] values = nextValues(other, x[other], domain, random);
+    x[other] = values[random.below(values.length)];
     return x;
   }
 
-  /** Moves a variable to its next value up or down, if it has one. */
-  private static boolean shift(double[] x, int variable, int way, Domain domain) {
-    double level = domain.place(variable, x[variable]);
-    x[variable] = domain.place(variable, level + way);
-    return x[variable] != level;
+  /** The values next to a variable's own. All of a choice's are, and of too many some at random. */
+  private static double[] nextValues(int j, double coordinate, Domain domain, StepRandom random) {
+    double level = domain.place(j, coordinate);
+    DoubleStream values = DoubleStream.of(level - 1, level + 1);
+    if (domain.unordered()[j]) {
+      int levels = domain.levels(j);
+      values =
+          levels <= MOST_CHOICES
+              ? IntStream.range(0, levels).asDoubleStream()
+              : DoubleStream.concat(
+                  values, DoubleStream.generate(() -> random.below(levels)).limit(MOST_CHOICES));
+    }
+    return values
+        .map(value -> domain.place(j, value))
+        .filter(value -> value != level)
+        .distinct()
+        .toArray();
   }
 
   private static Batch bestOf(Batch points, int count) {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 /** One generation of the school: move, select, link. */
 public final class Generation {
   private final IndividualMove individual;
+  private final ChoiceMove choices;
   private final LogCoordinates logs;
   private final IndividualMove logIndividual;
   private final int[] wide;
@@ -19,6 +20,7 @@ public final class Generation {
 
   public Generation(Domain domain, boolean linked) {
     this.domain = domain;
+    this.choices = new ChoiceMove(domain);
     this.individual = new IndividualMove(domain.lower(), domain.upper());
     this.logs = new LogCoordinates(domain);
     this.logIndividual = new IndividualMove(logs.of(domain.lower()), logs.of(domain.upper()));
@@ -44,6 +46,12 @@ public final class Generation {
   }
 
   public Moves propose(SchoolState school, StepRandom random) {
+    Moves moves = differential(school, random);
+    choices.apply(school, moves.x(), random);
+    return moves;
+  }
+
+  private Moves differential(SchoolState school, StepRandom random) {
     double[] x = school.fish().x();
     if (!school.logarithmic()) {
       return individual.propose(school, x, school.archive(), random);

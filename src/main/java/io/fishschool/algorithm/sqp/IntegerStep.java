@@ -8,8 +8,6 @@ import io.fishschool.algorithm.qp.BranchAndBound;
 import io.fishschool.algorithm.qp.Hessian;
 import io.fishschool.algorithm.qp.Polytope;
 import io.fishschool.problem.Batch;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,8 +31,7 @@ public final class IntegerStep {
   /** Fits the model at a valid point, with two evaluations to a variable. */
   public IntegerStep(Domain domain, Batch point, StepRandom random, SqpContext context) {
     this.domain = domain;
-    this.variables =
-        IntStream.concat(Arrays.stream(domain.real()), Arrays.stream(domain.discrete())).toArray();
+    this.variables = domain.ordered();
     this.whole = new boolean[variables.length];
     double[] sizes = new double[variables.length];
     double[] offsets = new double[variables.length];

@@ -88,7 +88,7 @@ public final class Surrogate {
           var fit = new Fit(basis, covariance, scale, values[k]);
           double error =
               leaveOneOutError(fit, values[k], precisions)
-                  * (scale == OutputScale.IDENTITY ? 1 : LOG_HANDICAP);
+                  * (scale.equals(OutputScale.IDENTITY) ? 1 : LOG_HANDICAP);
           if (fits[k] == null || error < least[k]) {
             fits[k] = fit;
             least[k] = error;

@@ -3,7 +3,6 @@ package io.fishschool.algorithm.trustregion;
 import io.fishschool.problem.Batch;
 import io.fishschool.problem.ProblemSpec;
 import io.fishschool.problem.Solution;
-import java.util.Arrays;
 
 /**
  * A noisy problem's best point. Its values are the models' estimates, and each inequality's has a
@@ -14,6 +13,7 @@ final class Estimates {
   static final double MARGIN = 2;
 
   private static final int CANDIDATES = 4;
+  private static final double CLEARLY = 3;
 
   private static final int TRUSTED_FREEDOM = 8;
 
@@ -30,12 +30,12 @@ final class Estimates {
   /** The best of the points nearest to the centre, and the best so far, estimated anew if near. */
   Solution best(Solution earlier, int candidates) {
     int incumbent = earlier.valid() ? archive.indexOf(problem.space().encode(earlier.x())) : -1;
-    Solution best =
-        Arrays.stream(model.near).anyMatch(i -> i == incumbent) ? of(incumbent, false) : earlier;
+    Solution best = model.includes(incumbent) ? of(incumbent, false) : earlier;
     for (int at = 0; at < Math.min(model.near.length, candidates); at++) {
       Solution other = of(model.near[at], false);
+      boolean feasible = other.feasible() && best.feasible();
       boolean better =
-          other.feasible() && best.feasible()
+          feasible
               ? cautiousCost(other) < cautiousCost(best)
               : other.violation() < best.violation();
       best = better ? other : best;
@@ -47,10 +47,16 @@ final class Estimates {
     return best(earlier, CANDIDATES);
   }
 
-  /** The point that is being confirmed, unless its repeats put its feasibility in doubt. */
+  /** The point that is being confirmed, unless its repeats show it infeasible or clearly worse. */
   Solution confirmed(int point, Solution earlier) {
     Solution repeated = of(point, true);
-    Solution other = repeated.feasible() ? repeated : best(earlier, model.near.length);
+    Solution other = best(earlier, repeated.feasible() ? CANDIDATES : model.near.length);
+    double doubt =
+        CLEARLY
+            * StrictMath.hypot(repeated.standardError().orElse(0), other.standardError().orElse(0));
+    if (repeated.feasible() && !(other.feasible() && other.cost() < repeated.cost() - doubt)) {
+      return repeated;
+    }
     return Solution.BEST_FIRST.compare(other, repeated) < 0 ? other : repeated;
   }
 
@@ -69,7 +75,7 @@ final class Estimates {
               ? measured
               : model.surrogate.noise(k);
       double ofMean = noise / Math.sqrt(archive.repeats()[point]);
-      if (noise == 0 || (k == 0 && fromRepeats)) {
+      if (noise == 0 || (k == 0 && fromRepeats) || !model.includes(point)) {
         values[k] = archive.value(point, k);
         errors[k] = ofMean;
       }

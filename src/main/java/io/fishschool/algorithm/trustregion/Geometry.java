@@ -23,7 +23,7 @@ final class Geometry {
    */
   static double @Nullable [] missingDirection(
       LocalModel model, List<Trial> open, double within, StepRandom random) {
-    int size = model.free().length;
+    int size = model.size();
     var rests = new ArrayList<double[]>();
     Stream.concat(
             IntStream.range(0, model.archive.size())

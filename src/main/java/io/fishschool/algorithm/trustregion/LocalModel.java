@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Models of the cost and the constraints around a trust region's centre, from the nearest points.
- * Its coordinates are offsets from the centre, in which the region reaches from -1 to 1.
  */
 final class LocalModel {
   private static final double FARTHEST = 1e3;
+  private static final double NOISY_REACH = 1.2;
   private static final int MOST_POINTS = 160;
   private static final double NOISY_POINTS_FACTOR = 1.5;
   private static final int NOISY_SPARE_POINTS = 40;
@@ -22,7 +22,7 @@ final class LocalModel {
   private static final double CLUSTER = 0.02;
 
   final Domain domain;
-  final UnitBox box;
+  final Axes axes;
   final Archive archive;
   final Region region;
 
@@ -35,27 +35,18 @@ final class LocalModel {
   final @Nullable Surrogate failure;
 
   private final boolean noisy;
-  private final int[] free;
-  private final double[] centre;
-  private final double[] widths;
   private final double[][] offsets;
   private final double[] steepness;
 
   /** For a region whose centre has values. */
   LocalModel(SearchContext search, Archive archive, Region region) {
     this.domain = search.domain();
-    this.box = search.box();
     this.archive = archive;
     this.region = region;
     this.noisy = search.noisy();
-    this.free = IntStream.range(0, domain.dimension()).filter(j -> domain.range()[j] > 0).toArray();
-    this.centre = box.of(region.centre(), 0);
-    this.widths =
-        Arrays.stream(free)
-            .mapToDouble(j -> Math.max(region.radius(), box.gap(j, region.centre()[j])))
-            .toArray();
+    this.axes = new Axes(domain, search.box(), region);
     this.offsets = new double[archive.size()][];
-    Arrays.setAll(offsets, i -> offsetOfUnit(box.of(archive.points().x(), i)));
+    Arrays.setAll(offsets, i -> axes.offset(archive.x(i)));
     double[] distances = Arrays.stream(offsets).mapToDouble(Vectors::length).toArray();
     int[] sorted =
         IntStream.range(0, offsets.length)
@@ -66,14 +57,14 @@ final class LocalModel {
     this.near = select(sorted, distances, i -> archive.points().valid(i));
     this.surrogate = fit();
     this.failure = fitFailures(select(sorted, distances, i -> true));
-    double[] here = surrogate.predict(new double[free.length]);
+    double[] here = surrogate.predict(new double[axes.size()]);
     this.steepness = new double[here.length];
     Arrays.setAll(steepness, k -> Math.max(surrogate.steepness(k, here[k]), leastSteepness(k)));
   }
 
   /** Enough points for a full quadratic and some more; in noise, many more. */
   private int[] select(int[] sorted, double[] distances, IntPredicate usable) {
-    int n = free.length;
+    int n = axes.size();
     int quadratic = (n + 1) * (n + 2) / 2;
     int most =
         Math.min(
@@ -81,6 +72,13 @@ final class LocalModel {
             noisy
                 ? (int) (NOISY_POINTS_FACTOR * quadratic) + NOISY_SPARE_POINTS
                 : quadratic + n + SPARE_POINTS);
+    int[] inside =
+        Arrays.stream(sorted)
+            .filter(i -> usable.test(i) && Vectors.largest(offsets[i]) <= NOISY_REACH)
+            .toArray();
+    if (noisy && inside.length > most) {
+      return thinned(inside, most);
+    }
     int[] chosen = new int[most];
     int count = 0;
     for (int at = 0; at < sorted.length && count < most; at++) {
@@ -93,6 +91,29 @@ final class LocalModel {
       }
     }
     return Arrays.copyOf(chosen, count);
+  }
+
+  /**
+   * In noise the nearest points alone show nothing, so the others come from all over the region.
+   */
+  private static int[] thinned(int[] sorted, int count) {
+    int nearest = count / 2;
+    int[] chosen = new int[count];
+    Arrays.setAll(
+        chosen,
+        at ->
+            sorted[
+                at < nearest
+                    ? at
+                    : nearest
+                        + (at - nearest + 1) * (sorted.length - nearest) / (count - nearest)
+                        - 1]);
+    return chosen;
+  }
+
+  /** Whether the models have been fitted to a point of the archive. */
+  boolean includes(int point) {
+    return Arrays.stream(near).anyMatch(i -> i == point);
   }
 
   /** An earlier search leaves a cluster of points, of which one tells all that is needed here. */
@@ -128,52 +149,29 @@ final class LocalModel {
   /** A function that is level at the centre still has a scale: how it varies further out. */
   private double leastSteepness(int function) {
     double steepest = 0;
-    for (int at = 1; at < Math.min(near.length, free.length + 2); at++) {
+    for (int at = 1; at < Math.min(near.length, axes.size() + 2); at++) {
       double rise = Math.abs(archive.value(near[at], function) - archive.value(near[0], function));
       steepest = Math.max(steepest, rise / Math.max(1, Vectors.length(offsets[near[at]])));
     }
     return Math.max(Double.MIN_NORMAL, steepest / 100);
   }
 
-  /** The variables that are not fixed, in the order of the offsets. */
-  int[] free() {
-    return free;
-  }
-
-  private double[] offsetOfUnit(double[] unit) {
-    double[] offset = new double[free.length];
-    for (int i = 0; i < offset.length; i++) {
-      offset[i] = (unit[free[i]] - centre[free[i]]) / widths[i];
-    }
-    return offset;
+  /** The number of its axes. */
+  int size() {
+    return axes.size();
   }
 
   double[] offset(double[] x) {
-    return offsetOfUnit(box.of(x, 0));
+    return axes.offset(x);
   }
 
   double[] offset(int point) {
     return offsets[point];
   }
 
-  /** The offset of a place in the unit box, along the free variable with this index. */
-  double offset(int index, double unit) {
-    return (unit - centre[free[index]]) / widths[index];
-  }
-
-  /** The nearest allowed coordinate to an offset along the free variable with this index. */
-  double coordinate(int index, double offset) {
-    int j = free[index];
-    return offset == 0 ? region.centre()[j] : box.undo(j, centre[j] + offset * widths[index]);
-  }
-
   /** The nearest allowed point to an offset. */
   double[] point(double[] offset) {
-    double[] x = region.centre().clone();
-    for (int i = 0; i < free.length; i++) {
-      x[free[i]] = coordinate(i, offset[i]);
-    }
-    return x;
+    return axes.point(offset);
   }
 
   /** Whether the models expect a point to fail. */
@@ -183,12 +181,12 @@ final class LocalModel {
 
   /** Whether it has too few points to tell a slope along every variable. */
   boolean underdetermined() {
-    return near.length <= free.length;
+    return near.length <= axes.size();
   }
 
   /** So many standard errors of each smoothed constraint at the centre, up to a radius. */
   double[] margins(double standardErrors) {
-    double[] errors = surrogate.standardErrors(new double[free.length]);
+    double[] errors = surrogate.standardErrors(new double[axes.size()]);
     double[] margins = new double[domain.constraints()];
     Arrays.setAll(margins, k -> Math.min(standardErrors * errors[k + 1], steepness[k + 1]));
     return margins;
@@ -206,7 +204,7 @@ final class LocalModel {
 
   /** The values to go by at a point of the archive: its own, or in noise the models'. */
   double[] values(int point) {
-    return noisy ? surrogate.predict(offsets[point]) : archive.values(point);
+    return noisy && includes(point) ? surrogate.predict(offsets[point]) : archive.values(point);
   }
 
   /** How far values are from meeting the constraints, in radii. */

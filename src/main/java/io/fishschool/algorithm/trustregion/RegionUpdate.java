@@ -9,6 +9,8 @@ final class RegionUpdate {
   private static final double POOR = 0.1;
   private static final double GOOD = 0.5;
   private static final double MOST_RADIUS = 0.6;
+  private static final double NOISY_GROWTH = 1.15;
+  private static final double CLEAR_SIGNAL = 4;
   private static final double SHRINK_ON_FAILURE = 0.9;
   private static final double LEAST_REACHED = 0.4;
   private static final double SHRINK = 0.7;
@@ -70,7 +72,8 @@ final class RegionUpdate {
               : Math.max(LEAST_REACHED * trial.radius(), Math.min(trial.radius(), 1.5 * length));
       radius = Math.min(radius, SHRINK * reached);
     } else if (noisy) {
-      radius *= NOISY_SHRINK;
+      radius =
+          drownedInNoise() ? Math.min(MOST_RADIUS, NOISY_GROWTH * radius) : NOISY_SHRINK * radius;
     }
     boolean mended = model.violation(there) <= POOR * model.violation(model.here());
     boolean gained = noisy ? gain > CLEAR_GAIN * noise(0) : !poor;
@@ -107,6 +110,18 @@ final class RegionUpdate {
       }
     }
     return merit(model.archive.values(point)) - merit(trial.predicted()) > 2 * noise;
+  }
+
+  /** Whether the cost changes too little across the region for its optimum to be placed well. */
+  private boolean drownedInNoise() {
+    double here = model.here()[0];
+    double change = 0;
+    for (int i = 0; i < 2 * model.size(); i++) {
+      double[] edge = new double[model.size()];
+      edge[i / 2] = i % 2 == 0 ? 1 : -1;
+      change = Math.max(change, Math.abs(model.surrogate.predict(edge)[0] - here));
+    }
+    return change < CLEAR_SIGNAL * model.surrogate.noise(0);
   }
 
   private double noise(int function) {

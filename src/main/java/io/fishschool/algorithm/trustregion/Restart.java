@@ -26,8 +26,8 @@ final class Restart {
   /** The run's first point if it has no known design, an optimum of the models, or a far point. */
   double[] point() {
     boolean anyValid = search.context().best().valid();
-    double[] around = anyValid ? search.best() : search.box().centre();
-    if (state.isNew(around) && search.allows(around)) {
+    double[] around = anyValid ? search.best() : search.box().centre(search.random());
+    if (state.archive().size() + state.open().size() == 0 && search.allows(around)) {
       return around;
     }
     double[] beside = besideOpenStart();
@@ -115,10 +115,10 @@ final class Restart {
     return chosen;
   }
 
-  private static double distanceToNearest(double[] point, double[][] others) {
+  private double distanceToNearest(double[] point, double[][] others) {
     double nearest = Double.POSITIVE_INFINITY;
     for (double[] other : others) {
-      nearest = Math.min(nearest, Vectors.length(Vectors.difference(other, point)));
+      nearest = Math.min(nearest, Vectors.length(search.box().gaps(other, point)));
     }
     return nearest;
   }

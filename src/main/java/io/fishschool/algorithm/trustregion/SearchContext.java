@@ -30,9 +30,9 @@ record SearchContext(Domain domain, UnitBox box, StepContext context) {
     return context.random();
   }
 
-  /** The number of variables that are not fixed. */
+  /** The number of the models' variables. */
   int size() {
-    return domain.real().length + domain.discrete().length;
+    return TrustRegionSearch.modelledVariables(domain);
   }
 
   /** The coordinates of the run's best point, which must be valid. */
@@ -47,6 +47,6 @@ record SearchContext(Domain domain, UnitBox box, StepContext context) {
 
   /** The greatest difference of two points along one variable, in the unit box. */
   double distance(double[] a, double[] b) {
-    return Vectors.largest(Vectors.difference(box.of(a, 0), box.of(b, 0)));
+    return Vectors.largest(box.gaps(box.of(a, 0), box.of(b, 0)));
   }
 }

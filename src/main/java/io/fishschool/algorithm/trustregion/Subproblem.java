@@ -8,6 +8,8 @@ import io.fishschool.algorithm.surrogate.Surrogate;
 import io.fishschool.problem.Model;
 import io.fishschool.problem.Problem;
 import io.fishschool.problem.Solution;
+import io.fishschool.problem.Variable;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The models' optimum within a trust region, found by the local search that real problems get. */
@@ -26,7 +28,6 @@ final class Subproblem {
   private final SearchContext search;
   private final LocalModel model;
   private final Domain domain;
-  private final int[] free;
   private final @Nullable Surrogate failure;
 
   /** One that keeps away from where points have failed, or one that may cross such a place. */
@@ -34,7 +35,6 @@ final class Subproblem {
     this.search = search;
     this.model = model;
     this.domain = search.domain();
-    this.free = model.free();
     this.failure = avoidingFailures ? model.failure : null;
   }
 
@@ -47,32 +47,49 @@ final class Subproblem {
    */
   double[] solve(double reach, double[] from, double[] margins) {
     Problem.Builder builder = Problem.builder("model").tolerance(EQUALITY_BAND);
-    double[] start = model.offset(from);
-    for (int i = 0; i < free.length; i++) {
-      int j = free[i];
-      if (domain.whole()[j]) {
-        double level = model.region.centre()[j];
-        double low = domain.place(j, Math.min(level - 1, model.coordinate(i, -reach)));
-        double high = domain.place(j, Math.max(level + 1, model.coordinate(i, reach)));
-        builder.stepped("x" + i, low, high, 1);
-        start[i] = Math.max(low, Math.min(high, from[j]));
-      } else {
-        double low = Math.min(0, Math.max(-reach, model.offset(i, model.box.lower(j))));
-        double high = Math.max(0, Math.min(reach, model.offset(i, model.box.upper(j))));
-        builder.real("x" + i, low, high);
-        start[i] = Math.max(low, Math.min(high, start[i]));
-      }
-    }
+    double[] start = new double[from.length];
+    Arrays.setAll(start, j -> addVariable(j, reach, from[j], builder));
     for (int k = 0; k < domain.constraints(); k++) {
-      builder = domain.equality()[k] ? builder.equality("g" + k) : builder.inequality("g" + k);
+      if (domain.equality()[k]) {
+        builder.equality("g" + k);
+      } else {
+        builder.inequality("g" + k);
+      }
     }
     Problem problem = builder.inequality("failure").minimize(functions(margins)).build();
     long evaluations =
         EVALUATIONS_PER_VARIABLE
-            * (free.length + 1L)
+            * (model.size() + 1L)
             * (domain.discrete().length > 0 ? WITH_DISCRETE : 1);
     Solution found = SoloSearch.run(problem, start, evaluations, search.random());
     return found.valid() ? drawnBack(offset(found.x())) : from;
+  }
+
+  /** Adds a discrete variable by its coordinate and a real one by its offset. Returns its start. */
+  private double addVariable(int j, double reach, double from, Problem.Builder builder) {
+    String name = "x" + j;
+    Axes axes = model.axes;
+    if (domain.unordered()[j]) {
+      // In the order of their names, the choices' indices are their coordinates.
+      builder.variable(
+          Variable.choice(
+              name, search.problem().variables().get(j).choices().stream().sorted().toList()));
+      return from;
+    }
+    double low;
+    double high;
+    if (domain.whole()[j]) {
+      double level = model.region.centre()[j];
+      low = domain.place(j, Math.min(level - 1, axes.coordinate(j, -reach)));
+      high = domain.place(j, Math.max(level + 1, axes.coordinate(j, reach)));
+      builder.stepped(name, low, high, 1);
+      return Math.max(low, Math.min(high, from));
+    }
+    UnitBox box = search.box();
+    low = Math.min(0, Math.max(-reach, axes.along(j, box.lower(j))));
+    high = Math.max(0, Math.min(reach, axes.along(j, box.upper(j))));
+    builder.real(name, low, high);
+    return Math.max(low, Math.min(high, axes.along(j, box.of(j, from))));
   }
 
   /** The point at an offset, or nearer to the centre if it would fail there. */
@@ -112,13 +129,10 @@ final class Subproblem {
     };
   }
 
-  /** The subproblem has a discrete variable's coordinate, and a real one's offset. */
   private double[] offset(double[] x) {
-    double[] offset = x.clone();
-    for (int i = 0; i < free.length; i++) {
-      if (domain.whole()[free[i]]) {
-        offset[i] = model.offset(i, model.box.of(free[i], x[i]));
-      }
+    double[] offset = new double[model.size()];
+    for (int j = 0; j < x.length; j++) {
+      model.axes.put(j, x[j], offset);
     }
     return offset;
   }

@@ -41,6 +41,14 @@ public final class TrustRegionSearch {
     this.context = context;
   }
 
+  /** How many variables the models have: none for a fixed one, and one for each further choice. */
+  public static int modelledVariables(Domain domain) {
+    return domain.real().length
+        + Arrays.stream(domain.discrete())
+            .map(j -> domain.unordered()[j] ? domain.levels(j) - 1 : 1)
+            .sum();
+  }
+
   /** The state before the run's first step, which knows the points that the run reuses. */
   public TrustRegionState initial() {
     TrustRegionState state = TrustRegionState.initial(search.domain().constraints());
@@ -173,10 +181,11 @@ public final class TrustRegionSearch {
           ? state
           : state.with(RegionUpdate.afterFailure(region, trial));
     }
-    region =
-        region != null
-            ? region
-            : region(trial.x(), state.searches() == 1 ? FIRST_RADIUS : RESTART_RADIUS);
+    if (region == null) {
+      region = region(trial.x(), state.searches() == 1 ? FIRST_RADIUS : RESTART_RADIUS);
+    } else if (trial.purpose() == Purpose.CONFIRMATION) {
+      region = region.withCentre(trial.x());
+    }
     var model = new LocalModel(search, archive, region);
     if (search.noisy()) {
       var estimates = new Estimates(search.problem(), model);

@@ -39,8 +39,8 @@ final class UnitBox {
     this.lower = new double[dimension];
     this.upper = new double[dimension];
     for (int j = 0; j < dimension; j++) {
-      double least = space.value(j, domain.lower()[j]);
-      double most = space.value(j, domain.upper()[j]);
+      double least = value(j, domain.lower()[j]);
+      double most = value(j, domain.upper()[j]);
       boolean signed = least <= 0 && most >= 0;
       // A range that ends at 0 below a million is more often meant than not.
       boolean meant = signed && least * most == 0 && most - least <= MEANT_RANGE;
@@ -68,7 +68,18 @@ final class UnitBox {
 
   /** A coordinate of the problem's space in this box. */
   double of(int j, double coordinate) {
-    return ofValue(j, space.value(j, coordinate));
+    return ofValue(j, value(j, coordinate));
+  }
+
+  private double value(int j, double coordinate) {
+    return domain.unordered()[j] ? domain.place(j, coordinate) : space.value(j, coordinate);
+  }
+
+  /** The differences of two points of this box. Any two named choices are 1 apart. */
+  double[] gaps(double[] a, double[] b) {
+    double[] gaps = new double[a.length];
+    Arrays.setAll(gaps, j -> domain.unordered()[j] ? (a[j] == b[j] ? 0 : 1) : a[j] - b[j]);
+    return gaps;
   }
 
   double[] of(double[] rows, int row) {
@@ -84,7 +95,7 @@ final class UnitBox {
     }
     double value =
         linearBelow[j] == 0 ? unit * units[j] : linearBelow[j] * StrictMath.sinh(unit * units[j]);
-    return domain.place(j, space.coordinate(j, value));
+    return domain.place(j, domain.unordered()[j] ? value : space.coordinate(j, value));
   }
 
   double lower(int j) {
@@ -122,12 +133,15 @@ final class UnitBox {
     return x;
   }
 
-  /** The middle of each range, and of a longer one the value nearest to 0 or to 1. */
-  double[] centre() {
+  /** The middle of each range, and of a longer one the value nearest to 0 or to 1; any choice. */
+  double[] centre(StepRandom random) {
     double[] x = new double[units.length];
     for (int j = 0; j < x.length; j++) {
       boolean longer = upper[j] - lower[j] > 1.001;
-      x[j] = undo(j, longer ? (lower[j] < 0 ? 0 : ofValue(j, 1)) : (lower[j] + upper[j]) / 2);
+      x[j] =
+          domain.unordered()[j]
+              ? random.below(domain.levels(j))
+              : undo(j, longer ? (lower[j] < 0 ? 0 : ofValue(j, 1)) : (lower[j] + upper[j]) / 2);
     }
     return x;
   }
