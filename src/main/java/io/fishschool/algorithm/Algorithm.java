@@ -97,7 +97,9 @@ public final class Algorithm {
     for (Parameter parameter : definition.parameters()) {
       // Spelled as a value that is set, since a resumed run sets them all and must open alike.
       String usual = problem.hasEquality() ? parameter.narrow() : parameter.wide();
-      values.put(parameter.name(), parameter.check(usual));
+      if (!parameter.optional()) {
+        values.put(parameter.name(), parameter.check(usual));
+      }
     }
     values.putAll(overrides);
     return new Settings(values);

@@ -27,6 +27,7 @@ public final class Hybrid implements AlgorithmDefinition {
     return List.of(
         count("fish", "0", 0, 100_000, "size of the school; 0 fits it to the budget"),
         count("batch", "0", 0, 10_000, "fill each batch up to a multiple of this; 0 fills none"),
+        Parameter.optionalCount("optima", 1, 10_000, "look for up to this many distinct optima"),
         toggle("links", true, "let fish follow leaders"),
         toggle("epsilon", true, "rank fish in the epsilon order"),
         toggle("repair", true, "let the local search take Newton steps onto the constraints"),

@@ -7,6 +7,7 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that an algorithm carries from one step to the next. Nothing in it is written to after the
@@ -46,6 +47,14 @@ public interface Memory {
   /** What the algorithm has found out about the run's best point. */
   default Evidence evidence(Solution best) {
     return Evidence.none();
+  }
+
+  /**
+   * The distinct optima found so far: feasible, best first, and no more than were asked for. It is
+   * null unless the run looks for several, and the same object for as long as they do not change.
+   */
+  default @Nullable Batch optima() {
+    return null;
   }
 
   /** About how many numbers it holds, so that a buffer of states can be bounded. */

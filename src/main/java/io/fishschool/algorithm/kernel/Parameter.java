@@ -42,6 +42,16 @@ public record Parameter(
     return new Parameter(name, description, value, value, List.of(), min, max, true);
   }
 
+  /** A whole number that is part of a run's settings only where it is set. */
+  public static Parameter optionalCount(String name, int min, int max, String description) {
+    return count(name, "", min, max, description);
+  }
+
+  /** Whether it has no default. */
+  public boolean optional() {
+    return wide.isEmpty();
+  }
+
   /** One of some words, of which the first is the default. */
   public static Parameter choice(String name, List<String> choices, String description) {
     return new Parameter(name, description, choices.get(0), choices.get(0), choices, 0, 0, false);

@@ -18,6 +18,11 @@ public record Settings(Map<String, String> values) {
     return Objects.requireNonNull(values.get(name), name);
   }
 
+  /** Whether an optional parameter is set. */
+  public boolean has(String name) {
+    return values.containsKey(name);
+  }
+
   /** The value of a number. */
   public double number(String name) {
     return Double.parseDouble(choice(name));

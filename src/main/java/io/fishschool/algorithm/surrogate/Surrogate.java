@@ -27,7 +27,6 @@ public final class Surrogate {
 
   private static final double LABEL_QUADRATIC = 0.1;
   private static final double LABEL_NOISE = 1e-6;
-  private static final double NOISY_CUBIC = 0.3;
 
   private final Basis basis;
   private final double radius;
@@ -121,26 +120,43 @@ public final class Surrogate {
     return sum * sum;
   }
 
-  /** Smooths values that are means of so many noisy repeats. */
-  public static Surrogate smoothing(double[][] points, double[][] values, int[] repeats) {
+  /**
+   * Smooths values that are means of so many noisy repeats.
+   *
+   * @param noises each function's standard deviation, where repeats have shown it; else 0 or NaN
+   */
+  public static Surrogate smoothing(
+      double[][] points, double[][] values, int[] repeats, double[] noises) {
     double radius = radius(points);
     Basis basis = basis(points, radius);
     int freedom = freedom(basis);
     var fits = new Fit[values.length];
     double[] least = new double[values.length];
-    for (double bend : freedom < 3 ? new double[] {1e5} : new double[] {1e7, 1e5, 3e3, 1e2, 1}) {
-      var covariance = new Covariance(basis, bend * NOISY_CUBIC, bend, NOISY_LINEAR, 1, repeats);
+    // The cubic and the quadratic kernel's weights, against noise of variance 1.
+    double[][] weights = {
+      {3e4, 1e5}, {3e6, 1e7}, {10, 1e5}, {1e3, 3e3}, {1, 3e3}, {30, 1e2}, {0.3, 1}
+    };
+    for (int guess = 0; guess < (freedom < 3 ? 1 : weights.length); guess++) {
+      var covariance =
+          new Covariance(basis, weights[guess][0], weights[guess][1], NOISY_LINEAR, 1, repeats);
       double logDeterminant = covariance.factor.logDeterminant();
       for (int k = 0; k < values.length; k++) {
         var fit = new Fit(basis, covariance, OutputScale.IDENTITY, values[k]);
-        double unlikeliness = freedom * StrictMath.log(fit.energy) + logDeterminant;
+        double misfit =
+            noises[k] > 0
+                ? fit.energy / (noises[k] * noises[k])
+                : freedom * StrictMath.log(fit.energy);
+        double unlikeliness = misfit + logDeterminant;
         if (fits[k] == null || unlikeliness < least[k]) {
           fits[k] = fit;
           least[k] = unlikeliness;
         }
       }
     }
-    return new Surrogate(basis, radius, fits);
+    var smoothed = new Surrogate(basis, radius, fits);
+    Arrays.setAll(
+        smoothed.sizes, k -> noises[k] > smoothed.sizes[k] ? noises[k] : smoothed.sizes[k]);
+    return smoothed;
   }
 
   /** Writes each function's value at a point, on its own {@link #scale}. */

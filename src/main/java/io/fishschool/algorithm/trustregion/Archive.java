@@ -13,6 +13,8 @@ import java.util.Arrays;
  * @param freedom the degrees of freedom of those sums
  */
 public record Archive(Batch points, int[] repeats, double[] squares, long freedom) {
+  private static final int TRUSTED_FREEDOM = 8;
+
   static Archive empty(int constraints) {
     var none = new Batch(new double[0], new double[0], new double[0], new double[0]);
     return new Archive(none, new int[0], new double[1 + constraints], 0);
@@ -50,9 +52,10 @@ public record Archive(Batch points, int[] repeats, double[] squares, long freedo
     return -1;
   }
 
-  /** The standard deviation of a function's repeats; NaN while there are none. */
+  /** The standard deviation of a function's repeats; NaN while they are too few to tell. */
   double noise(int function) {
-    return Math.sqrt(squares[function] / (double) freedom);
+    boolean known = freedom >= TRUSTED_FREEDOM || (freedom > 1 && squares[function] == 0);
+    return known ? Math.sqrt(squares[function] / (double) freedom) : Double.NaN;
   }
 
   /** This archive with one more evaluation. A failure does not spoil a point that has values. */

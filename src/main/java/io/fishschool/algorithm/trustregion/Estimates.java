@@ -15,8 +15,6 @@ final class Estimates {
   private static final int CANDIDATES = 4;
   private static final double CLEARLY = 3;
 
-  private static final int TRUSTED_FREEDOM = 8;
-
   private final ProblemSpec problem;
   private final LocalModel model;
   private final Archive archive;
@@ -70,10 +68,7 @@ final class Estimates {
     double[] errors = model.surrogate.standardErrors(model.offset(point));
     for (int k = 0; k < values.length; k++) {
       double measured = archive.noise(k);
-      double noise =
-          archive.freedom() >= TRUSTED_FREEDOM || (measured == 0 && archive.freedom() > 1)
-              ? measured
-              : model.surrogate.noise(k);
+      double noise = Double.isNaN(measured) ? model.surrogate.noise(k) : measured;
       double ofMean = noise / Math.sqrt(archive.repeats()[point]);
       if (noise == 0 || (k == 0 && fromRepeats) || !model.includes(point)) {
         values[k] = archive.value(point, k);

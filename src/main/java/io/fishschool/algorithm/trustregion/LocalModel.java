@@ -97,7 +97,7 @@ final class LocalModel {
    * In noise the nearest points alone show nothing, so the others come from all over the region.
    */
   private static int[] thinned(int[] sorted, int count) {
-    int nearest = count / 2;
+    int nearest = count / 3;
     int[] chosen = new int[count];
     Arrays.setAll(
         chosen,
@@ -131,7 +131,10 @@ final class LocalModel {
     Arrays.setAll(values, k -> Arrays.stream(near).mapToDouble(i -> archive.value(i, k)).toArray());
     if (noisy) {
       return Surrogate.smoothing(
-          offsets(near), values, Arrays.stream(near).map(i -> archive.repeats()[i]).toArray());
+          offsets(near),
+          values,
+          Arrays.stream(near).map(i -> archive.repeats()[i]).toArray(),
+          IntStream.range(0, values.length).mapToDouble(archive::noise).toArray());
     }
     double[] reachable = new double[values.length];
     reachable[0] = Double.POSITIVE_INFINITY;

@@ -39,6 +39,7 @@ final class Proposal {
   private static final double NOISY_SPREAD = 0.5;
 
   private static final double SPREAD = 0.3;
+  private static final double OUTWARD_CHANCE = 0.7;
   private static final double CROWDED = 0.2;
   private static final double HOPELESS_SHARE = 0.01;
 
@@ -146,6 +147,12 @@ final class Proposal {
     double[] offset = model.offset(x);
     double[] predicted = model.surrogate.predict(offset);
     double length = Vectors.largest(offset);
+    if (search.noisy()
+        && length < SHORT_STEP
+        && interior(predicted)
+        && search.random().uniform() < OUTWARD_CHANCE) {
+      return probing(beside(offset, 1));
+    }
     if (crowded(offset)
         || (search.noisy() && length < SHORT_STEP && search.random().below(2) == 0)) {
       return probing(
@@ -167,6 +174,13 @@ final class Proposal {
     boolean informed =
         region.failures() >= FAILURES_BEFORE_GEOMETRY || missingDirection(NEARBY) == null;
     return informed ? shrunk() : state.with(failed());
+  }
+
+  /** A minimum that no constraint holds is placed by the slopes around it, and not by its value. */
+  private boolean interior(double[] predicted) {
+    return IntStream.range(0, region.margins().length)
+        .allMatch(
+            k -> !search.domain().equality()[k] && predicted[k + 1] < -2 * region.margins()[k]);
   }
 
   private boolean crowded(double[] offset) {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 /** Moves and resizes a trust region by how a trial has turned out. */
 final class RegionUpdate {
   private static final double POOR = 0.1;
+  private static final double SURPRISE = 2;
   private static final double GOOD = 0.5;
   private static final double MOST_RADIUS = 0.6;
   private static final double NOISY_GROWTH = 1.15;
@@ -109,7 +110,7 @@ final class RegionUpdate {
         noise += region.penalty() * model.steepness(0) * noise(k) / model.steepness(k);
       }
     }
-    return merit(model.archive.values(point)) - merit(trial.predicted()) > 2 * noise;
+    return merit(model.archive.values(point)) - merit(trial.predicted()) > SURPRISE * noise;
   }
 
   /** Whether the cost changes too little across the region for its optimum to be placed well. */

@@ -47,7 +47,7 @@ class SurrogateTest {
 
     Surrogate model =
         Surrogate.smoothing(
-            points, values(points, x -> 3 * x[0] + 0.1 * random.nearNormal()), once);
+            points, values(points, x -> 3 * x[0] + 0.1 * random.nearNormal()), once, new double[1]);
 
     double[] place = {0.2, 0, 0};
     assertThat(model.noise(0)).isCloseTo(0.1, within(0.02));
