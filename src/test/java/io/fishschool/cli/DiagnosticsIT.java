@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.fishschool.store.Folders;
-import io.fishschool.testing.Fss;
+import io.fishschool.testing.FssProcess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,13 +28,14 @@ class DiagnosticsIT {
     return Files.writeString(home.resolve(name), text);
   }
 
-  private static JsonNode json(Fss.Outcome outcome) {
+  private static JsonNode json(FssProcess.Outcome outcome) {
     return JsonMapper.shared().readTree(outcome.out());
   }
 
   @Test
   void theCurveFitWithNoBoundsIsSolvedOnDefaultSettings() {
-    Fss.Outcome outcome = Fss.run("run", "examples/cooling-curve.yaml", "--seed", 1, "--json");
+    FssProcess.Outcome outcome =
+        FssProcess.run("run", "examples/cooling-curve.yaml", "--seed", 1, "--json");
 
     JsonNode result = json(outcome);
     assertThat(outcome.status()).isZero();
@@ -55,11 +56,12 @@ class DiagnosticsIT {
             """);
     Path out = home.resolve("my run");
 
-    Fss.Outcome first = Fss.run("run", problem, "--seed", 1, "--evaluations", 30, "--out", out);
-    Fss.Outcome second = Fss.run("resume", out, "--evaluations", 1030, "--json");
+    FssProcess.Outcome first =
+        FssProcess.run("run", problem, "--seed", 1, "--evaluations", 30, "--out", out);
+    FssProcess.Outcome second = FssProcess.run("resume", out, "--evaluations", 1030, "--json");
     Files.delete(out.resolve("result.json"));
     Files.write(out.resolve("events.jsonl.gz"), logUpToCheckpoint(out));
-    Fss.Outcome killed = Fss.run("replay", out);
+    FssProcess.Outcome killed = FssProcess.run("replay", out);
 
     assertThat(first.err()).contains("fss resume '" + out + "' --evaluations 1030\n");
     // With the radius at 3, the area is 18 pi + 2 V / 3.
@@ -79,15 +81,16 @@ class DiagnosticsIT {
   void anUnboundedProblemHasItsOwnStatusInRunResumeAndReplay() throws IOException {
     Path out = home.resolve("out");
 
-    Fss.Outcome run = Fss.run("run", file("p.yaml", ENDLESS), "--seed", 1, "--out", out);
-    Fss.Outcome resumed = Fss.run("resume", out, "--json");
+    FssProcess.Outcome run =
+        FssProcess.run("run", file("p.yaml", ENDLESS), "--seed", 1, "--out", out);
+    FssProcess.Outcome resumed = FssProcess.run("resume", out, "--json");
 
     assertThat(run.status()).isEqualTo(4);
     assertThat(run.out()).startsWith("p: UNBOUNDED").contains("as \"output\" runs off");
     assertThat(run.err()).doesNotContain("fss resume");
     assertThat(resumed.status()).isEqualTo(4);
     assertThat(json(resumed).get("runawayVariables").toString()).isEqualTo("[\"output\"]");
-    assertThat(Fss.run("replay", out).status()).isEqualTo(4);
+    assertThat(FssProcess.run("replay", out).status()).isEqualTo(4);
   }
 
   @Test
@@ -98,7 +101,8 @@ class DiagnosticsIT {
             "e.yaml",
             "{problems: [p.yaml, cec2006/g06], algorithms: hybrid, runs: 1, patience: 900}");
 
-    Fss.Outcome outcome = Fss.run("experiment", experiment, "--out", home.resolve("out"));
+    FssProcess.Outcome outcome =
+        FssProcess.run("experiment", experiment, "--out", home.resolve("out"));
 
     assertThat(outcome.status()).isEqualTo(4);
     assertThat(outcome.err()).contains("p.yaml is UNBOUNDED").doesNotContain("g06 is");

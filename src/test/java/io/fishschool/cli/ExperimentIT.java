@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fishschool.experiment.Examples;
-import io.fishschool.testing.Fss;
+import io.fishschool.testing.FssProcess;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -49,23 +49,24 @@ class ExperimentIT {
     Examples.write(
         home,
         "{problems: [cec2010/C03, field.yaml], algorithms: [wrfss, wrfss-e], runs: 30, iterations: 1000}");
-    assertThat(Fss.run("experiment", file, "--out", home.resolve("unbroken")).status()).isZero();
+    assertThat(FssProcess.run("experiment", file, "--out", home.resolve("unbroken")).status())
+        .isZero();
 
-    try (Fss killed = Fss.start("experiment", file, "--out", out, "--threads", 1)) {
-      Fss.eventually("a few runs", () -> journalled() >= 5);
+    try (FssProcess killed = FssProcess.start("experiment", file, "--out", out, "--threads", 1)) {
+      FssProcess.eventually("a few runs", () -> journalled() >= 5);
       killed.process().destroyForcibly();
     }
     long kept = journalled();
-    try (Fss stopped = Fss.start("resume", out, "--threads", 1)) {
-      Fss.eventually("another run", () -> journalled() > kept);
+    try (FssProcess stopped = FssProcess.start("resume", out, "--threads", 1)) {
+      FssProcess.eventually("another run", () -> journalled() > kept);
       stopped.process().destroy();
-      Fss.Outcome outcome = stopped.await();
+      FssProcess.Outcome outcome = stopped.await();
       assertThat(outcome.status()).isEqualTo(143);
       assertThat(outcome.err()).contains(kept + " of them already done", "fss resume");
     }
-    assertThat(Fss.run("experiment", file, "--out", out, "--threads", 3).status()).isZero();
+    assertThat(FssProcess.run("experiment", file, "--out", out, "--threads", 3).status()).isZero();
 
-    Fss.Outcome again = Fss.run("experiment", file, "--out", out);
+    FssProcess.Outcome again = FssProcess.run("experiment", file, "--out", out);
     assertThat(again.status()).isEqualTo(2);
     assertThat(again.err()).contains("already holds the results");
 
@@ -86,12 +87,13 @@ class ExperimentIT {
         seed: -5
         evaluations: 5000
         """);
-    Fss.run("experiment", file, "--out", out);
+    FssProcess.run("experiment", file, "--out", out);
 
     for (CSVRecord row : List.of(runs().get(1), runs().get(3))) {
       Object[] words = (row.get("command").replaceFirst("fss ", "") + " --json").split(" ", -1);
       JsonNode alone =
-          JsonMapper.shared().readTree(Fss.run(Fss.command(words).directory(home.toFile())).out());
+          JsonMapper.shared()
+              .readTree(FssProcess.run(FssProcess.command(words).directory(home.toFile())).out());
       assertThat(alone.required("objective").asDouble())
           .isEqualTo(Double.parseDouble(row.get("objective")));
       assertThat(alone.required("evaluations").asString()).isEqualTo(row.get("evaluations"));
@@ -106,7 +108,7 @@ class ExperimentIT {
     Examples.write(
         home, "{problems: [broken.yaml, field.yaml], algorithms: wrfss, runs: 2, iterations: 5}");
 
-    Fss.Outcome outcome = Fss.run("experiment", file, "--out", out, "--json");
+    FssProcess.Outcome outcome = FssProcess.run("experiment", file, "--out", out, "--json");
 
     assertThat(outcome.status()).isEqualTo(1);
     assertThat(JsonMapper.shared().readTree(outcome.out()).required("failed").asInt()).isEqualTo(2);
@@ -120,10 +122,11 @@ class ExperimentIT {
   void tenThousandRunsMakeAFewDozenSeries() throws IOException {
     Examples.write(
         home, "{problems: field.yaml, algorithms: [wrfss, wrfss-e], runs: 5000, iterations: 1}");
-    int port = Fss.freePort();
+    int port = FssProcess.freePort();
 
-    try (Fss fss = Fss.start("experiment", file, "--out", out, "--serve", port, "--linger", "5m")) {
-      Fss.eventually("the end", () -> fss.err().contains("serving for another"));
+    try (FssProcess fss =
+        FssProcess.start("experiment", file, "--out", out, "--serve", port, "--linger", "5m")) {
+      FssProcess.eventually("the end", () -> fss.err().contains("serving for another"));
       try (InputStream in =
           URI.create("http://127.0.0.1:" + port + "/metrics").toURL().openStream()) {
         assertThat(

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fishschool.testing.Broker;
 import io.fishschool.testing.Broker.Stored;
-import io.fishschool.testing.Fss;
+import io.fishschool.testing.FssProcess;
 import io.fishschool.testing.Needs;
 import io.fishschool.testing.Servers;
 import java.io.IOException;
@@ -35,27 +35,28 @@ class KafkaCommandsIT {
     Broker broker = Broker.shared();
     String sink = "kafka:" + broker.address(topic);
     Path out = home.resolve("out");
-    int port = Fss.freePort();
+    int port = FssProcess.freePort();
 
-    try (Fss watch = Fss.start(Servers.fss("watch", sink, "--serve", port))) {
+    try (FssProcess watch = FssProcess.start(Servers.fss("watch", sink, "--serve", port))) {
       Servers.await(watch, "the broker's answer", () -> watch.err().contains("reading"));
-      try (Fss killed =
-          Fss.start(run("--sink", sink, "--out", out, "--pace=20", "--checkpoint-every=1s"))) {
+      try (FssProcess killed =
+          FssProcess.start(
+              run("--sink", sink, "--out", out, "--pace=20", "--checkpoint-every=1s"))) {
         Servers.await(killed, "a checkpoint or two", () -> iterations(port) > 50);
       }
-      Fss.Outcome resumed = Fss.run(Servers.fss("resume", out, "--sink", sink));
+      FssProcess.Outcome resumed = FssProcess.run(Servers.fss("resume", out, "--sink", sink));
       assertThat(resumed.status()).as(resumed.err()).isZero();
       List<Stored> records = broker.records(topic);
       assertThat(records.stream().map(Stored::key).distinct()).hasSize(1);
       assertThat(records).filteredOn(record -> record.sequence() == 0).hasSize(2);
       assertThat(deduplicated(records))
-          .isEqualTo(Fss.run(run("--events=-")).out().lines().toList());
+          .isEqualTo(FssProcess.run(run("--events=-")).out().lines().toList());
 
       Path zstd =
           Files.writeString(home.resolve("zstd"), "compression.type=zstd\nmax.block.ms=120000");
       String other = "kafka:" + broker.brokers() + "/" + topic + ",config=" + zstd;
-      Fss.Outcome second =
-          Fss.run(
+      FssProcess.Outcome second =
+          FssProcess.run(
               Servers.fss(
                   "run",
                   "cec2006/g08",
@@ -72,7 +73,7 @@ class KafkaCommandsIT {
               "fss_iterations_total{run=\"cec2006/g06 wrfss-e seed 4\"} 3000.0",
               "fss_iterations_total{run=\"cec2006/g08 wrfss seed 9\"} 70.0");
       watch.process().destroy();
-      Fss.Outcome end = watch.await();
+      FssProcess.Outcome end = watch.await();
       assertThat(end.status()).isEqualTo(143);
       assertThat(end.out()).contains(records.get(0).key() + "  cec2006/g06  wrfss-e  seed 4");
       assertThat(end.err()).hasLineCount(2);
@@ -86,10 +87,10 @@ class KafkaCommandsIT {
     var launcher =
         new ProcessBuilder("./fss", "run", "cec2006/g08", "--evaluations=2000", "--serve=0", sink);
     // The class archive must be this JDK's, which the other tests of the launcher count on.
-    assertThat(Fss.run(new ProcessBuilder("./fss", "--version")).status()).isZero();
+    assertThat(FssProcess.run(new ProcessBuilder("./fss", "--version")).status()).isZero();
     launcher.environment().put("JAVA_HOME", Needs.otherJava().getParent().getParent().toString());
 
-    Fss.Outcome outcome = Fss.run(launcher);
+    FssProcess.Outcome outcome = FssProcess.run(launcher);
 
     assertThat(outcome.status()).as(outcome.err()).isZero();
     assertThat(outcome.err()).doesNotContainIgnoringCase("warning").doesNotContain("[error]");
@@ -125,11 +126,12 @@ class KafkaCommandsIT {
 
     try (var silent = new ServerSocket(0, 50, InetAddress.getLoopbackAddress())) {
       String address = "127.0.0.1:" + silent.getLocalPort() + "/fss";
-      try (Fss watch = Fss.start(Servers.fss("watch", address, "--serve=0"))) {
-        Fss.Outcome experiment =
-            Fss.run(Servers.fss("experiment", file, "--out", out, "--sink", "kafka:" + address));
+      try (FssProcess watch = FssProcess.start(Servers.fss("watch", address, "--serve=0"))) {
+        FssProcess.Outcome experiment =
+            FssProcess.run(
+                Servers.fss("experiment", file, "--out", out, "--sink", "kafka:" + address));
 
-        for (Fss.Outcome outcome : List.of(experiment, watch.await())) {
+        for (FssProcess.Outcome outcome : List.of(experiment, watch.await())) {
           assertThat(outcome.status()).isEqualTo(2);
           assertThat(outcome.err()).contains("Kafka at " + address + ": no broker answered.");
         }
@@ -150,7 +152,7 @@ class KafkaCommandsIT {
             run("--sink=unknown"), Servers.fss("experiment", file, "--out", home.resolve("o")))) {
       command.command().add(1, "-verbose:class");
 
-      assertThat(Fss.run(command).out().lines().filter(line -> line.contains("fss.jar")))
+      assertThat(FssProcess.run(command).out().lines().filter(line -> line.contains("fss.jar")))
           .isNotEmpty()
           .noneMatch(line -> line.matches(".* org\\.apache\\.(kafka|spark)\\..*"));
     }

@@ -3,7 +3,7 @@ package io.fishschool.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fishschool.store.Folders;
-import io.fishschool.testing.Fss;
+import io.fishschool.testing.FssProcess;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -53,7 +53,7 @@ class KillIT {
 
     void check() {
       Path whole = root.resolve(algorithm);
-      Fss.Outcome unbroken = Fss.run(begin(whole).toArray());
+      FssProcess.Outcome unbroken = FssProcess.run(begin(whole).toArray());
       assertThat(unbroken.status()).as(unbroken.err()).isZero();
       // A run may end before it has had all its kills. Then another takes the rest.
       for (int run = 0; kills < KILLS; run++) {
@@ -64,14 +64,14 @@ class KillIT {
       assertThat(resumedFrom).hasSizeGreaterThanOrEqualTo(KILLS / 5);
     }
 
-    private Fss.Outcome killUntilItEnds(Path folder) {
+    private FssProcess.Outcome killUntilItEnds(Path folder) {
       for (List<Object> words = begin(folder); kills < KILLS; words = resume(folder)) {
         words.addAll(
             List.of("--checkpoint-every", "5ms", "--pace", 1000, "--threads", 1 + kills % 2));
-        try (Fss fss = Fss.start(words.toArray())) {
+        try (FssProcess fss = FssProcess.start(words.toArray())) {
           awaitMoment(fss, folder.resolve("checkpoint.json"));
           fss.process().destroyForcibly();
-          Fss.Outcome outcome = fss.await();
+          FssProcess.Outcome outcome = fss.await();
           assertThat(outcome.err()).doesNotContain("fss: ");
           if (outcome.status() != KILLED) {
             return outcome;
@@ -80,18 +80,18 @@ class KillIT {
           kills++;
         }
       }
-      return Fss.run(resume(folder).toArray());
+      return FssProcess.run(resume(folder).toArray());
     }
 
     /** One kill in four hits the process as it starts up and recovers; the rest, under way. */
-    private void awaitMoment(Fss fss, Path checkpoint) {
+    private void awaitMoment(FssProcess fss, Path checkpoint) {
       if (kills % 4 == 3 && Files.exists(checkpoint)) {
         LockSupport.parkNanos(random.nextLong(startUpNanos));
         return;
       }
       long begun = System.nanoTime();
       long written = checkpoint.toFile().lastModified();
-      Fss.eventually(
+      FssProcess.eventually(
           "a checkpoint",
           () -> !fss.process().isAlive() || checkpoint.toFile().lastModified() > written);
       startUpNanos = System.nanoTime() - begun;

@@ -2,7 +2,7 @@ package io.fishschool.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.fishschool.testing.Fss;
+import io.fishschool.testing.FssProcess;
 import io.fishschool.testing.Servers;
 import org.junit.jupiter.api.Test;
 
@@ -10,7 +10,8 @@ import org.junit.jupiter.api.Test;
 class LastScrapeIT {
   @Test
   void aRunThatNobodyScrapesDoesNotWait() {
-    Fss.Outcome outcome = Fss.run("run", "cec2006/g08", "--evaluations=2000", "--serve=0");
+    FssProcess.Outcome outcome =
+        FssProcess.run("run", "cec2006/g08", "--evaluations=2000", "--serve=0");
 
     assertThat(outcome.status()).isZero();
     assertThat(outcome.err()).contains("watch it live").doesNotContain("waiting");
@@ -18,8 +19,8 @@ class LastScrapeIT {
 
   @Test
   void aRunWhoseScraperHasGoneGivesUpAfterTheTimeThatItStates() throws Exception {
-    int port = Fss.freePort();
-    try (Fss run = Fss.start("run", "cec2006/g08", "--pace=1", "--serve", port)) {
+    int port = FssProcess.freePort();
+    try (FssProcess run = FssProcess.start("run", "cec2006/g08", "--pace=1", "--serve", port)) {
       Servers.awaitListening(run, port);
       Servers.await(run, "the start", () -> Servers.metrics(port).contains("fss_running"));
 

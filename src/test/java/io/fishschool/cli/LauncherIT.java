@@ -2,7 +2,7 @@ package io.fishschool.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.fishschool.testing.Fss;
+import io.fishschool.testing.FssProcess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,8 +20,8 @@ class LauncherIT {
     Files.createSymbolicLink(elsewhere.resolve("fss"), Path.of("fss").toAbsolutePath());
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
-    Fss.Outcome launched = run("./fss", "run", "my spring.yaml", "--seed=1");
-    Fss.Outcome copied =
+    FssProcess.Outcome launched = run("./fss", "run", "my spring.yaml", "--seed=1");
+    FssProcess.Outcome copied =
         run(java, "-jar", "fss.jar", "run", "my spring.yaml", "--seed=1", "--serve=0");
 
     assertThat(launched.status()).isZero();
@@ -35,13 +35,13 @@ class LauncherIT {
         new ProcessBuilder("./fss", "run", "examples/tension-spring.yaml", "--evaluations=100");
     command.environment().put("JAVA_OPTS", "-Xlog:class+load");
 
-    assertThat(Fss.run(command).out().lines().filter(line -> line.contains(".BlockWriter ")))
+    assertThat(FssProcess.run(command).out().lines().filter(line -> line.contains(".BlockWriter ")))
         .singleElement()
         .asString()
         .endsWith("source: shared objects file");
   }
 
-  private Fss.Outcome run(String... command) {
-    return Fss.run(new ProcessBuilder(command).directory(elsewhere.toFile()));
+  private FssProcess.Outcome run(String... command) {
+    return FssProcess.run(new ProcessBuilder(command).directory(elsewhere.toFile()));
   }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.fishschool.testing.Fss;
+import io.fishschool.testing.FssProcess;
 import io.fishschool.testing.Needs;
 import io.fishschool.testing.Script;
 import java.io.IOException;
@@ -32,15 +32,15 @@ class ProblemFileIT {
     Path experiment =
         Files.writeString(problem.resolveSibling("e.yaml"), "problems: sim.yaml\nalgorithms: fss");
 
-    assertThat(Fss.run("check", problem))
+    assertThat(FssProcess.run("check", problem))
         .isEqualTo(
-            new Fss.Outcome(
+            new FssProcess.Outcome(
                 0,
                 problem
                     + " is valid: problem \"sim\": minimize over 1 variable, 0 constraints\n"
                     + "Running it starts this program: sh sim.sh\n",
                 ""));
-    assertThat(Fss.run("check", experiment).out()).contains("is valid: experiment \"e\"");
+    assertThat(FssProcess.run("check", experiment).out()).contains("is valid: experiment \"e\"");
     assertThat(script.pids()).isEmpty();
   }
 
@@ -50,7 +50,7 @@ class ProblemFileIT {
     Files.writeString(
         problem, Files.readString(problem).replace("sim.sh]", "sim.sh, '{X}'], per-point: true"));
 
-    assertThat(Fss.run("check", problem).out())
+    assertThat(FssProcess.run("check", problem).out())
         .contains("for each point: sh " + problem.resolveSibling("sim.sh") + " {X}\n")
         .contains("never gets \"x\", since no argument or template has \"{x}\"");
   }
@@ -68,8 +68,8 @@ class ProblemFileIT {
     double stopband = -10 * Math.log10(Math.pow(1 + ratio - 100 * u, 2) + 400 * ratio * u);
     double henries = Math.sqrt(u * 50 * 600) / (2 * Math.PI * 3000);
 
-    Fss.Outcome outcome =
-        Fss.run("run", "examples/low-pass.yaml", "--evaluations=300", "--seed=1", "--json");
+    FssProcess.Outcome outcome =
+        FssProcess.run("run", "examples/low-pass.yaml", "--evaluations=300", "--seed=1", "--json");
 
     assertThat(outcome.status()).isZero();
     assertThat(outcome.out()).contains("\"feasible\":true");
@@ -77,7 +77,7 @@ class ProblemFileIT {
     assertThat(number(outcome, "inductance")).isCloseTo(1000 * henries, withinPercentage(2));
   }
 
-  private static double number(Fss.Outcome outcome, String key) {
+  private static double number(FssProcess.Outcome outcome, String key) {
     Matcher first = Pattern.compile('"' + key + "\":([^,}]+)").matcher(outcome.out());
     assertThat(first.find()).isTrue();
     return Double.parseDouble(first.group(1));
@@ -87,7 +87,7 @@ class ProblemFileIT {
   void checkReportsAMistakeInOneLine() throws IOException {
     Path file = Files.writeString(script.folder().resolve("e.yaml"), "runs: 3\nproblem: [a]");
 
-    Fss.Outcome outcome = Fss.run("check", file);
+    FssProcess.Outcome outcome = FssProcess.run("check", file);
 
     assertThat(outcome.status()).isEqualTo(2);
     assertThat(outcome.out()).isEmpty();
@@ -96,7 +96,7 @@ class ProblemFileIT {
 
   @Test
   void aBrokenSimulatorFailsTheCommandWithTheEndOfItsStderr() {
-    Fss.Outcome outcome = Fss.run("run", script.write("echo no mesh >&2; exit 5"));
+    FssProcess.Outcome outcome = FssProcess.run("run", script.write("echo no mesh >&2; exit 5"));
 
     assertThat(outcome.status()).isEqualTo(1);
     assertThat(outcome.err()).contains("in a row", "status 5", "no mesh").doesNotContain("\tat ");
@@ -113,16 +113,17 @@ class ProblemFileIT {
             "trap '' INT TERM; if [ $(wc -l < requests) -gt 5 ]; then"
                 + " (sleep 600 & echo $! >> pids); touch busy; sleep 600; fi; "
                 + ECHO);
-    ProcessBuilder command = Fss.command("run", problem, "--threads", 2);
+    ProcessBuilder command = FssProcess.command("run", problem, "--threads", 2);
     // A job in the background inherits SIGINT as ignored.
     command.command().addAll(0, List.of(Needs.program("env").toString(), "--default-signal=INT"));
-    try (Fss fss = Fss.start(command)) {
-      Fss.eventually("a long simulation", () -> Files.exists(problem.resolveSibling("busy")));
+    try (FssProcess fss = FssProcess.start(command)) {
+      FssProcess.eventually(
+          "a long simulation", () -> Files.exists(problem.resolveSibling("busy")));
       new ProcessBuilder("sh", "-c", "kill -s " + signal + " " + fss.process().pid())
           .start()
           .waitFor();
 
-      Fss.Outcome outcome = fss.await();
+      FssProcess.Outcome outcome = fss.await();
 
       assertThat(outcome.status()).isEqualTo(status);
       assertThat(outcome.out().contains("least objective found")).isEqualTo(status != 137);

@@ -9,7 +9,7 @@ import io.fishschool.run.Search;
 import io.fishschool.sink.log.JsonLinesSink;
 import io.fishschool.store.Folders;
 import io.fishschool.store.RunFolder;
-import io.fishschool.testing.Fss;
+import io.fishschool.testing.FssProcess;
 import io.fishschool.testing.Problems;
 import java.io.IOException;
 import java.io.InputStream;
@@ -45,11 +45,12 @@ class ReplayIT {
   void theSinksAndThePageGetWhatTheyWouldHaveGotLive() throws IOException {
     Map<String, Integer> before = Folders.contents(out);
     Path events = home.resolve("replayed");
-    int port = Fss.freePort();
+    int port = FssProcess.freePort();
 
-    try (Fss fss =
-        Fss.start("replay", out, "--json", "--events", events, "--serve", port, "--linger", "5m")) {
-      Fss.eventually("the end", () -> fss.err().contains("serving for another"));
+    try (FssProcess fss =
+        FssProcess.start(
+            "replay", out, "--json", "--events", events, "--serve", port, "--linger", "5m")) {
+      FssProcess.eventually("the end", () -> fss.err().contains("serving for another"));
 
       assertThat(fss.out()).isEqualTo(ResultJson.line(result) + "\n");
       assertThat(events).hasSameBinaryContentAs(home.resolve("live"));
@@ -65,8 +66,8 @@ class ReplayIT {
     Files.write(log, Arrays.copyOf(Files.readAllBytes(log), (int) Files.size(log) / 2));
     Files.delete(out.resolve("result.json"));
 
-    Fss.Outcome played = Fss.run("replay", out, "--events", "-");
-    Fss.Outcome resumed = Fss.run("resume", out);
+    FssProcess.Outcome played = FssProcess.run("replay", out, "--events", "-");
+    FssProcess.Outcome resumed = FssProcess.run("resume", out);
 
     assertThat(played.err()).contains("the log ends here", "stopped early");
     assertThat(played.out()).contains("\"iteration\":50,").doesNotContain("run-finished");

@@ -9,7 +9,7 @@ import io.fishschool.json.ResultJson;
 import io.fishschool.model.ProblemFile;
 import io.fishschool.run.Search;
 import io.fishschool.store.Folders;
-import io.fishschool.testing.Fss;
+import io.fishschool.testing.FssProcess;
 import io.fishschool.testing.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -42,22 +42,25 @@ class ResumeIT {
   }
 
   /** Starts a run with paths that are relative to a directory which no resume is in. */
-  private Fss start(String words) {
+  private FssProcess start(String words) {
     String line = "run " + words + " --seed 3 --json --out out";
-    Fss fss = Fss.start(Fss.command((Object[]) line.split(" ", -1)).directory(home.toFile()));
+    FssProcess fss =
+        FssProcess.start(
+            FssProcess.command((Object[]) line.split(" ", -1)).directory(home.toFile()));
     return underWay(fss);
   }
 
-  private static Fss underWay(Fss fss) {
-    Fss.eventually(
+  private static FssProcess underWay(FssProcess fss) {
+    FssProcess.eventually(
         "an iteration", () -> fss.err().contains(" evaluations") || !fss.process().isAlive());
     assertThat(fss.process().isAlive()).as(fss.err()).isTrue();
     return fss;
   }
 
-  private static Fss.Outcome signal(Fss fss, String name) {
+  private static FssProcess.Outcome signal(FssProcess fss, String name) {
     assertThat(
-            Fss.run(new ProcessBuilder("sh", "-c", "kill -" + name + " " + fss.process().pid()))
+            FssProcess.run(
+                    new ProcessBuilder("sh", "-c", "kill -" + name + " " + fss.process().pid()))
                 .status())
         .isZero();
     return fss.await();
@@ -65,7 +68,7 @@ class ResumeIT {
 
   private void assertRefused(String words, Object... arguments) throws IOException {
     Map<String, Integer> before = Folders.contents(out);
-    Fss.Outcome outcome = Fss.run(arguments);
+    FssProcess.Outcome outcome = FssProcess.run(arguments);
     assertThat(outcome.err()).startsWith("fss: ").contains(words).hasLineCount(1);
     assertThat(outcome.status()).isEqualTo(2);
     assertThat(outcome.out()).isEmpty();
@@ -84,9 +87,9 @@ class ResumeIT {
     Path file = Files.writeString(home.resolve("field.yaml"), FIELD);
     String unbroken = solved(file, 400);
 
-    try (Fss fss = start("field.yaml --iterations 400 --pace 2 --checkpoint-every 1h")) {
-      assertThat(Fss.run("resume", out).err()).contains("the folder is in use");
-      Fss.Outcome stopped = signal(fss, "TERM");
+    try (FssProcess fss = start("field.yaml --iterations 400 --pace 2 --checkpoint-every 1h")) {
+      assertThat(FssProcess.run("resume", out).err()).contains("the folder is in use");
+      FssProcess.Outcome stopped = signal(fss, "TERM");
       assertThat(stopped.status()).isEqualTo(143);
       assertThat(stopped.out()).contains("\"x\":{\"a\":", "\"stopReason\":\"requested\"");
       assertThat(stopped.err()).contains("Go on with: fss resume out");
@@ -105,14 +108,16 @@ class ResumeIT {
 
     Files.copy(out.resolve("checkpoint.json"), out.resolve("checkpoint-previous.json"));
     Files.writeString(out.resolve("checkpoint.json"), "{\"version\":1,\"crc");
-    Fss.Outcome resumed = Fss.run("resume", out, "--json");
+    FssProcess.Outcome resumed = FssProcess.run("resume", out, "--json");
     assertThat(resumed.err()).contains("checkpoint.json is damaged");
     assertThat(resumed.out()).isEqualTo(unbroken);
 
     Map<String, Integer> finished = Folders.contents(out);
-    Fss.Outcome again = Fss.run("resume", out, "--json");
+    FssProcess.Outcome again = FssProcess.run("resume", out, "--json");
     assertThat(again.err()).contains("already finished");
-    assertThat(again).returns(0, Fss.Outcome::status).returns(unbroken, Fss.Outcome::out);
+    assertThat(again)
+        .returns(0, FssProcess.Outcome::status)
+        .returns(unbroken, FssProcess.Outcome::out);
     assertThat(Folders.contents(out)).isEqualTo(finished);
   }
 
@@ -120,7 +125,7 @@ class ResumeIT {
   void aRunThatCannotWriteAnyMoreStillPrintsItsResultAndCanBeResumed() throws IOException {
     Path file = Files.writeString(home.resolve("field.yaml"), FIELD);
     ProcessBuilder limited =
-        Fss.command(
+        FssProcess.command(
             "run",
             file,
             "--seed",
@@ -135,8 +140,8 @@ class ResumeIT {
     // No file may grow past 64 KiB, which the log does.
     limited.command().addAll(0, List.of("sh", "-c", "ulimit -f 128 && exec \"$@\"", "sh"));
 
-    Fss.Outcome full = Fss.run(limited);
-    Fss.Outcome resumed = Fss.run("resume", out, "--json");
+    FssProcess.Outcome full = FssProcess.run(limited);
+    FssProcess.Outcome resumed = FssProcess.run("resume", out, "--json");
 
     assertThat(full.status()).isEqualTo(1);
     assertThat(full.err()).contains("cannot write " + out.resolve("events.jsonl.gz"), "fss resume");
@@ -159,18 +164,18 @@ class ResumeIT {
             minimize: a + y
             """);
     ProcessBuilder run =
-        Fss.command(
+        FssProcess.command(
             "run", "length.yaml", "--seed", 3, "--iterations", 100, "--pace", 1, "--out", out);
     // A job in the background of a script inherits an ignored SIGINT.
     run.command().addAll(0, List.of("env", "--default-signal=INT"));
-    try (Fss fss = underWay(Fss.start(run.directory(home.toFile())))) {
-      Fss.Outcome stopped = signal(fss, "INT");
+    try (FssProcess fss = underWay(FssProcess.start(run.directory(home.toFile())))) {
+      FssProcess.Outcome stopped = signal(fss, "INT");
       assertThat(stopped.status()).isEqualTo(130);
       assertThat(stopped.out()).contains("least objective found", "stopped early");
     }
     Files.writeString(script, "# Mended.\n" + Files.readString(script));
 
-    Fss.Outcome resumed = Fss.run("resume", out, "--json");
+    FssProcess.Outcome resumed = FssProcess.run("resume", out, "--json");
 
     assertThat(resumed.err()).contains("the simulator has changed");
     assertThat(resumed.out()).isEqualTo(solved(file, 100));
@@ -186,12 +191,12 @@ class ResumeIT {
         simulator: {per-point: true, command: [cat, deck], templates: [deck], outputs: [y]}
         minimize: y
         """);
-    try (Fss fss = start("deck.yaml --algorithm wrfss --iterations 100 --pace 1")) {
+    try (FssProcess fss = start("deck.yaml --algorithm wrfss --iterations 100 --pace 1")) {
       signal(fss, "TERM");
     }
     Files.writeString(template, "Mended.\ny = {a}\n");
 
-    Fss.Outcome resumed = Fss.run("resume", out);
+    FssProcess.Outcome resumed = FssProcess.run("resume", out);
 
     assertThat(resumed.status()).isZero();
     assertThat(resumed.err()).contains("the simulator has changed");
@@ -202,7 +207,7 @@ class ResumeIT {
     Path official = Needs.cec2010Data();
     Path data = Files.createDirectory(home.resolve("data"));
     Files.copy(official.resolve("Function1.mat"), data.resolve("Function1.mat"));
-    try (Fss fss = start("cec2010/C01 --cec2010-data data --iterations 100 --pace 1")) {
+    try (FssProcess fss = start("cec2010/C01 --cec2010-data data --iterations 100 --pace 1")) {
       signal(fss, "TERM");
     }
     Files.write(
@@ -214,20 +219,20 @@ class ResumeIT {
             .solve();
 
     assertRefused("not the data that the run began with", "resume", out);
-    assertThat(Fss.run("resume", out, "--cec2010-data", official, "--json").out())
+    assertThat(FssProcess.run("resume", out, "--cec2010-data", official, "--json").out())
         .isEqualTo(ResultJson.line(unbroken) + "\n");
   }
 
   @Test
   void theClockDecidesOnlyWhenARunStopsEvenAcrossAKill() throws IOException {
-    try (Fss fss =
+    try (FssProcess fss =
         start(
             "cec2006/g06 --algorithm wrfss --time 3s --pace 300 --checkpoint-every 20ms --events e.jsonl")) {
-      Fss.eventually("a checkpoint", () -> Files.exists(out.resolve("checkpoint.json")));
+      FssProcess.eventually("a checkpoint", () -> Files.exists(out.resolve("checkpoint.json")));
     }
 
-    Fss.Outcome resumed =
-        Fss.run("resume", out, "--json", "--pace", 300, "--events", home.resolve("e.jsonl"));
+    FssProcess.Outcome resumed =
+        FssProcess.run("resume", out, "--json", "--pace", 300, "--events", home.resolve("e.jsonl"));
 
     List<String> lines = Files.readAllLines(home.resolve("e.jsonl"));
     // The last two may tell of an iteration that the clock cut short.

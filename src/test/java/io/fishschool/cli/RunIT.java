@@ -3,7 +3,7 @@ package io.fishschool.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.fishschool.testing.Fss;
+import io.fishschool.testing.FssProcess;
 import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -27,13 +27,13 @@ class RunIT {
     return line.split(" ");
   }
 
-  private static Fss.Outcome fss(String line) {
-    return Fss.run((Object[]) words(line));
+  private static FssProcess.Outcome fss(String line) {
+    return FssProcess.run((Object[]) words(line));
   }
 
   @Test
   void theResultIsOneJsonObjectThatEvaluateConfirms() throws IOException {
-    Fss.Outcome run = fss("run cec2006/g06 --seed 3 --evaluations 5000 --json");
+    FssProcess.Outcome run = fss("run cec2006/g06 --seed 3 --evaluations 5000 --json");
     JsonNode result = JSON.readTree(run.out());
 
     assertThat(run.status()).isZero();
@@ -44,7 +44,8 @@ class RunIT {
     assertThat(result.get("objective").asDouble()).isCloseTo(-6961.81388, within(1e-3));
 
     Path points = Files.writeString(folder.resolve("points.jsonl"), run.out());
-    JsonNode values = JSON.readTree(Fss.run("evaluate", "cec2006/g06", "--points", points).out());
+    JsonNode values =
+        JSON.readTree(FssProcess.run("evaluate", "cec2006/g06", "--points", points).out());
     assertThat(values.get("objective")).isEqualTo(result.get("objective"));
     assertThat(values.get("inequalities")).hasSize(2);
     assertThat(values.get("equalities")).isEmpty();
@@ -52,7 +53,8 @@ class RunIT {
 
   @Test
   void eventsOnStdoutAreJsonLinesAlone() {
-    Fss.Outcome run = fss("run cec2010/C01 --algorithm wrfss --seed 1 --iterations 20 --events -");
+    FssProcess.Outcome run =
+        fss("run cec2010/C01 --algorithm wrfss --seed 1 --iterations 20 --events -");
 
     List<String> types =
         run.out().lines().map(line -> JSON.readTree(line).get("type").asString()).toList();
@@ -62,7 +64,7 @@ class RunIT {
 
   @Test
   void withNothingFeasibleTheLeastViolatingPointIsMarkedAndTheStatusIs3() {
-    Fss.Outcome run = fss("run cec2006/g20 --algorithm wrfss --seed 1 --iterations 5");
+    FssProcess.Outcome run = fss("run cec2006/g20 --algorithm wrfss --seed 1 --iterations 5");
 
     assertThat(run.status()).isEqualTo(3);
     assertThat(run.out()).contains("INFEASIBLE", "least violating", "x24");
@@ -94,7 +96,7 @@ class RunIT {
     }
   }
 
-  private static void assertRefused(Fss.Outcome outcome, String expected) {
+  private static void assertRefused(FssProcess.Outcome outcome, String expected) {
     assertThat(outcome.err()).hasLineCount(1).contains(expected);
     assertThat(outcome.out()).isEmpty();
     assertThat(outcome.status()).isEqualTo(2);
@@ -106,13 +108,14 @@ class RunIT {
     Files.writeString(services.resolve("io.fishschool.run.SinkProvider"), "ImprovementsSink\n");
     Path file = folder.resolve("improvements.txt");
     ProcessBuilder command =
-        Fss.command("run", "cec2006/g08", "--seed=1", "--json", "--sink", "improvements:" + file);
+        FssProcess.command(
+            "run", "cec2006/g08", "--seed=1", "--json", "--sink", "improvements:" + file);
     int classPath = command.command().indexOf("-cp") + 1;
     command
         .command()
         .set(classPath, command.command().get(classPath) + File.pathSeparator + folder);
 
-    double objective = JSON.readTree(Fss.run(command).out()).get("objective").asDouble();
+    double objective = JSON.readTree(FssProcess.run(command).out()).get("objective").asDouble();
 
     assertThat(Files.readAllLines(file))
         .hasSizeGreaterThan(1)
@@ -123,10 +126,11 @@ class RunIT {
 
   @Test
   void aPlainRunLoadsNoServerMetricsOrKafka() {
-    ProcessBuilder command = Fss.command("run", "examples/welded-beam.yaml", "--evaluations=500");
+    ProcessBuilder command =
+        FssProcess.command("run", "examples/welded-beam.yaml", "--evaluations=500");
     command.command().add(1, "-verbose:class");
 
-    List<String> loaded = Fss.run(command).out().lines().toList();
+    List<String> loaded = FssProcess.run(command).out().lines().toList();
 
     assertThat(loaded).anyMatch(line -> line.contains(" io.fishschool.algorithm.Optimizer "));
     assertThat(loaded)
@@ -139,7 +143,7 @@ class RunIT {
 
   @Test
   void theDemoPrintsItsAddressAndTheAnswerAndEnds() {
-    Fss.Outcome demo = fss("demo --serve 0 --pace 100000");
+    FssProcess.Outcome demo = fss("demo --serve 0 --pace 100000");
 
     assertThat(demo.status()).isZero();
     assertThat(demo.err()).containsPattern("http://127.0.0.1:\\d+/");

@@ -2,7 +2,7 @@ package io.fishschool.dashboards;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.fishschool.testing.Fss;
+import io.fishschool.testing.FssProcess;
 import io.fishschool.testing.Needs;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -84,7 +84,7 @@ final class Grafana {
     needs();
     var line = new ArrayList<>(List.of("node", FOLDER.resolve(script).toString()));
     arguments.map(String::valueOf).forEach(line::add);
-    Fss.Outcome outcome = Fss.run(new ProcessBuilder(line));
+    FssProcess.Outcome outcome = FssProcess.run(new ProcessBuilder(line));
     assertThat(outcome.status()).as(outcome.err()).isZero();
     return outcome.out();
   }

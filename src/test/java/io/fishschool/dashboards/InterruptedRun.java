@@ -3,7 +3,7 @@ package io.fishschool.dashboards;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.fishschool.testing.Fss;
+import io.fishschool.testing.FssProcess;
 import io.fishschool.testing.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -44,12 +44,12 @@ final class InterruptedRun {
     Path out = folder.resolve("run");
     Files.writeString(folder.resolve("simulator.py"), SIMULATOR);
 
-    try (Fss earlier =
-        Fss.start("run", problem("old"), "--seed=1", "--set=fish=60", "--pace=1", serve)) {
+    try (FssProcess earlier =
+        FssProcess.start("run", problem("old"), "--seed=1", "--set=fish=60", "--pace=1", serve)) {
       prometheus.await("count(fss_fish_weight" + at + ") == 60");
     }
-    try (Fss first =
-        Fss.start(
+    try (FssProcess first =
+        FssProcess.start(
             "run",
             problem("x"),
             "--seed=1",
@@ -64,7 +64,8 @@ final class InterruptedRun {
     }
     stopped = prometheus.await("up" + at + " == 0");
 
-    try (Fss killed = Fss.start("resume", out, "--checkpoint-every=1h", "--pace=" + PACE, serve)) {
+    try (FssProcess killed =
+        FssProcess.start("resume", out, "--checkpoint-every=1h", "--pace=" + PACE, serve)) {
       live =
           prometheus.await(
               "fss_iterations_total" + at + " offset 2s and on (run) fss_running" + at);
@@ -72,11 +73,11 @@ final class InterruptedRun {
     lost = prometheus.await("up" + at + " == 0");
 
     Path hold = Files.createFile(folder.resolve("hold"));
-    try (Fss last = Fss.start("resume", out, "--json", serve)) {
+    try (FssProcess last = FssProcess.start("resume", out, "--json", serve)) {
       steppedBack = prometheus.await("fss_iterations_total" + at);
       prometheus.await("vector(time()) > " + steppedBack);
       Files.delete(hold);
-      Fss.Outcome end = last.await();
+      FssProcess.Outcome end = last.await();
       assertThat(end.status()).as(end.err()).isZero();
       result = JsonMapper.shared().readTree(end.out());
     }

@@ -3,7 +3,7 @@ package io.fishschool.dashboards;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import io.fishschool.testing.Fss;
+import io.fishschool.testing.FssProcess;
 import io.fishschool.testing.Needs;
 import java.io.IOException;
 import java.net.ConnectException;
@@ -26,8 +26,8 @@ final class Prometheus implements AutoCloseable {
   private static final HttpClient HTTP =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
-  private final int port = Fss.freePort();
-  private final Fss process;
+  private final int port = FssProcess.freePort();
+  private final FssProcess process;
 
   Prometheus(Path folder, int... targets) throws IOException {
     Files.copy(DashboardFiles.FOLDER.resolve("alerts.yml"), folder.resolve("alerts.yml"));
@@ -44,7 +44,7 @@ final class Prometheus implements AutoCloseable {
                         .mapToObj(it -> "'127.0.0.1:" + it + "'")
                         .collect(joining(", "))));
     process =
-        Fss.start(
+        FssProcess.start(
             new ProcessBuilder(
                 Needs.program("prometheus").toString(),
                 "--config.file=" + config,
@@ -71,7 +71,7 @@ final class Prometheus implements AutoCloseable {
   /** Waits until an instant query has a series, and returns a time at which it has. */
   long await(String query) {
     long[] time = new long[1];
-    Fss.eventually(
+    FssProcess.eventually(
         query,
         () -> {
           Thread.sleep(50);

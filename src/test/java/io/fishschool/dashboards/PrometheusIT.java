@@ -14,7 +14,7 @@ import io.fishschool.dashboards.Grafana.View;
 import io.fishschool.event.IterationCompleted;
 import io.fishschool.event.School;
 import io.fishschool.run.Search;
-import io.fishschool.testing.Fss;
+import io.fishschool.testing.FssProcess;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -43,16 +43,16 @@ import tools.jackson.databind.json.JsonMapper;
 class PrometheusIT {
   private static final Pattern LABEL_VALUES = Pattern.compile("label_values\\((.+), (\\w+)\\)");
   private static final String ALL = ".+";
-  private static final int LIVE = Fss.freePort();
-  private static final int ENDED = Fss.freePort();
-  private static final int EXPERIMENT = Fss.freePort();
-  private static final int INTERRUPTED = Fss.freePort();
+  private static final int LIVE = FssProcess.freePort();
+  private static final int ENDED = FssProcess.freePort();
+  private static final int EXPERIMENT = FssProcess.freePort();
+  private static final int INTERRUPTED = FssProcess.freePort();
   private static final Duration RANGE = Duration.ofMinutes(10);
   private static final List<AutoCloseable> STARTED = new ArrayList<>();
 
   @TempDir private static Path folder;
   private static Prometheus prometheus;
-  private static Fss ended;
+  private static FssProcess ended;
   private static InterruptedRun run;
   private static long served;
   private static long exited;
@@ -65,7 +65,7 @@ class PrometheusIT {
     // The run of docker-compose.yml, but on loopback.
     var live = new ArrayList<>(DashboardFiles.composeCommand());
     live.removeIf(flag -> flag.startsWith("--serve") || flag.startsWith("--bind"));
-    Fss compose = serve(LIVE, live);
+    FssProcess compose = serve(LIVE, live);
     String flags = "--algorithm=wrfss --set=fish=150 --seed=3 --iterations=50 --json --linger=1h";
     var brief = new ArrayList<>(List.of(("run cec2010/C01 " + flags).split(" ", -1)));
     brief.add("--events=" + folder.resolve("events.jsonl"));
@@ -81,7 +81,7 @@ class PrometheusIT {
             seed: 1
             evaluations: 3000
             """);
-    Fss experiment =
+    FssProcess experiment =
         serve(
             EXPERIMENT,
             List.of(
@@ -91,17 +91,17 @@ class PrometheusIT {
     prometheus.await("fss_running" + at(ENDED) + " offset 2s == 0");
     prometheus.await("fss_experiment_running offset 2s == 0");
     served = prometheus.await("up" + at(INTERRUPTED) + " == 0");
-    Fss.eventually("the result", () -> ended.out().endsWith("\n"));
+    FssProcess.eventually("the result", () -> ended.out().endsWith("\n"));
     List.of(compose, ended, experiment).forEach(fss -> fss.process().destroyForcibly());
     exited = prometheus.await("sum(up) == 0");
   }
 
-  private static Fss serve(int port, List<String> arguments) {
-    ProcessBuilder command = Fss.command(arguments.toArray());
+  private static FssProcess serve(int port, List<String> arguments) {
+    ProcessBuilder command = FssProcess.command(arguments.toArray());
     command.command().add("--serve=" + port);
-    Fss fss = Fss.start(command);
+    FssProcess fss = FssProcess.start(command);
     STARTED.add(fss);
-    Fss.eventually(
+    FssProcess.eventually(
         "port " + port,
         () -> {
           assertThat(fss.process().isAlive()).as(fss.err()).isTrue();

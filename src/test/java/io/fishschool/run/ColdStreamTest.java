@@ -9,7 +9,7 @@ import io.fishschool.event.Result;
 import io.fishschool.event.RunFinished;
 import io.fishschool.event.RunStarted;
 import io.fishschool.event.StopReason;
-import io.fishschool.testing.Fss;
+import io.fishschool.testing.FssProcess;
 import io.fishschool.testing.Problems;
 import java.util.Comparator;
 import java.util.List;
@@ -86,7 +86,7 @@ class ColdStreamTest {
 
     workers.remove(Thread.currentThread());
     assertThat(workers).isNotEmpty();
-    Fss.eventually("the workers to end", () -> workers.stream().noneMatch(Thread::isAlive));
+    FssProcess.eventually("the workers to end", () -> workers.stream().noneMatch(Thread::isAlive));
   }
 
   @Test

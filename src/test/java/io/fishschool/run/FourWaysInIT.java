@@ -2,7 +2,7 @@ package io.fishschool.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.fishschool.testing.Fss;
+import io.fishschool.testing.FssProcess;
 import java.io.File;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -15,7 +15,7 @@ class FourWaysInIT {
 
   @Test
   void allGiveTheSameAnswerWithoutTheOptionalLibraries() {
-    ProcessBuilder example = Fss.java("FourWaysIn");
+    ProcessBuilder example = FssProcess.java("FourWaysIn");
     List<String> command = example.command();
     int classPath = command.indexOf("-cp") + 1;
     command.set(
@@ -24,7 +24,7 @@ class FourWaysInIT {
             .filter(entry -> !entry.matches(OPTIONAL))
             .collect(Collectors.joining(File.pathSeparator)));
 
-    Fss.Outcome outcome = Fss.run(example);
+    FssProcess.Outcome outcome = FssProcess.run(example);
 
     assertThat(outcome.err()).isEmpty();
     assertThat(outcome.out()).hasLineCount(4);

@@ -2,7 +2,7 @@ package io.fishschool.run;
 
 import static io.fishschool.run.Sink.Policy.LATEST;
 import static io.fishschool.run.Sink.Policy.LOSSLESS;
-import static io.fishschool.testing.Fss.eventually;
+import static io.fishschool.testing.FssProcess.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

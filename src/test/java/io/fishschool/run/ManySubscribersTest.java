@@ -6,7 +6,7 @@ import io.fishschool.event.Event;
 import io.fishschool.event.IterationCompleted;
 import io.fishschool.event.RunFinished;
 import io.fishschool.event.RunStarted;
-import io.fishschool.testing.Fss;
+import io.fishschool.testing.FssProcess;
 import io.fishschool.testing.Problems;
 import java.util.List;
 import java.util.Set;
@@ -73,7 +73,7 @@ class ManySubscribersTest {
                           .last()
                           .toFuture())
               .toList();
-      Fss.eventually("all to block", () -> gate.getQueueLength() == 60);
+      FssProcess.eventually("all to block", () -> gate.getQueueLength() == 60);
 
       Event last = run.events().doOnNext(event -> run.stop()).blockLast();
 

@@ -15,7 +15,7 @@ import io.fishschool.problem.Problem;
 import io.fishschool.run.Run;
 import io.fishschool.run.Search;
 import io.fishschool.sink.log.JsonLinesSink;
-import io.fishschool.testing.Fss;
+import io.fishschool.testing.FssProcess;
 import io.fishschool.testing.Problems;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -244,7 +244,7 @@ class DamageTest {
   @Test
   void aFolderInUseIsRefusedAndItsRunGoesOn() throws IOException {
     try (Run run = folder.resume(problem()).pace(0.001).start()) {
-      Fss.eventually("the run", () -> run.status().progress() > 0);
+      FssProcess.eventually("the run", () -> run.status().progress() > 0);
 
       assertThatThrownBy(() -> folder.resume(problem())).hasMessageContaining("in use");
       assertThatThrownBy(() -> folder.record(search(problem()))).hasMessageContaining("in use");

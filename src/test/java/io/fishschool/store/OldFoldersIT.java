@@ -11,7 +11,7 @@ import io.fishschool.event.RunFinished;
 import io.fishschool.event.RunStarted;
 import io.fishschool.event.StopReason;
 import io.fishschool.json.ResultJson;
-import io.fishschool.testing.Fss;
+import io.fishschool.testing.FssProcess;
 import io.fishschool.testing.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -96,7 +96,7 @@ class OldFoldersIT {
     Path path = Folders.copy(fixture, home.resolve("run"));
     JsonNode state = Folders.checkpoint(path).required("state");
 
-    Fss.Outcome outcome = Fss.run("resume", path, "--json");
+    FssProcess.Outcome outcome = FssProcess.run("resume", path, "--json");
 
     assertThat(outcome.err()).contains("from iteration " + state.required("iteration") + "\n");
     Result result = RunFolder.at(path).result().orElseThrow();
@@ -124,8 +124,8 @@ class OldFoldersIT {
     boolean byIterations = old.iterations() != null;
     long total = 2 * (byIterations ? old.iterations() : old.evaluations());
 
-    Fss.Outcome outcome =
-        Fss.run("resume", path, byIterations ? "--iterations" : "--evaluations", total);
+    FssProcess.Outcome outcome =
+        FssProcess.run("resume", path, byIterations ? "--iterations" : "--evaluations", total);
 
     assertThat(outcome.status()).as(outcome.err()).isZero();
     assertThat(outcome.err())
@@ -142,7 +142,7 @@ class OldFoldersIT {
   void anExperimentsLimitsCannotBeRaised(Path fixture) throws IOException {
     Path path = Folders.copy(fixture, home.resolve("experiment"));
 
-    Fss.Outcome outcome = Fss.run("resume", path, "--evaluations", 9000);
+    FssProcess.Outcome outcome = FssProcess.run("resume", path, "--evaluations", 9000);
 
     assertThat(outcome.status()).isEqualTo(2);
     assertThat(outcome.err()).contains("an experiment's limits cannot be raised");
@@ -155,7 +155,7 @@ class OldFoldersIT {
     Path path = Folders.copy(fixture, home.resolve("experiment"));
     List<String> done = Files.readAllLines(path.resolve("journal.jsonl"));
 
-    Fss.Outcome outcome = Fss.run("resume", path);
+    FssProcess.Outcome outcome = FssProcess.run("resume", path);
 
     assertThat(outcome.status()).isZero();
     assertThat(Files.readAllLines(path.resolve("journal.jsonl")))

@@ -19,7 +19,7 @@ import io.fishschool.problem.Problem;
 import io.fishschool.problem.Solution;
 import io.fishschool.run.Search;
 import io.fishschool.sink.log.JsonLinesSink;
-import io.fishschool.testing.Fss;
+import io.fishschool.testing.FssProcess;
 import io.fishschool.testing.Problems;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -187,7 +187,7 @@ class RaisedLimitsTest {
                     return Problems.bowl(x);
                   }
                   long until = System.nanoTime() + 600_000_000;
-                  Fss.eventually("the time limit", () -> System.nanoTime() - until > 0);
+                  FssProcess.eventually("the time limit", () -> System.nanoTime() - until > 0);
                   return -1;
                 })
             .build();

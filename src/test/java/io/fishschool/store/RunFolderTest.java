@@ -16,7 +16,7 @@ import io.fishschool.problem.Problem;
 import io.fishschool.run.Run;
 import io.fishschool.run.Search;
 import io.fishschool.run.SinkStatus;
-import io.fishschool.testing.Fss;
+import io.fishschool.testing.FssProcess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -146,7 +146,7 @@ class RunFolderTest {
     var received = new ArrayList<Event>();
     Result stopped;
     try (Run run = folder.record(search(problem())).pace(10).start()) {
-      Fss.eventually("an iteration", () -> run.status().progress() > 0);
+      FssProcess.eventually("an iteration", () -> run.status().progress() > 0);
       run.stop();
       stopped = run.result().block();
     }
@@ -165,7 +165,7 @@ class RunFolderTest {
     Duration before;
     Search open = Search.of(problem()).algorithm("wrfss").time(Duration.ofDays(7));
     try (Run run = folder("run").record(open).pace(50).start()) {
-      Fss.eventually(
+      FssProcess.eventually(
           "some time",
           () -> run.status().elapsed().toMillis() > 300 && run.status().evaluationSeconds() > 0);
       id = run.status().id();

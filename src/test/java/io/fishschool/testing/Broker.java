@@ -23,11 +23,11 @@ public final class Broker {
 
   private static Broker shared;
 
-  private final int port = Fss.freePort();
-  private final int guardedPort = Fss.freePort();
+  private final int port = FssProcess.freePort();
+  private final int guardedPort = FssProcess.freePort();
   private final Path settings;
   private final Path patience;
-  private Fss process;
+  private FssProcess process;
 
   /** The one broker of this JVM, since a start is slow. It ends with the JVM. */
   public static synchronized Broker shared() throws Exception {
@@ -43,8 +43,8 @@ public final class Broker {
     patience = folder.resolve("patience.properties");
     Files.writeString(patience, "max.block.ms=120000\ndefault.api.timeout.ms=120000\n");
     Files.writeString(settings, settings(folder.resolve("data")));
-    Fss.Outcome format =
-        Fss.run(
+    FssProcess.Outcome format =
+        FssProcess.run(
             java(
                 "kafka.tools.StorageTool",
                 "format",
@@ -57,7 +57,7 @@ public final class Broker {
   }
 
   private String settings(Path data) {
-    int controller = Fss.freePort();
+    int controller = FssProcess.freePort();
     String listeners =
         "PLAINTEXT://127.0.0.1:%d,SASL_PLAINTEXT://127.0.0.1:%d,CONTROLLER://127.0.0.1:%d"
             .formatted(port, guardedPort, controller);
@@ -89,11 +89,11 @@ public final class Broker {
 
   /** Starts it, with the data that it had, and waits until it serves. */
   public void start() throws Exception {
-    process = Fss.start(java("kafka.Kafka", settings));
+    process = FssProcess.start(java("kafka.Kafka", settings));
     try {
       Servers.awaitListening(process, port);
       try (Admin admin = Admin.create(Map.of("bootstrap.servers", brokers()))) {
-        Fss.eventually("the broker", () -> !admin.describeCluster().nodes().get().isEmpty());
+        FssProcess.eventually("the broker", () -> !admin.describeCluster().nodes().get().isEmpty());
       }
     } catch (RuntimeException | Error e) {
       kill();

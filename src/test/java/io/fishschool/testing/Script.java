@@ -64,7 +64,7 @@ public record Script(Path folder) {
   /** Waits until every process in {@link #pids} has ended. */
   public void awaitEnd() {
     assertThat(pids()).isNotEmpty();
-    Fss.eventually("the simulator to end", () -> pids().stream().noneMatch(Script::running));
+    FssProcess.eventually("the simulator to end", () -> pids().stream().noneMatch(Script::running));
   }
 
   /** An orphan that nobody reaps is still listed, but has no command any more. */

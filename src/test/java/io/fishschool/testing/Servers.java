@@ -61,8 +61,8 @@ public final class Servers {
   }
 
   /** Waits until the condition holds, and fails with the process's output if that ends first. */
-  public static void await(Fss process, String what, Callable<Boolean> condition) {
-    Fss.eventually(
+  public static void await(FssProcess process, String what, Callable<Boolean> condition) {
+    FssProcess.eventually(
         what,
         () -> {
           assertTrue(process.process().isAlive(), () -> process.out() + process.err());
@@ -79,7 +79,7 @@ public final class Servers {
   }
 
   /** Waits until the process listens on its loopback port, and fails if it ends first. */
-  public static void awaitListening(Fss server, int port) {
+  public static void awaitListening(FssProcess server, int port) {
     await(
         server,
         "port " + port,

@@ -16,7 +16,7 @@ import io.fishschool.problem.Problem;
 import io.fishschool.run.Run;
 import io.fishschool.run.Search;
 import io.fishschool.run.Sink;
-import io.fishschool.testing.Fss;
+import io.fishschool.testing.FssProcess;
 import io.fishschool.testing.Problems;
 import io.fishschool.testing.Servers;
 import io.fishschool.web.state.Standings;
@@ -164,10 +164,11 @@ class BrowserIT {
             minimize: a + b
             constraints: {large: 1e9*a >= 1e9, small: 1e-9*a <= 3e-9, exact: b == 1}
             """);
-    int port = Fss.freePort();
+    int port = FssProcess.freePort();
 
-    try (Fss run =
-        Fss.start("run", file, "--seed=1", "--evaluations=2000", "--linger=1h", "--serve", port)) {
+    try (FssProcess run =
+        FssProcess.start(
+            "run", file, "--seed=1", "--evaluations=2000", "--linger=1h", "--serve", port)) {
       Servers.await(run, "the result", () -> run.err().contains("serving for"));
       URI address = URI.create("http://127.0.0.1:" + port + "/");
       page.close();

@@ -1,6 +1,6 @@
 package io.fishschool.web;
 
-import static io.fishschool.testing.Fss.eventually;
+import static io.fishschool.testing.FssProcess.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fishschool.algorithm.Algorithm;

@@ -2,13 +2,13 @@ package io.fishschool.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.fishschool.testing.Fss;
+import io.fishschool.testing.FssProcess;
 import org.junit.jupiter.api.Test;
 
 class WatchLiveIT {
   @Test
   void theExamplePrintsTheAddressAndTheAnswerAndEnds() {
-    Fss.Outcome outcome = Fss.run(Fss.java("WatchLive", 0, 100_000));
+    FssProcess.Outcome outcome = FssProcess.run(FssProcess.java("WatchLive", 0, 100_000));
 
     assertThat(outcome.err()).isEmpty();
     assertThat(outcome.status()).isZero();

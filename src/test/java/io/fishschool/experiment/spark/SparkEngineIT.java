@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fishschool.testing.Broker;
 import io.fishschool.testing.Broker.Stored;
-import io.fishschool.testing.Fss;
+import io.fishschool.testing.FssProcess;
 import io.fishschool.testing.Needs;
 import io.fishschool.testing.Servers;
 import java.io.IOException;
@@ -26,7 +26,7 @@ class SparkEngineIT {
 
   @TempDir Path home;
   private final String topic = UUID.randomUUID().toString();
-  private final int port = Fss.freePort();
+  private final int port = FssProcess.freePort();
   private Path study;
   private Path gate;
   private Path script;
@@ -66,11 +66,12 @@ class SparkEngineIT {
     Broker broker = Broker.shared();
     try (var cluster = new StandaloneCluster(Files.createDirectory(home.resolve("spark")))) {
       assertThat(
-              Fss.run(Servers.fss("experiment", study.resolve("e.yaml"), "--out", local)).status())
+              FssProcess.run(Servers.fss("experiment", study.resolve("e.yaml"), "--out", local))
+                  .status())
           .isZero();
       Files.createFile(gate.resolve("closed"));
 
-      try (Fss driver =
+      try (FssProcess driver =
           submit(cluster, broker, "experiment", study.resolve("e.yaml"), "--out", out)) {
         Servers.await(driver, "both executors at the gate", () -> atTheGate().size() == 2);
         Servers.await(
@@ -81,7 +82,7 @@ class SparkEngineIT {
                     .lines()
                     .anyMatch(line -> line.matches("fss_experiment_runs.*\"feasible\"} [1-9].*")));
         driver.process().destroy();
-        Fss.Outcome stopped = driver.await();
+        FssProcess.Outcome stopped = driver.await();
         assertThat(stopped.status()).isEqualTo(143);
         assertThat(stopped.err()).contains("stopped after").doesNotContain("failed");
       }
@@ -89,7 +90,7 @@ class SparkEngineIT {
       assertThat(kept).isBetween(1, RUNS - 1);
 
       List<Long> earlier = atTheGate();
-      try (Fss driver = submit(cluster, broker, "resume", out)) {
+      try (FssProcess driver = submit(cluster, broker, "resume", out)) {
         Servers.await(driver, "the start", () -> driver.err().contains(kept + " of them already"));
         // From here on, the executors have the simulator only because --files brought it.
         Files.move(study, home.resolve("moved"));
@@ -98,7 +99,7 @@ class SparkEngineIT {
         assertThat(ProcessHandle.of(executor).orElseThrow().destroyForcibly()).isTrue();
         Files.delete(gate.resolve("closed"));
 
-        Fss.Outcome end = driver.await();
+        FssProcess.Outcome end = driver.await();
         assertThat(end.status()).as(end.err()).isZero();
         assertThat(end.err()).contains("Lost executor");
       }
@@ -117,7 +118,7 @@ class SparkEngineIT {
                     .isNotEmpty());
   }
 
-  private Fss submit(StandaloneCluster cluster, Broker broker, Object... command) {
+  private FssProcess submit(StandaloneCluster cluster, Broker broker, Object... command) {
     var line = new ArrayList<>(List.of(command));
     line.addAll(
         List.of("--engine", "spark", "--serve", port, "--sink", "kafka:" + broker.address(topic)));
@@ -139,8 +140,8 @@ class SparkEngineIT {
   void withoutSparkItSaysHowToSubmitAndTouchesNothing() {
     Path out = home.resolve("out");
 
-    Fss.Outcome outcome =
-        Fss.run(
+    FssProcess.Outcome outcome =
+        FssProcess.run(
             Servers.fss("experiment", study.resolve("e.yaml"), "--out", out, "--engine", "spark"));
 
     assertThat(outcome.status()).isEqualTo(2);

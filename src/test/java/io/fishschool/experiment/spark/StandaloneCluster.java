@@ -1,6 +1,6 @@
 package io.fishschool.experiment.spark;
 
-import io.fishschool.testing.Fss;
+import io.fishschool.testing.FssProcess;
 import io.fishschool.testing.Servers;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,19 +12,19 @@ final class StandaloneCluster implements AutoCloseable {
   private static final List<String> OPTIONS =
       List.of("--add-opens=java.base/sun.nio.ch=ALL-UNNAMED", "-Dspark.master.rest.enabled=false");
 
-  private final int port = Fss.freePort();
+  private final int port = FssProcess.freePort();
   private final String url = "spark://127.0.0.1:" + port;
-  private final List<Fss> servers = new ArrayList<>();
+  private final List<FssProcess> servers = new ArrayList<>();
   private final Path folder;
 
   /** Starts a cluster that keeps its files in the folder. */
   StandaloneCluster(Path folder) {
     this.folder = folder;
     try {
-      servers.add(Fss.start(java("master.Master", "--port", port, "--webui-port", 0)));
+      servers.add(FssProcess.start(java("master.Master", "--port", port, "--webui-port", 0)));
       Servers.awaitListening(servers.get(0), port);
       servers.add(
-          Fss.start(
+          FssProcess.start(
               java("worker.Worker", "-c", 2, "-m", "1g", "-d", folder, "--webui-port", 0, url)));
     } catch (RuntimeException | Error e) {
       close();
@@ -33,7 +33,7 @@ final class StandaloneCluster implements AutoCloseable {
   }
 
   /** Does what {@code spark-submit --files FILE fss.jar ARGUMENTS} does. */
-  Fss submit(Path file, List<?> arguments) {
+  FssProcess submit(Path file, List<?> arguments) {
     var line =
         new ArrayList<Object>(
             List.of(
@@ -45,7 +45,7 @@ final class StandaloneCluster implements AutoCloseable {
                 "--conf=spark.executor.extraJavaOptions=" + String.join(" ", Servers.SMALL),
                 Servers.jar()));
     line.addAll(arguments);
-    return Fss.start(java("SparkSubmit", line.toArray()));
+    return FssProcess.start(java("SparkSubmit", line.toArray()));
   }
 
   private ProcessBuilder java(String mainClass, Object... arguments) {
@@ -72,7 +72,7 @@ final class StandaloneCluster implements AutoCloseable {
 
   @Override
   public void close() {
-    for (Fss server : servers) {
+    for (FssProcess server : servers) {
       List<ProcessHandle> executors = server.process().descendants().toList();
       server.close();
       executors.forEach(ProcessHandle::destroyForcibly);

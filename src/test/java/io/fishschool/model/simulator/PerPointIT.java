@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.fishschool.model.ProblemFile;
-import io.fishschool.testing.Fss;
+import io.fishschool.testing.FssProcess;
 import io.fishschool.testing.Needs;
 import io.fishschool.testing.Script;
 import java.io.IOException;
@@ -182,7 +182,7 @@ class PerPointIT {
     CompletableFuture<Double> answer;
     try (Simulator simulator = simulator(COMMAND, body)) {
       answer = askOnAThread(simulator, 1);
-      Fss.eventually("the call to begin", () -> Files.exists(home.resolve("busy")));
+      FssProcess.eventually("the call to begin", () -> Files.exists(home.resolve("busy")));
     }
     assertThatThrownBy(answer::join).hasCauseInstanceOf(CancellationException.class);
     assertThat(folders().get(0).getParent()).doesNotExist();

@@ -19,7 +19,7 @@ import io.fishschool.sink.log.JsonLinesSink;
 import io.fishschool.store.RunFolder;
 import io.fishschool.testing.Broker;
 import io.fishschool.testing.Broker.Stored;
-import io.fishschool.testing.Fss;
+import io.fishschool.testing.FssProcess;
 import io.fishschool.testing.Problems;
 import io.fishschool.testing.SinkContract;
 import java.io.ByteArrayOutputStream;
@@ -96,15 +96,15 @@ class KafkaTopicIT extends SinkContract {
     RunFolder folder = RunFolder.at(out);
 
     try (Run run = watched.sink(gate).sink(tight.sink()).start()) {
-      Fss.eventually("the first records", () -> broker.records(name).size() > 100);
+      FssProcess.eventually("the first records", () -> broker.records(name).size() > 100);
       broker.kill();
       crashed.countDown();
       try {
         Search impatient = folder.record(search).sink(second.sink()).warnings(warning -> {});
         try (Run stopped = impatient.start()) {
-          Fss.eventually("some iterations", () -> stopped.status().progress() > 0);
+          FssProcess.eventually("some iterations", () -> stopped.status().progress() > 0);
         }
-        Fss.eventually("word of the outage", () -> !warnings.isEmpty());
+        FssProcess.eventually("word of the outage", () -> !warnings.isEmpty());
         assertThat(run.status().progress()).isLessThan(0.5);
       } finally {
         broker.start();

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fishschool.event.Event;
 import io.fishschool.run.Search;
-import io.fishschool.testing.Fss;
+import io.fishschool.testing.FssProcess;
 import io.fishschool.testing.Problems;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -167,7 +167,7 @@ class MeteredRunsTest {
   void doesNotKeepARegistryAlive() {
     var dropped = new WeakReference<MeterRegistry>(usedRegistry());
 
-    Fss.eventually(
+    FssProcess.eventually(
         "the registry to be collected",
         () -> {
           System.gc();

@@ -9,7 +9,7 @@ import io.fishschool.event.Event;
 import io.fishschool.sink.metrics.ExperimentMetrics.CellValues;
 import io.fishschool.sink.metrics.ExperimentMetrics.ProgressValues;
 import io.fishschool.sink.metrics.ExperimentMetrics.StandingValues;
-import io.fishschool.testing.Fss;
+import io.fishschool.testing.FssProcess;
 import io.fishschool.testing.Problems;
 import io.micrometer.core.instrument.Gauge;
 import java.io.IOException;
@@ -113,7 +113,7 @@ class PrometheusMetricsTest {
   private static int runUntilHeldUp(Thread thread) {
     if (thread.getState() == Thread.State.NEW) {
       thread.start();
-      Fss.eventually(
+      FssProcess.eventually(
           "the sink to wait or finish", () -> thread.getState() != Thread.State.RUNNABLE);
     }
     return 0;

@@ -2,7 +2,7 @@ package io.fishschool.sink.metrics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.fishschool.testing.Fss;
+import io.fishschool.testing.FssProcess;
 import io.fishschool.testing.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,7 +14,7 @@ class PromtoolIT {
   private final String promtool = Needs.program("promtool").toString();
 
   private static void assertPasses(ProcessBuilder command) {
-    Fss.Outcome outcome = Fss.run(command);
+    FssProcess.Outcome outcome = FssProcess.run(command);
     assertThat(outcome.status()).as(outcome.out() + outcome.err()).isZero();
   }
 

@@ -17,7 +17,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 
 /** The command as a real process. Closing it kills the process. */
-public final class Fss implements AutoCloseable {
+public final class FssProcess implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(3);
 
   /** How a command ended. */
@@ -27,7 +27,7 @@ public final class Fss implements AutoCloseable {
   private final Path out;
   private final Path err;
 
-  private Fss(ProcessBuilder builder) throws IOException {
+  private FssProcess(ProcessBuilder builder) throws IOException {
     out = Files.createTempFile("fss", ".out");
     err = Files.createTempFile("fss", ".err");
     process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
@@ -55,20 +55,20 @@ public final class Fss implements AutoCloseable {
     return builder;
   }
 
-  public static Fss start(ProcessBuilder builder) {
+  public static FssProcess start(ProcessBuilder builder) {
     try {
-      return new Fss(builder);
+      return new FssProcess(builder);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  public static Fss start(Object... arguments) {
+  public static FssProcess start(Object... arguments) {
     return start(command(arguments));
   }
 
   public static Outcome run(ProcessBuilder builder) {
-    try (Fss fss = start(builder)) {
+    try (FssProcess fss = start(builder)) {
       return fss.await();
     }
   }
