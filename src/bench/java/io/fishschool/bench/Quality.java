@@ -38,7 +38,8 @@ public final class Quality {
         Path.of(Objects.requireNonNull(System.getenv("FSS_CEC2010_DATA"), "Set FSS_CEC2010_DATA."));
     var cec2006 = new ArrayList<Trial>();
     var cec2010 = new ArrayList<Trial>();
-    for (String id : Benchmark.ids()) {
+    for (String id :
+        Benchmark.ids().stream().filter(it -> it.matches("cec20(06|10)/.*")).toList()) {
       Benchmark benchmark = Benchmark.named(id);
       if (id.startsWith("cec2006/")) {
         cec2006.add(

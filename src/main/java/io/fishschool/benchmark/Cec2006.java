@@ -1,16 +1,16 @@
 package io.fishschool.benchmark;
 
 import io.fishschool.problem.Model;
+import io.fishschool.problem.Sense;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The 24 problems of the CEC 2006 suite by Liang and others, as the organisers' evaluator has them.
  */
-final class Cec2006 {
-  static final int COUNT = 24;
-
-  record Definition(
-      Model model, int inequalities, int equalities, double[] lower, double[] upper) {}
+record Cec2006(int number) implements SuiteProblem {
+  private static final long EVALUATIONS = 500_000;
 
   /** The bounds that a run of neighbouring variables share. */
   private record Bounds(double lower, double upper, int count) {
@@ -19,9 +19,32 @@ final class Cec2006 {
     }
   }
 
-  private Cec2006() {}
+  @Override
+  public Dimensions dimensions() {
+    return Dimensions.only(definition().lower().length);
+  }
 
-  static Definition definition(int number) {
+  @Override
+  public long evaluations(int dimension) {
+    return EVALUATIONS;
+  }
+
+  @Override
+  public List<String> dataFiles(int dimension) {
+    return List.of();
+  }
+
+  @Override
+  public Definition generate(int dimension, int instance) {
+    return definition();
+  }
+
+  @Override
+  public Definition read(Path folder, int dimension) {
+    return definition();
+  }
+
+  private Definition definition() {
     return switch (number) {
       case 1 -> define(G01To12::g01, 9, 0, in(0, 1).times(9), in(0, 100).times(3), in(0, 1));
       case 2 -> define(Terms::bump, 2, 0, in(0, 10).times(20));
@@ -122,6 +145,6 @@ final class Cec2006 {
       Arrays.fill(upper, from, from + run.count(), run.upper());
       from += run.count();
     }
-    return new Definition(model, inequalities, equalities, lower, upper);
+    return new Definition(Sense.MINIMIZE, model, inequalities, equalities, lower, upper);
   }
 }

@@ -16,13 +16,16 @@ import static io.fishschool.benchmark.Terms.sum;
 import static io.fishschool.benchmark.Terms.valley;
 
 import io.fishschool.problem.Model;
+import io.fishschool.problem.Sense;
+import java.nio.file.Path;
+import java.util.List;
 
 /**
  * The 18 problems of Mallipeddi and Suganthan's CEC 2010 suite, as the organisers' evaluator
  * computes them. Each row gives the bounds, the range of the shift, and the counts of inequalities
  * and equalities.
  */
-enum Cec2010 {
+enum Cec2010 implements SuiteProblem {
   C01(0, 10, -0.1, 0.1, 2, 0),
   C02(-5.12, 5.12, -0.5, 0.5, 2, 1),
   C03(-1000, 1000, 0, 500, 0, 1),
@@ -44,12 +47,12 @@ enum Cec2010 {
 
   private static final double C06_PIVOT = 483.6106156535;
 
-  final double lower;
-  final double upper;
+  private final double lower;
+  private final double upper;
   final double leastShift;
   final double greatestShift;
-  final int inequalities;
-  final int equalities;
+  private final int inequalities;
+  private final int equalities;
 
   Cec2010(
       double lower,
@@ -78,10 +81,36 @@ enum Cec2010 {
     return this == C08 || this == C15;
   }
 
-  /** The objective, then the inequalities, then the equalities. */
-  Model model(Instance at) {
+  @Override
+  public Dimensions dimensions() {
+    return Dimensions.any(hasMatrix(), 10, 30);
+  }
+
+  @Override
+  public List<String> dataFiles(int dimension) {
+    return List.of(OfficialData.shiftFile(this), OfficialData.matrixFile(this, dimension));
+  }
+
+  @Override
+  public Definition generate(int dimension, int instance) {
+    return define(Instance.generate(this, dimension, instance));
+  }
+
+  @Override
+  public Definition read(Path folder, int dimension) {
+    return define(OfficialData.read(folder, this, dimension));
+  }
+
+  private Definition define(Instance at) {
     Model shifted = ofShiftedPoint(at);
-    return (x, out) -> shifted.evaluate(at.shift(x), out);
+    double[] origin = at.origin();
+    return new Definition(
+        Sense.MINIMIZE,
+        (x, out) -> shifted.evaluate(Terms.shift(x, origin), out),
+        inequalities,
+        equalities,
+        Definition.filled(origin.length, lower),
+        Definition.filled(origin.length, upper));
   }
 
   private Model ofShiftedPoint(Instance at) {

@@ -16,18 +16,23 @@ final class OfficialData {
 
   private OfficialData() {}
 
+  static String shiftFile(Cec2010 problem) {
+    return "Function" + problem.number() + ".mat";
+  }
+
+  static String matrixFile(Cec2010 problem, int dimension) {
+    return "Function" + problem.number() + "_M_" + dimension + "D.mat";
+  }
+
   static Instance read(Path folder, Cec2010 problem, int dimension) {
-    String stem = "Function" + problem.number();
-    double[][] shift = columns(folder.resolve(stem + ".mat"), "o", 1, 30);
+    double[][] shift = columns(folder.resolve(shiftFile(problem)), "o", 1, 30);
     double[] origin = new double[dimension];
     for (int i = 0; i < dimension; i++) {
       origin[i] = shift[i][0];
     }
-    Path matrix = folder.resolve(stem + "_M_" + dimension + "D.mat");
+    Path matrix = folder.resolve(matrixFile(problem, dimension));
     return new Instance(
-        "official",
-        origin,
-        problem.hasMatrix() ? columns(matrix, "M", dimension, dimension) : new double[0][]);
+        origin, problem.hasMatrix() ? columns(matrix, "M", dimension, dimension) : new double[0][]);
   }
 
   private static double[][] columns(Path file, String name, int rows, int count) {

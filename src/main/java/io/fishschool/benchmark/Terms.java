@@ -31,6 +31,30 @@ final class Terms {
     return sum;
   }
 
+  static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int j = 0; j < a.length; j++) {
+      sum += a[j] * b[j];
+    }
+    return sum;
+  }
+
+  static double distance(double[] a, double[] b) {
+    double sum = 0;
+    for (int j = 0; j < a.length; j++) {
+      sum += square(a[j] - b[j]);
+    }
+    return Math.sqrt(sum);
+  }
+
+  /** Shifts in place, which is safe because a built-in problem's model has the array to itself. */
+  static double[] shift(double[] x, double[] origin) {
+    for (int i = 0; i < x.length; i++) {
+      x[i] -= origin[i];
+    }
+    return x;
+  }
+
   static double product(double[] z) {
     double product = 1;
     for (double value : z) {
@@ -85,6 +109,15 @@ final class Terms {
       sum += w * w - 10 * cos(2 * Math.PI * w) + 10;
     }
     return sum / z.length;
+  }
+
+  /** The sum of {@code z^2 - depth cos(rate z) + level}, of which Rastrigin's function is one. */
+  static double ripples(double[] z, double depth, double rate, double level) {
+    double sum = 0;
+    for (double value : z) {
+      sum += value * value - depth * cos(rate * value) + level;
+    }
+    return sum;
   }
 
   static double griewank(double[] z) {

@@ -1,6 +1,6 @@
 /**
- * The CEC 2006 and CEC 2010 constrained suites. Depends on {@code problem}, and on mfl-core for the
- * organisers' data.
+ * The constrained suites of CEC 2006, 2010 and 2017, and the niching suite of CEC 2013. Depends on
+ * {@code problem}, and on mfl-core for the data of CEC 2010.
  */
 @NullMarked
 package io.fishschool.benchmark;

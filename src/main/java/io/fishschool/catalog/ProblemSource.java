@@ -7,7 +7,6 @@ import io.fishschool.problem.Text;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,14 +14,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id a built-in problem's id, or the path of a file
  * @param dimension the number of variables, if asked for
- * @param instance the generated CEC 2010 instance, if asked for; it wins over the data
- * @param cec2010Data the folder of the official CEC 2010 data, if there is one
+ * @param instance the generated instance, if asked for; it wins over the data
+ * @param data the folder of its suite's official data, if there is one
  */
 public record ProblemSource(
-    String id,
-    @Nullable Integer dimension,
-    @Nullable Integer instance,
-    @Nullable Path cec2010Data) {
+    String id, @Nullable Integer dimension, @Nullable Integer instance, @Nullable Path data) {
   /** Whether the id is that of a built-in problem. */
   public boolean builtIn() {
     return Benchmark.ids().stream().anyMatch(id::equalsIgnoreCase);
@@ -30,9 +26,10 @@ public record ProblemSource(
 
   /** Builds or reads the problem. */
   public OpenProblem open() {
-    if (instance != null && !(builtIn() && id.toLowerCase(Locale.ROOT).startsWith("cec2010/"))) {
+    if (instance != null && !(builtIn() && Benchmark.named(id).hasInstances())) {
       throw new BadInputException(
-          Text.quote(id) + " has no instances. Only the CEC 2010 problems do.");
+          Text.quote(id)
+              + " has no instances. Only the problems of CEC 2010 and 2017 do, and cec2013/F11 to F20.");
     }
     return builtIn() ? new OpenProblem(benchmark().problem(), null) : read();
   }
@@ -45,7 +42,7 @@ public record ProblemSource(
     if (instance != null) {
       return benchmark.instance(instance);
     }
-    return cec2010Data == null ? benchmark : benchmark.officialData(cec2010Data);
+    return data == null ? benchmark : benchmark.officialData(data);
   }
 
   private OpenProblem read() {

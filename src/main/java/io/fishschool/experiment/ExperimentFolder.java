@@ -75,7 +75,7 @@ public final class ExperimentFolder implements AutoCloseable {
     Path file = manifest.file();
     Document document = Document.read(Files.isRegularFile(file) ? file : folder.resolve(COPY));
     return ExperimentFile.read(
-        new ExperimentSource(file, document, manifest.cec2010Data(), manifest.instance()));
+        new ExperimentSource(file, document, manifest.data(), manifest.instance()));
   }
 
   /**
@@ -110,7 +110,7 @@ public final class ExperimentFolder implements AutoCloseable {
     if (!manifest.fingerprint().equals(Fingerprint.of(experiment))) {
       throw Disk.refusal(
           folder,
-          "it holds the runs of another experiment: the file, a problem file or the CEC 2010"
+          "it holds the runs of another experiment: the file, a problem file or a benchmark's"
               + " instance has changed. Undo the change, or choose another folder. "
               + folder.resolve(COPY)
               + " is the file as it was.");

@@ -1,5 +1,6 @@
 package io.fishschool.experiment;
 
+import io.fishschool.benchmark.Suite;
 import io.fishschool.experiment.plan.Experiment;
 import io.fishschool.experiment.plan.ExperimentSource;
 import io.fishschool.json.Json;
@@ -9,6 +10,8 @@ import io.fishschool.problem.Text;
 import io.fishschool.store.file.Disk;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,27 +20,20 @@ import org.jspecify.annotations.Nullable;
  * @param id the start of each run's id
  * @param fingerprint the experiment's
  * @param file the experiment file
- * @param cec2010Data the official data, if it was given
+ * @param data the folders of official data that were given
  * @param instance the generated instance, if it was given
  */
 record ExperimentManifest(
-    String id,
-    String fingerprint,
-    Path file,
-    @Nullable Path cec2010Data,
-    @Nullable Integer instance) {
+    String id, String fingerprint, Path file, Map<Suite, Path> data, @Nullable Integer instance) {
   private static final String FORMAT = "fss-experiment";
   private static final int VERSION = 1;
 
   static ExperimentManifest of(String id, Experiment experiment) {
     ExperimentSource source = experiment.source();
-    Path data = source.cec2010Data();
+    var data = new EnumMap<Suite, Path>(Suite.class);
+    source.data().forEach((suite, folder) -> data.put(suite, folder.toAbsolutePath()));
     return new ExperimentManifest(
-        id,
-        Fingerprint.of(experiment),
-        source.file().toAbsolutePath(),
-        data == null ? null : data.toAbsolutePath(),
-        source.instance());
+        id, Fingerprint.of(experiment), source.file().toAbsolutePath(), data, source.instance());
   }
 
   static ExperimentManifest read(Path path) {
@@ -49,11 +45,15 @@ record ExperimentManifest(
       throw new BadInputException("fss did not write this file. Choose a new or empty folder.");
     }
     root.upTo(VERSION);
+    var data = new EnumMap<Suite, Path>(Suite.class);
+    for (Suite suite : Suite.WITH_DATA) {
+      data.computeIfAbsent(suite, it -> root.optional(it.dataKey(), ExperimentManifest::path));
+    }
     return new ExperimentManifest(
         root.get("id").string(),
         root.get("fingerprint").string(),
         path(root.get("file")),
-        root.optional("cec2010Data", ExperimentManifest::path),
+        data,
         root.optional("instance", JsonValue::integer));
   }
 
@@ -74,7 +74,7 @@ record ExperimentManifest(
               .writeStringProperty("id", id)
               .writeStringProperty("fingerprint", fingerprint)
               .writeStringProperty("file", file.toString());
-          Json.writeIfKnown(out, "cec2010Data", cec2010Data);
+          data.forEach((suite, folder) -> Json.writeIfKnown(out, suite.dataKey(), folder));
           Json.writeIfKnown(out, "instance", instance);
           out.writeEndObject();
         });

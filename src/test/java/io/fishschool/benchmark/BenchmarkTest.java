@@ -36,7 +36,7 @@ class BenchmarkTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"cec2010, 18", "cec2006, 24"})
+  @CsvSource({"cec2010, 18", "cec2006, 24", "cec2013, 20", "cec2017, 28"})
   void everyProblemMatchesTheOrganisersVectors(String suite, int problems) throws IOException {
     var seen = new HashSet<String>();
     for (String line :
@@ -46,18 +46,18 @@ class BenchmarkTest {
       Problem problem =
           Benchmark.named(id)
               .dimension(vector.get("dimension").asInt())
-              .officialData(Needs.cec2010Data())
+              .officialData(Needs.officialData(suite))
               .problem();
 
       Solution actual = problem.evaluate(numbers(vector.get("x")));
 
       assertClose(id, actual.objective(), vector.get("f").asDouble());
-      double[] expected = numbers(vector.get("g"), vector.get("h"));
+      double[] expected = numbers(vector.path("g"), vector.path("h"));
       assertThat(problem.spec().constraints()).hasSize(expected.length);
       for (int k = 0; k < expected.length; k++) {
         assertClose(id + " constraint " + k, actual.constraint(k), expected[k]);
         assertThat(problem.spec().constraints().get(k).equality())
-            .isEqualTo(k >= vector.get("g").size());
+            .isEqualTo(k >= vector.path("g").size());
       }
       seen.add(id);
     }

@@ -2,6 +2,7 @@ package io.fishschool.experiment;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.fishschool.benchmark.Suite;
 import io.fishschool.experiment.engine.ConvergenceCurve;
 import io.fishschool.experiment.engine.RunOutcome;
 import io.fishschool.experiment.engine.Worker;
@@ -15,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +39,11 @@ public final class Examples {
   public static Experiment parse(String yaml, @Nullable Path cec2010Data) {
     Document document = Document.of(yaml.getBytes(UTF_8), "e.yaml");
     return ExperimentFile.read(
-        new ExperimentSource(Path.of("e.yaml"), document, cec2010Data, null));
+        new ExperimentSource(
+            Path.of("e.yaml"),
+            document,
+            cec2010Data == null ? Map.of() : Map.of(Suite.CEC2010, cec2010Data),
+            null));
   }
 
   /** Writes {@code e.yaml}, with {@code field.yaml} beside it, and reads it. */
@@ -46,7 +52,7 @@ public final class Examples {
       Files.writeString(folder.resolve("field.yaml"), FIELD);
     }
     Path file = Files.writeString(folder.resolve("e.yaml"), yaml);
-    return ExperimentFile.read(ExperimentSource.read(file, null, null));
+    return ExperimentFile.read(ExperimentSource.read(file, Map.of(), null));
   }
 
   public static RunOutcome ended(double objective, double violation) {

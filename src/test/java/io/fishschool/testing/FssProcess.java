@@ -51,7 +51,7 @@ public final class FssProcess implements AutoCloseable {
                 java, "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-cp", classPath, mainClass));
     Arrays.stream(arguments).map(String::valueOf).forEach(line::add);
     var builder = new ProcessBuilder(line);
-    builder.environment().remove("FSS_CEC2010_DATA");
+    builder.environment().keySet().removeIf(name -> name.matches("FSS_CEC\\d+_DATA"));
     return builder;
   }
 

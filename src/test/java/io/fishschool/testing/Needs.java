@@ -25,7 +25,12 @@ public final class Needs {
 
   /** The CEC 2010 organisers' MAT files. */
   public static Path cec2010Data() {
-    return shared().resolve("benchmarks/cec2010/official");
+    return officialData("cec2010");
+  }
+
+  /** The organisers' files of a suite, such as {@code cec2017}. */
+  public static Path officialData(String suite) {
+    return shared().resolve("benchmarks/" + suite + "/official");
   }
 
   /** A program on the PATH. */

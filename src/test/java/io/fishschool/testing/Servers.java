@@ -56,7 +56,7 @@ public final class Servers {
     line.addAll(options);
     Arrays.stream(arguments).map(String::valueOf).forEach(line::add);
     var builder = new ProcessBuilder(line);
-    builder.environment().remove("FSS_CEC2010_DATA");
+    builder.environment().keySet().removeIf(name -> name.matches("FSS_CEC\\d+_DATA"));
     return builder;
   }
 

@@ -35,7 +35,9 @@ public final class CheckCommand implements Runnable {
   public void run() {
     Document document = Document.read(file);
     String summary =
-        isExperiment(document.root()) ? ExperimentFile.check(file, data.folder()) : check(document);
+        isExperiment(document.root())
+            ? ExperimentFile.check(file, data.folders())
+            : check(document);
     Terminal.OUT.println(Text.printable(file.toString()) + " is valid: " + summary);
   }
 

@@ -36,7 +36,7 @@ public final class ExperimentCommand implements Callable<Integer> {
   @Option(
       names = "--instance",
       paramLabel = "N",
-      description = "Generated CEC 2010 instance, for entries that name none.")
+      description = "Generated instance, for entries that name none.")
   private @Nullable Integer instance;
 
   @Mixin private DataOption data = new DataOption();
@@ -61,14 +61,15 @@ public final class ExperimentCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (instance != null && data.given()) {
-      throw new BadInputException("--instance and --cec2010-data rule each other out. Give one.");
+    if (instance != null && data.anyGiven().isPresent()) {
+      throw new BadInputException(
+          "--instance and " + data.anyGiven().get() + " rule each other out. Give one.");
     }
     if (instance != null && instance < 1) {
       throw new BadInputException("--instance must be 1 or more, not " + instance + ".");
     }
     Experiment experiment =
-        ExperimentFile.read(ExperimentSource.read(file, data.folder(), instance));
+        ExperimentFile.read(ExperimentSource.read(file, data.folders(), instance));
     ExperimentFolder.requireNoResults(out);
     return new ExperimentLauncher(engine, threads, serve, sinks, json).execute(experiment, out);
   }

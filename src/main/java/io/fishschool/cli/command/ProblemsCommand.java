@@ -17,7 +17,7 @@ public final class ProblemsCommand implements Runnable {
       ProblemSpec problem = Benchmark.named(id).problem().spec();
       long equalities = problem.constraints().stream().filter(Constraint::equality).count();
       String variables =
-          problem.dimension() + (problem.instance().isPresent() ? ", or --dimension" : "");
+          problem.dimension() + (Benchmark.named(id).scalable() ? ", or --dimension" : "");
       table.row(id, variables, problem.constraints().size() - equalities, equalities);
     }
     Terminal.OUT.print(table);

@@ -59,7 +59,9 @@ public final class ResumeCommand implements Callable<Integer> {
           "--events",
           "--full-log",
           "--checkpoint-every",
-          "--cec2010-data");
+          "--cec2010-data",
+          "--cec2013-data",
+          "--cec2017-data");
       return new ExperimentLauncher(
               engine, run.threads(), run.serve, run.output.named(), run.output.json())
           .resume(path);

@@ -1,5 +1,6 @@
 package io.fishschool.cli.folder;
 
+import io.fishschool.benchmark.Suite;
 import io.fishschool.catalog.OpenProblem;
 import io.fishschool.catalog.ProblemSource;
 import io.fishschool.cli.option.DataOption;
@@ -33,7 +34,6 @@ import org.jspecify.annotations.Nullable;
 public final class StoredProblem {
   private static final String ID = "problem";
   private static final String INSTANCE = "instance";
-  private static final String DATA = "cec2010Data";
   private static final String CENTRE = "centre";
   private static final String FILE = "file";
   private static final String FOLDER = "folder";
@@ -61,11 +61,11 @@ public final class StoredProblem {
     source.put(ID, given.id());
     ProblemFile file = open.file();
     if (file == null) {
-      Path data = given.cec2010Data();
+      Path data = given.data();
       if (given.instance() != null) {
         source.put(INSTANCE, given.instance().toString());
       } else if (data != null && open.problem().spec().instance().isPresent()) {
-        source.put(DATA, data.toAbsolutePath().toString());
+        source.put(Suite.of(given.id()).orElseThrow().dataKey(), data.toAbsolutePath().toString());
         source.put(CENTRE, centre(open.problem()));
       }
       return new ProblemDefinition(source, null);
@@ -89,7 +89,7 @@ public final class StoredProblem {
   /**
    * The problem, to go on with.
    *
-   * @param data where the official CEC 2010 data are now, should they have moved
+   * @param data where the official data are now, should they have moved
    * @throws BadInputException if it has changed, or cannot be built
    */
   public OpenProblem reopen(DataOption data) {
@@ -142,26 +142,31 @@ public final class StoredProblem {
       ProblemFile file = ProblemFile.read(copy.bytes(), id, folder == null ? path : folder);
       return new OpenProblem(file.problem(), file);
     }
-    Path official = officialData(data);
+    Suite suite = Suite.of(id).orElseThrow(() -> malformed(ID));
+    Path official = officialData(suite, data);
     OpenProblem open = new ProblemSource(id, spec.dimension(), instance(), official).open();
     if (official != null && !centre(open.problem()).equals(source.get(CENTRE))) {
       throw Disk.refusal(
           official,
-          "these are not the data that the run began with. Name those with --cec2010-data.");
+          "these are not the data that the run began with. Name those with "
+              + suite.dataOption()
+              + ".");
     }
     return open;
   }
 
-  private @Nullable Path officialData(DataOption data) {
-    Path stored = path(DATA);
-    if (stored == null || (!data.given() && Files.isDirectory(stored))) {
+  private @Nullable Path officialData(Suite suite, DataOption data) {
+    Path stored = path(suite.dataKey());
+    if (stored == null || (!data.given(suite) && Files.isDirectory(stored))) {
       return stored;
     }
-    if (data.folder() == null) {
+    if (data.folder(suite) == null) {
       throw Disk.refusal(
-          stored, "the run's CEC 2010 data were here. Name their new place with --cec2010-data.");
+          stored,
+          "the run's %s data were here. Name their new place with %s."
+              .formatted(suite.title(), suite.dataOption()));
     }
-    return data.folder();
+    return data.folder(suite);
   }
 
   private @Nullable Integer instance() {

@@ -1,5 +1,6 @@
 package io.fishschool.cli.option;
 
+import io.fishschool.benchmark.Suite;
 import io.fishschool.catalog.ProblemSource;
 import io.fishschool.problem.BadInputException;
 import org.jspecify.annotations.Nullable;
@@ -18,22 +19,29 @@ public final class ProblemOptions {
   @Option(
       names = "--dimension",
       paramLabel = "D",
-      description = "Variables of a CEC 2010 problem. Default: 10.")
+      description = "Variables of a CEC 2010 or 2017 problem. Default: 10.")
   private @Nullable Integer dimension;
 
   @Option(
       names = "--instance",
       paramLabel = "N",
-      description = "Generated CEC 2010 instance. Default: 1, unless there are official data.")
+      description =
+          "Generated instance of a built-in problem. Default: 1, unless there are official data.")
   private @Nullable Integer instance;
 
   @Mixin private DataOption data = new DataOption();
 
   public ProblemSource source() {
-    if (instance != null && data.given()) {
-      throw new BadInputException(
-          "--instance generates an instance and --cec2010-data reads the official one. Give only one.");
+    Suite suite = Suite.of(id).orElse(null);
+    if (suite == null) {
+      return new ProblemSource(id, dimension, instance, null);
     }
-    return new ProblemSource(id, dimension, instance, data.folder());
+    if (instance != null && data.given(suite)) {
+      throw new BadInputException(
+          "--instance generates an instance and "
+              + suite.dataOption()
+              + " reads the official one. Give only one.");
+    }
+    return new ProblemSource(id, dimension, instance, data.folder(suite));
   }
 }

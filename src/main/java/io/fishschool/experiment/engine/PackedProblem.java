@@ -44,11 +44,10 @@ public record PackedProblem(
     return new PackedProblem(name, null, null, folder, files);
   }
 
-  /** Packs the official instance of a CEC 2010 problem, from the organisers' files. */
+  /** Packs the official instance of a benchmark, from the organisers' files. */
   public static PackedProblem official(String id, int dimension, Path data) {
-    String stem = "Function" + Integer.parseInt(id.substring(id.length() - 2));
     var files = new TreeMap<String, String>();
-    for (String name : List.of(stem + ".mat", stem + "_M_" + dimension + "D.mat")) {
+    for (String name : Benchmark.named(id).dimension(dimension).dataFiles()) {
       try {
         if (Files.exists(data.resolve(name))) {
           files.put(name, encode(Files.readAllBytes(data.resolve(name))));

@@ -4,6 +4,7 @@ import static io.fishschool.problem.Text.quote;
 
 import io.fishschool.algorithm.Algorithm;
 import io.fishschool.algorithm.Optimizer;
+import io.fishschool.benchmark.Suite;
 import io.fishschool.model.document.Fields;
 import io.fishschool.model.document.Node;
 import io.fishschool.problem.BadInputException;
@@ -13,7 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 
 /** Reads an experiment file, and refuses one with any run that could not start. */
 public final class ExperimentFile {
@@ -32,8 +33,8 @@ public final class ExperimentFile {
    *
    * @throws BadInputException with the place and the cause
    */
-  public static String check(Path file, @Nullable Path cec2010Data) {
-    Experiment experiment = read(ExperimentSource.read(file, cec2010Data, null));
+  public static String check(Path file, Map<Suite, Path> data) {
+    Experiment experiment = read(ExperimentSource.read(file, data, null));
     return "experiment " + quote(experiment.name()) + ": " + experiment.size();
   }
 

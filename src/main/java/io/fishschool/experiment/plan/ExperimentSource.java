@@ -1,7 +1,9 @@
 package io.fishschool.experiment.plan;
 
+import io.fishschool.benchmark.Suite;
 import io.fishschool.model.document.Document;
 import java.nio.file.Path;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,11 +11,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param file the file, from whose folder its problem files are found
  * @param document its content
- * @param cec2010Data the folder of official data, for each entry that names no instance
+ * @param data the folders of official data, for each entry that names no instance
  * @param instance the generated instance for each entry that names none; it outranks the data
  */
 public record ExperimentSource(
-    Path file, Document document, @Nullable Path cec2010Data, @Nullable Integer instance) {
+    Path file, Document document, Map<Suite, Path> data, @Nullable Integer instance) {
 
   /**
    * Reads the file.
@@ -21,7 +23,7 @@ public record ExperimentSource(
    * @throws io.fishschool.problem.BadInputException if it cannot be read
    */
   public static ExperimentSource read(
-      Path file, @Nullable Path cec2010Data, @Nullable Integer instance) {
-    return new ExperimentSource(file, Document.read(file), cec2010Data, instance);
+      Path file, Map<Suite, Path> data, @Nullable Integer instance) {
+    return new ExperimentSource(file, Document.read(file), data, instance);
   }
 }

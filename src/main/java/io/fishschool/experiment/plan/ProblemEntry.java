@@ -1,5 +1,6 @@
 package io.fishschool.experiment.plan;
 
+import io.fishschool.benchmark.Benchmark;
 import io.fishschool.event.Limits;
 import io.fishschool.experiment.engine.PackedProblem;
 import io.fishschool.problem.ProblemSpec;
@@ -28,7 +29,9 @@ public record ProblemEntry(String name, PackedProblem packed, ProblemSpec spec, 
 
   /** A name that tells it from the experiment's other problems. */
   public String label() {
-    return spec.instance().isPresent() ? name + " D" + spec.dimension() : name;
+    return isBenchmark() && Benchmark.named(packed.id()).scalable()
+        ? name + " D" + spec.dimension()
+        : name;
   }
 
   /** The objective that counts as a success: the target, or else the competition's. */

@@ -76,19 +76,19 @@ final class ProblemEntryReader {
   }
 
   private ResolvedProblem benchmark(String id, Node place, Keys keys) {
-    boolean hasInstances = id.startsWith("cec2010/");
+    Benchmark named = Benchmark.named(id);
+    boolean hasInstances = named.hasInstances();
     if (!hasInstances) {
       refuse(keys, "instance", id);
     }
     // The experiment's own dimension is for the problems that have a choice.
-    Keys sizing = hasInstances && keys.apply("dimension").isEmpty() ? shared : keys;
+    Keys sizing = named.scalable() && keys.apply("dimension").isEmpty() ? shared : keys;
     Integer dimension = count(sizing, "dimension");
     Integer own = count(keys, "instance");
     Integer chosen = own != null ? own : source.instance();
     int instance = requireNonNullElse(chosen, 1);
-    Path data = hasInstances && chosen == null ? source.cec2010Data() : null;
-    Benchmark sized =
-        dimension == null ? Benchmark.named(id) : Benchmark.named(id).dimension(dimension);
+    Path data = hasInstances && chosen == null ? source.data().get(named.suite()) : null;
+    Benchmark sized = dimension == null ? named : named.dimension(dimension);
     Problem problem =
         sizing
             .apply("dimension")
@@ -152,15 +152,20 @@ final class ProblemEntryReader {
     Limits own = budget(keys);
     Limits given = own.equals(Limits.NONE) ? sharedBudget : own;
     Limits budget =
-        given.equals(Limits.NONE)
-            ? given.withEvaluations(EVALUATIONS_PER_VARIABLE * found.problem().spec().dimension())
-            : given;
+        given.equals(Limits.NONE) ? given.withEvaluations(usualEvaluations(found)) : given;
     Long patience = limit(keys.apply("patience").isPresent() ? keys : shared, "patience", 1);
     Limits patient = patience == null ? budget : budget.withPatience(patience);
     return keys.apply("target")
         .or(() -> shared.apply("target"))
         .map(node -> patient.withTarget(target(node, found.packed().id())))
         .orElse(patient);
+  }
+
+  private static long usualEvaluations(ResolvedProblem found) {
+    PackedProblem packed = found.packed();
+    return packed.folder() == null && Benchmark.named(packed.id()).peaks().isPresent()
+        ? Benchmark.named(packed.id()).evaluations()
+        : EVALUATIONS_PER_VARIABLE * found.problem().spec().dimension();
   }
 
   private static Limits budget(Keys keys) {

@@ -1,5 +1,8 @@
 package io.fishschool.experiment.report;
 
+import static java.util.Objects.requireNonNull;
+
+import io.fishschool.benchmark.Suite;
 import io.fishschool.event.Limits;
 import io.fishschool.experiment.engine.PackedProblem;
 import io.fishschool.experiment.plan.AlgorithmEntry;
@@ -19,7 +22,6 @@ final class RepeatCommand {
     PackedProblem packed = problem.packed();
     AlgorithmEntry algorithm = experiment.algorithmOf(run);
     Limits limits = problem.limits();
-    Path data = experiment.source().cec2010Data();
 
     var line = new StringJoiner(" ").add("fss run");
     line.add(Text.shellWord(packed.id().matches("[-@].*") ? "./" + packed.id() : packed.id()));
@@ -27,8 +29,10 @@ final class RepeatCommand {
       flag(line, "--dimension", packed.dimension());
       flag(line, "--instance", packed.instance());
     }
-    if (problem.hasOfficialData() && data != null) {
-      flag(line, "--cec2010-data", data.toAbsolutePath().normalize());
+    if (problem.hasOfficialData()) {
+      Suite suite = Suite.of(packed.id()).orElseThrow();
+      Path data = requireNonNull(experiment.source().data().get(suite));
+      flag(line, suite.dataOption(), data.toAbsolutePath().normalize());
     }
     flag(line, "--algorithm", algorithm.algorithm().id());
     algorithm.parameters().forEach((name, value) -> flag(line, "--set", name + "=" + value));

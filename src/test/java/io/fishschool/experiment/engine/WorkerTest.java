@@ -23,6 +23,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -62,7 +63,7 @@ class WorkerTest {
     Path study =
         Files.writeString(
             home.resolve("e.yaml"), "{problems: p.yaml, algorithms: wrfss, iterations: 1}");
-    Task task = task(ExperimentFile.read(ExperimentSource.read(study, null, null)));
+    Task task = task(ExperimentFile.read(ExperimentSource.read(study, Map.of(), null)));
     Files.delete(template);
 
     assertThat(run(task).objective()).isEqualTo(13);

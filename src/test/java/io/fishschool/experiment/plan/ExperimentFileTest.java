@@ -19,7 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ExperimentFileTest {
   @Test
   void theExampleIsValid() {
-    assertThat(ExperimentFile.check(Path.of("examples/compare.yaml"), null)).endsWith("= 180 runs");
+    assertThat(ExperimentFile.check(Path.of("examples/compare.yaml"), Map.of()))
+        .endsWith("= 180 runs");
   }
 
   @Test
@@ -137,7 +138,7 @@ class ExperimentFileTest {
   @Test
   void thePapersFileIsThePapersProtocol() {
     Experiment paper =
-        ExperimentFile.read(ExperimentSource.read(Path.of("examples/paper.yaml"), null, null));
+        ExperimentFile.read(ExperimentSource.read(Path.of("examples/paper.yaml"), Map.of(), null));
 
     assertThat(paper.runsPerCell()).isEqualTo(30);
     assertThat(paper.algorithms())
