@@ -34,6 +34,7 @@ final class ProblemReader {
     "maximize",
     "constraints",
     "tolerance",
+    "noisy",
     "start"
   };
 
@@ -127,6 +128,10 @@ final class ProblemReader {
     }
     Simulated simulated =
         section == null ? null : simulated(section, outputs, constraints.constraints());
+    if (file.find("noisy").map(node -> node.flag("\"noisy\"")).orElse(false)) {
+      builder.noisy();
+      Optional.ofNullable(simulated).ifPresent(it -> it.simulator().disableCache());
+    }
     Model model = simulated == null ? formulas.compile(outputs) : simulated;
     if (file.find("maximize").isPresent()) {
       builder.maximize(model);
