@@ -13,6 +13,8 @@ import io.fishschool.problem.EqualityBands;
 import io.fishschool.problem.Model;
 import io.fishschool.problem.Problem;
 import io.fishschool.problem.Requirements;
+import io.fishschool.problem.SimulatedModel;
+import io.fishschool.problem.SimulatorAnswer;
 import io.fishschool.problem.Variable;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,10 +44,25 @@ final class ProblemReader {
   record ParsedProblem(Problem problem, ConstraintSides sides, @Nullable Simulated simulated) {}
 
   /** A simulator, and the formulas that judge its outputs. */
-  record Simulated(Simulator simulator, SimulatorFormulas formulas) implements Model {
+  record Simulated(Simulator simulator, SimulatorFormulas formulas) implements SimulatedModel {
     @Override
-    public void evaluate(double[] x, double[] out) {
-      formulas.evaluate(x, simulator.ask(x).outputs(), out);
+    public List<String> outputs() {
+      return simulator.config().outputs();
+    }
+
+    @Override
+    public boolean answeredFromOutside() {
+      return simulator.config().answeredFromOutside();
+    }
+
+    @Override
+    public SimulatorAnswer ask(double[] x) {
+      return simulator.ask(x);
+    }
+
+    @Override
+    public void judge(double[] x, double[] outputs, double[] out) {
+      formulas.evaluate(x, outputs, out);
     }
   }
 

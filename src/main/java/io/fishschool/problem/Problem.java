@@ -50,6 +50,16 @@ public final class Problem {
     return new Builder(name);
   }
 
+  /** A problem that is known only by its description, and so cannot be evaluated. */
+  @Internal
+  public static Problem describedBy(ProblemSpec spec) {
+    Model missing =
+        (x, out) -> {
+          throw new IllegalStateException("The functions of " + spec + " are not at hand.");
+        };
+    return new Problem(spec, missing, List.of(), null);
+  }
+
   /** The name, variables and constraints. */
   public ProblemSpec spec() {
     return spec;
@@ -171,6 +181,7 @@ public final class Problem {
     private final List<Model> parts = new ArrayList<>();
     private final RequiredConstraints required = new RequiredConstraints();
     private @Nullable Requirements requirements;
+    private @Nullable JavaSimulator simulator;
     private @Nullable Sense sense;
     private @Nullable String instance;
     private final Map<Integer, Double> equalityLimits = new HashMap<>();
@@ -392,6 +403,24 @@ public final class Problem {
       return this;
     }
 
+    /**
+     * Sets the costly part of the problem: code that writes these outputs to {@code out}. The
+     * objective and the constraints then get the variables followed by the outputs, and must be
+     * cheap and pure. A run shows each call, and its folder keeps each answer.
+     */
+    public Builder simulator(Model code, String... outputs) {
+      simulator = new JavaSimulator(List.of(outputs), code);
+      return this;
+    }
+
+    /**
+     * As {@link #simulator}, for outputs that are told from outside: see {@code Search.askTell}.
+     */
+    public Builder outputs(String... outputs) {
+      simulator = new JavaSimulator(List.of(outputs), null);
+      return this;
+    }
+
     /** Tells of the constraints that the model itself tests first. */
     @Internal
     public Builder requirements(Requirements tested) {
@@ -447,9 +476,12 @@ public final class Problem {
               noisy);
       Model model = combine(parts.toArray(new Model[0]));
       Requirements first = required.build(spec.tolerance());
-      return first == null
-          ? new Problem(spec, model, starts, requirements)
-          : new Problem(spec, required.guard(first, model), starts, first);
+      Model guarded = first == null ? model : required.guard(first, model);
+      return new Problem(
+          spec,
+          simulator == null ? guarded : simulator.judgedBy(guarded, first, variableNames),
+          starts,
+          first == null ? requirements : first);
     }
 
     private static Model combine(Model[] parts) {

@@ -223,8 +223,9 @@ public final class RunFolder {
    * It takes no lock, and evaluates nothing.
    */
   @Internal
-  public Diagnostics diagnostics(Problem problem, IterationCompleted last) {
+  public Diagnostics diagnostics(IterationCompleted last) {
     RunManifest stored = RunManifest.read(layout);
+    Problem problem = Problem.describedBy(stored.run().problem());
     try {
       Optimizer optimizer = Resumption.asBegun(stored.run(), problem).optimizer();
       Checkpoint checkpoint =

@@ -79,7 +79,7 @@ public final class ReplayCommand implements Callable<Integer> {
         sinks.addAll(0, monitoring.sinks(null, problem));
       }
       RunStatus status = play(folder, sinks, speed);
-      Result result = result(run, folder, problem);
+      Result result = result(run, folder);
       output.print(result, problem);
       if (result.failure() != null) {
         Terminal.error("the run failed: " + Text.printable(result.failure()));
@@ -128,7 +128,7 @@ public final class ReplayCommand implements Callable<Integer> {
   }
 
   /** The recorded result, or else the best so far. */
-  private Result result(RunStarted run, RunFolder folder, @Nullable OpenProblem problem) {
+  private Result result(RunStarted run, RunFolder folder) {
     if (newest instanceof RunFinished finished) {
       return finished.result();
     }
@@ -142,7 +142,7 @@ public final class ReplayCommand implements Callable<Integer> {
           last.evaluations(),
           StopReason.REQUESTED,
           null,
-          problem == null ? Diagnostics.NONE : folder.diagnostics(problem.problem(), last));
+          folder.diagnostics(last));
     }
     throw Disk.refusal(path, "its run has not logged an iteration yet.");
   }

@@ -1,5 +1,6 @@
 package io.fishschool.model.simulator;
 
+import io.fishschool.problem.SimulatorAnswer;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;

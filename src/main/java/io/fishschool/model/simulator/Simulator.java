@@ -2,6 +2,7 @@ package io.fishschool.model.simulator;
 
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Requirements;
+import io.fishschool.problem.SimulatorAnswer;
 import io.fishschool.problem.Text;
 import java.time.Duration;
 import java.util.Arrays;
@@ -80,13 +81,13 @@ public final class Simulator implements AutoCloseable {
 
   /** The answer for a point that is not worth asking for, as one that breaks a requirement. */
   public Optional<SimulatorAnswer> refusal(double[] x) {
-    Optional<String> status =
-        Arrays.stream(x).allMatch(Double::isFinite)
-            ? Optional.ofNullable(requirements)
-                .flatMap(required -> required.firstBroken(x))
-                .map(name -> "requires " + Text.printable(name))
-            : Optional.of("a variable is not finite");
-    return status.map(why -> SimulatorAnswer.none(config.outputs().size(), why, Duration.ZERO));
+    int outputs = config.outputs().size();
+    if (!Arrays.stream(x).allMatch(Double::isFinite)) {
+      return Optional.of(SimulatorAnswer.none(outputs, "a variable is not finite", Duration.ZERO));
+    }
+    return Optional.ofNullable(requirements)
+        .flatMap(required -> required.firstBroken(x))
+        .map(name -> SimulatorAnswer.requiring(outputs, name));
   }
 
   private SimulatorAnswer call(double[] x, EvaluationCache.CacheEntry entry) {
@@ -94,7 +95,7 @@ public final class Simulator implements AutoCloseable {
     try {
       double[] outputs = driver.ask(x);
       failureCounter.answered(x);
-      entry.answer = new SimulatorAnswer(outputs, status(outputs), since(start), false);
+      entry.answer = SimulatorAnswer.of(config.outputs(), outputs, since(start));
       return entry.answer;
     } catch (Failure failure) {
       var answer = SimulatorAnswer.none(config.outputs().size(), failure.status(), since(start));
@@ -110,16 +111,6 @@ public final class Simulator implements AutoCloseable {
 
   private static Duration since(long start) {
     return Duration.ofNanos(System.nanoTime() - start);
-  }
-
-  private String status(double[] outputs) {
-    List<String> names = config.outputs();
-    for (int k = 0; k < outputs.length; k++) {
-      if (!Double.isFinite(outputs[k])) {
-        return names.get(k) + " is " + outputs[k];
-      }
-    }
-    return SimulatorAnswer.OK;
   }
 
   private void announce(Failure failure) {

@@ -1,0 +1,27 @@
+package io.fishschool.problem;
+
+import java.util.List;
+
+/**
+ * A model in two parts: a costly simulator that computes outputs, and cheap, pure formulas that
+ * judge them. Outputs that were paid for once can thus be stored, and judged again.
+ */
+@Internal
+public interface SimulatedModel extends Model {
+  /** The names of the outputs, in the order of an answer's values. */
+  List<String> outputs();
+
+  /** Whether there is nothing to {@link #ask}, as a laboratory or a job queue gives the answers. */
+  boolean answeredFromOutside();
+
+  /** The outputs at a point, or why there are none. Any thread may ask. */
+  SimulatorAnswer ask(double[] x);
+
+  /** Writes the objective and the constraints to {@code out}, as a {@link Model} does. */
+  void judge(double[] x, double[] outputs, double[] out);
+
+  @Override
+  default void evaluate(double[] x, double[] out) {
+    judge(x, ask(x).outputs(), out);
+  }
+}
