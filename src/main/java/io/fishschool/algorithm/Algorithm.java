@@ -80,6 +80,11 @@ public final class Algorithm {
     return set(name, Text.number(value));
   }
 
+  /** As {@link #set(String, String)}, for a parameter that is on or off. */
+  public Algorithm set(String name, boolean on) {
+    return set(name, String.valueOf(on));
+  }
+
   /** The parameters that were set, by name. */
   @Internal
   public Map<String, String> overrides() {

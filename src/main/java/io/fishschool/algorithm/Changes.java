@@ -104,15 +104,17 @@ final class Changes {
   static Tally tally(
       State.@Nullable Parts before, Memory memory, StepContext context, long iteration) {
     Tally tally = before == null ? Tally.ZERO : before.tally();
-    int[] old = before == null ? new int[0] : before.memory().leaders();
-    int[] leaders = memory.leaders();
+    int[] now = memory.leaders();
+    int[] then = before == null ? new int[0] : before.memory().leaders();
+    int[] leaders = padded(now, then.length);
+    int[] old = padded(then, now.length);
     int formed = 0;
     int broken = 0;
     int changed = 0;
-    for (int fish = 0; fish < Math.max(old.length, leaders.length); fish++) {
+    for (int fish = 0; fish < leaders.length; fish++) {
       // Links change at random, so branches would mispredict. NO_LEADER alone has the sign bit.
-      int was = leader(old, fish);
-      int is = leader(leaders, fish);
+      int was = old[fish];
+      int is = leaders[fish];
       formed += (was & ~is) >>> 31;
       broken += (is & ~was) >>> 31;
       changed += ((was - is) | (is - was)) >>> 31;
@@ -132,6 +134,15 @@ final class Changes {
         tally.restarts() + context.restarts(),
         tally.localSearchesStarted() + context.localSearchesStarted(),
         tally.localSearchesFinished() + context.localSearchesFinished());
+  }
+
+  private static int[] padded(int[] leaders, int size) {
+    if (leaders.length >= size) {
+      return leaders;
+    }
+    int[] more = Arrays.copyOf(leaders, size);
+    Arrays.fill(more, leaders.length, size, NO_LEADER);
+    return more;
   }
 
   private static int leader(int[] leaders, int fish) {

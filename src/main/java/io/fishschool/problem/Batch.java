@@ -84,10 +84,23 @@ public record Batch(double[] x, double[] cost, double[] violation, double[] cons
 
   /** Overwrites one point, values and all, with a point of another batch. */
   public void set(int point, Batch source, int sourcePoint) {
-    int dimension = x.length / size();
-    int count = constraints.length / size();
-    System.arraycopy(source.x, sourcePoint * dimension, x, point * dimension, dimension);
-    System.arraycopy(source.constraints, sourcePoint * count, constraints, point * count, count);
+    set(point, source, sourcePoint, x.length / size(), constraints.length / size());
+  }
+
+  /** Overwrites the first so many of these points with the same points of another batch. */
+  public void setAll(int[] points, int count, Batch source) {
+    int dimension = Unrolling.dimension(x.length / size());
+    int values = Unrolling.constraints(constraints.length / size());
+    for (int n = 0; n < count; n++) {
+      set(points[n], source, points[n], dimension, values);
+    }
+  }
+
+  private void set(int point, Batch source, int sourcePoint, int dimension, int count) {
+    Unrolling.copyPoint(source.x, sourcePoint * dimension, x, point * dimension, dimension);
+    for (int k = 0; k < count; k++) {
+      constraints[point * count + k] = source.constraints[sourcePoint * count + k];
+    }
     cost[point] = source.cost[sourcePoint];
     violation[point] = source.violation[sourcePoint];
   }
@@ -95,14 +108,12 @@ public record Batch(double[] x, double[] cost, double[] violation, double[] cons
   /** A copy of the given points, in the given order. */
   public Batch select(int... points) {
     int n = points.length;
+    int dimension = Unrolling.dimension(x.length / size());
+    int count = Unrolling.constraints(constraints.length / size());
     var chosen =
-        new Batch(
-            new double[x.length / size() * n],
-            new double[n],
-            new double[n],
-            new double[constraints.length / size() * n]);
+        new Batch(new double[dimension * n], new double[n], new double[n], new double[count * n]);
     for (int i = 0; i < n; i++) {
-      chosen.set(i, this, points[i]);
+      chosen.set(i, this, points[i], dimension, count);
     }
     return chosen;
   }

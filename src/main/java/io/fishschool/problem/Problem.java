@@ -134,8 +134,8 @@ public final class Problem {
    */
   @Internal
   public void evaluate(Batch batch, int from, int to) {
-    int count = spec.constraintCount();
-    double[] x = new double[spec.dimension()];
+    int count = Unrolling.constraints(spec.constraintCount());
+    double[] x = new double[Unrolling.dimension(spec.dimension())];
     double[] out = new double[1 + count];
     Arrays.fill(out, Double.NaN);
     for (int i = from; i < to; i++) {

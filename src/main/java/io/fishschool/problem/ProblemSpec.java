@@ -148,8 +148,9 @@ public final class ProblemSpec {
 
   /** Equation 10 on the values from {@code offset} on; infinite if one of them is not finite. */
   double violation(double[] values, int offset) {
+    int count = Unrolling.constraints(equality.length);
     double sum = 0;
-    for (int k = 0; k < equality.length; k++) {
+    for (int k = 0; k < count; k++) {
       double value = values[offset + k];
       if (!Double.isFinite(value)) {
         return Double.POSITIVE_INFINITY;

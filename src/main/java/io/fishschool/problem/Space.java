@@ -131,7 +131,7 @@ public final class Space {
 
   /** Writes to {@code x} the values of the point whose coordinates start at {@code offset}. */
   public void decode(double[] coordinates, int offset, double[] x) {
-    System.arraycopy(coordinates, offset, x, 0, x.length);
+    Unrolling.copyPoint(coordinates, offset, x, 0, x.length);
     for (int j : discrete) {
       x[j] = value(j, x[j]);
     }

@@ -19,6 +19,21 @@ public final class Order {
     return better(a.cost()[i], a.violation()[i], b.cost()[j], b.violation()[j], epsilon);
   }
 
+  /** Negative if point {@code i} is better in {@code a}, positive if in {@code b}, and else 0. */
+  public static int compare(Batch a, Batch b, int i, double epsilon) {
+    long violation = rank(a.violation()[i]);
+    long other = rank(b.violation()[i]);
+    long allowed = rank(epsilon);
+    int byViolation = Long.signum(Math.max(violation, allowed) - Math.max(other, allowed));
+    int byCost = (a.cost()[i] > b.cost()[i] ? 1 : 0) - (a.cost()[i] < b.cost()[i] ? 1 : 0);
+    return 2 * byViolation + byCost;
+  }
+
+  /** The bits of a number that is not negative are in the number's own order. */
+  private static long rank(double value) {
+    return Double.doubleToRawLongBits(value) & Long.MAX_VALUE;
+  }
+
   /** By how much that point is better, in the objective or the violation: whichever decides. */
   public static double lead(Batch a, int i, Batch b, int j, double epsilon) {
     return byCost(a.violation()[i], b.violation()[j], epsilon)

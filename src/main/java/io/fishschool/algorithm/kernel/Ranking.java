@@ -43,7 +43,9 @@ public final class Ranking {
   public static int[] best(Batch fish, double epsilon, int count) {
     long[] keys = keys(fish, epsilon);
     int[] kept = new int[keys.length];
-    Arrays.setAll(kept, i -> i);
+    for (int i = 0; i < kept.length; i++) {
+      kept[i] = i;
+    }
     for (int size = kept.length; size > count; size--) {
       int worst = 0;
       for (int i = 1; i < size; i++) {

@@ -53,12 +53,20 @@ public final class StepRandom extends XoRoShiRo128PlusPlus {
 
   /** Fills the array with numbers uniform in [-1, 1), to 32 bits: two from each draw. */
   public double[] fillSigned(double[] out) {
+    // This is next() with the state in registers.
+    long first = state0;
+    long second = state1;
     int i = 0;
     for (; i < out.length - 1; i += 2) {
-      long bits = next();
+      long bits = Long.rotateLeft(first + second, 17) + first;
+      second ^= first;
+      first = Long.rotateLeft(first, 49) ^ second ^ (second << 21);
+      second = Long.rotateLeft(second, 28);
       out[i] = (int) bits * 0x1p-31;
       out[i + 1] = (int) (bits >>> 32) * 0x1p-31;
     }
+    state0 = first;
+    state1 = second;
     if (i < out.length) {
       out[i] = (int) next() * 0x1p-31;
     }

@@ -24,6 +24,23 @@ public final class Vectors {
     return i < to ? even + odd + a[i] * b[i] : even + odd;
   }
 
+  /** Writes {@code dot(a, c)} and {@code dot(b, c)} to {@code out}, from index {@code at}. */
+  public static void dots(double[] a, double[] b, double[] c, double[] out, int at) {
+    double evenA = 0;
+    double oddA = 0;
+    double evenB = 0;
+    double oddB = 0;
+    int i = 0;
+    for (; i + 1 < c.length; i += 2) {
+      evenA += a[i] * c[i];
+      oddA += a[i + 1] * c[i + 1];
+      evenB += b[i] * c[i];
+      oddB += b[i + 1] * c[i + 1];
+    }
+    out[at] = i < c.length ? evenA + oddA + a[i] * c[i] : evenA + oddA;
+    out[at + 1] = i < c.length ? evenB + oddB + b[i] * c[i] : evenB + oddB;
+  }
+
   public static double length(double[] a) {
     return Math.sqrt(dot(a, a));
   }

@@ -5,6 +5,7 @@ import io.fishschool.algorithm.kernel.StepRandom;
 import io.fishschool.problem.Batch;
 import io.fishschool.problem.ProblemSpec;
 import io.fishschool.problem.Space;
+import io.fishschool.problem.Unrolling;
 import java.util.Arrays;
 
 /**
@@ -73,11 +74,12 @@ final class Box {
     return x;
   }
 
-  /** The distance between the points that start at {@code a[i]} and {@code b[k]}. */
-  double distance(double[] a, int i, double[] b, int k) {
+  /** The length of the step that starts at {@code steps[row]}. */
+  double length(double[] steps, int row) {
+    int count = Unrolling.dimension(dimension);
     double squares = 0;
-    for (int j = 0; j < perRange.length; j++) {
-      double gap = (a[i + j] - b[k + j]) * perRange[j];
+    for (int j = 0; j < count; j++) {
+      double gap = steps[row + j] * perRange[j];
       squares += gap * gap;
     }
     return Math.sqrt(squares);

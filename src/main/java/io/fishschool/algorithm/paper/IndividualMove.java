@@ -6,6 +6,7 @@ import io.fishschool.algorithm.kernel.StepContext;
 import io.fishschool.algorithm.kernel.StepRandom;
 import io.fishschool.event.Controls;
 import io.fishschool.problem.Batch;
+import io.fishschool.problem.Unrolling;
 import org.jspecify.annotations.Nullable;
 
 /** Each fish tries a random step and keeps it if it is better (1). */
@@ -89,17 +90,32 @@ final class IndividualMove {
     double[] before = goal.of(fish);
     double[] after = goal.of(tried);
     double[] gain = new double[before.length];
+    // Which moves pay off is random, so a branch on it would mispredict. They are listed instead.
+    int[] improved = new int[gain.length];
+    int[] others = new int[gain.length];
+    int count = 0;
     for (int i = 0; i < gain.length; i++) {
-      boolean better =
-          epsilonOrder ? Order.better(tried, i, fish, i, epsilon) : after[i] < before[i];
-      if (better) {
-        // Leaving an invalid point is an infinite gain, which would poison every mean.
-        double df = epsilonOrder ? Order.lead(tried, i, fish, i, epsilon) : before[i] - after[i];
-        gain[i] = df > 0 && df < Double.POSITIVE_INFINITY ? df : 0;
-      } else if (!(worseMoveChance > 0
+      improved[count] = i;
+      others[i - count] = i;
+      if (epsilonOrder) {
+        count += Order.better(tried, i, fish, i, epsilon) ? 1 : 0;
+      } else {
+        count += after[i] < before[i] ? 1 : 0;
+      }
+    }
+    for (int n = 0; n < count; n++) {
+      int i = improved[n];
+      // Leaving an invalid point is an infinite gain, which would poison every mean.
+      double df = epsilonOrder ? Order.lead(tried, i, fish, i, epsilon) : before[i] - after[i];
+      gain[i] = df > 0 && df < Double.POSITIVE_INFINITY ? df : 0;
+    }
+    int dimension = Unrolling.dimension(box.dimension);
+    for (int n = 0; n < gain.length - count; n++) {
+      int i = others[n];
+      if (!(worseMoveChance > 0
           && random.uniform() < worseMoveChance
           && (tried.valid(i) || !fish.valid(i)))) {
-        System.arraycopy(fish.x(), i * box.dimension, tried.x(), i * box.dimension, box.dimension);
+        Unrolling.copyPoint(fish.x(), i * dimension, tried.x(), i * dimension, dimension);
         after[i] = before[i];
       }
     }

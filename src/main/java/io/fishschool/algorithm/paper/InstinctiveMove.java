@@ -1,12 +1,12 @@
 package io.fishschool.algorithm.paper;
 
-import static io.fishschool.event.School.NO_LEADER;
+import io.fishschool.problem.Unrolling;
 
 /** Fish drift the way that moves which paid off went, weighted by what each gained. */
 record InstinctiveMove(Box box) {
   /** Every fish drifts by the whole school's mean (2, 3). */
   double[] withSchool(Moved moved) {
-    int dimension = box.dimension;
+    int dimension = Unrolling.dimension(box.dimension);
     double greatest = moved.greatestGain();
     double[] x = moved.x();
     if (greatest == 0) {
@@ -32,21 +32,27 @@ record InstinctiveMove(Box box) {
 
   /** Each fish drifts by {@code rho} times the mean of itself and its leader (8). */
   double[] withLeaders(Moved moved, int[] leaders, double rho) {
-    int dimension = box.dimension;
+    int dimension = Unrolling.dimension(box.dimension);
     double[] x = moved.x();
     double[] dx = moved.dx();
+    double[] gain = moved.gain();
+    // Which fish drift is random, so a branch on it would mispredict. They are listed instead.
+    int[] drifting = new int[leaders.length];
+    int count = 0;
     for (int i = 0; i < leaders.length; i++) {
+      drifting[count] = i;
+      count += gain[i] + gain[Links.leaderOrSelf(leaders, i)] > 0 ? 1 : 0;
+    }
+    for (int n = 0; n < count; n++) {
+      int i = drifting[n];
       // A fish without a leader is its own, which gives the same mean.
-      int leader = leaders[i] == NO_LEADER ? i : leaders[i];
-      double total = moved.gain()[i] + moved.gain()[leader];
-      if (total > 0) {
-        double own = rho * (moved.gain()[i] / total);
-        double led = rho - own;
-        int a = i * dimension;
-        int b = leader * dimension;
-        for (int j = 0; j < dimension; j++) {
-          x[a + j] += own * dx[a + j] + led * dx[b + j];
-        }
+      int leader = Links.leaderOrSelf(leaders, i);
+      double own = rho * (gain[i] / (gain[i] + gain[leader]));
+      double led = rho - own;
+      int a = i * dimension;
+      int b = leader * dimension;
+      for (int j = 0; j < dimension; j++) {
+        x[a + j] += own * dx[a + j] + led * dx[b + j];
       }
     }
     return box.clamp(x);

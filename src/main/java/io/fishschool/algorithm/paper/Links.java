@@ -18,6 +18,12 @@ final class Links {
     return leaders;
   }
 
+  /** A fish's leader, or the fish itself if it has none. NO_LEADER alone has the sign bit. */
+  static int leaderOrSelf(int[] leaders, int fish) {
+    int leader = leaders[fish];
+    return leader + ((leader >> 31) & (fish - NO_LEADER));
+  }
+
   /** For each fish, another fish at random. */
   static int[] encounters(int fish, StepRandom random) {
     int[] met = new int[fish];

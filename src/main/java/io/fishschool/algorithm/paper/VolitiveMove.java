@@ -1,6 +1,6 @@
 package io.fishschool.algorithm.paper;
 
-import static io.fishschool.event.School.NO_LEADER;
+import io.fishschool.problem.Unrolling;
 
 /**
  * A school that gained weight contracts toward its barycentre, and any other spreads out.
@@ -24,7 +24,7 @@ record VolitiveMove(Box box) {
 
   /** Relative to the barycentre of all valid fish (4 to 6). */
   double[] withSchool(double[] x, double[] weights, double[] values, double step, double[] draws) {
-    int dimension = box.dimension;
+    int dimension = Unrolling.dimension(box.dimension);
     double[] centre = new double[dimension];
     double total = 0;
     for (int i = 0; i < weights.length; i++) {
@@ -41,10 +41,7 @@ record VolitiveMove(Box box) {
     for (int j = 0; j < dimension; j++) {
       centre[j] /= total;
     }
-    for (int row = 0; row < x.length; row += dimension) {
-      moveToward(x, row, centre, 0, step, draws);
-    }
-    return box.clamp(draws);
+    return moveToward(x, centre, new int[weights.length], step, draws);
   }
 
   /**
@@ -52,20 +49,38 @@ record VolitiveMove(Box box) {
    * whatever they weigh, and only the direction counts, so the fish heads for the leader itself.
    */
   double[] withLeaders(double[] x, int[] leaders, double step, double[] draws) {
+    int[] goalRows = new int[leaders.length];
     for (int i = 0; i < leaders.length; i++) {
-      int leader = leaders[i] == NO_LEADER ? i : leaders[i];
-      moveToward(x, i * box.dimension, x, leader * box.dimension, step, draws);
+      goalRows[i] = Links.leaderOrSelf(leaders, i) * box.dimension;
     }
-    return box.clamp(draws);
+    return moveToward(x, x, goalRows, step, draws);
   }
 
-  private void moveToward(
-      double[] x, int row, double[] goal, int goalRow, double step, double[] draws) {
-    double distance = box.distance(x, row, goal, goalRow);
-    double pull = distance > 0 ? step / distance : 0;
-    for (int j = 0; j < box.dimension; j++) {
-      double toward = goal[goalRow + j] - x[row + j];
-      draws[row + j] = x[row + j] + pull * toward * Math.abs(draws[row + j]);
+  /** Each loop is flat or does one thing to a row, so that it is vectorised or unrolled. */
+  private double[] moveToward(
+      double[] x, double[] goals, int[] goalRows, double step, double[] draws) {
+    int dimension = Unrolling.dimension(box.dimension);
+    double[] toward = new double[x.length];
+    for (int i = 0; i < goalRows.length; i++) {
+      Unrolling.copyPoint(goals, goalRows[i], toward, i * dimension, dimension);
     }
+    for (int at = 0; at < x.length; at++) {
+      toward[at] -= x[at];
+    }
+    double[] pulls = new double[goalRows.length];
+    for (int i = 0; i < pulls.length; i++) {
+      double distance = box.length(toward, i * dimension);
+      pulls[i] = distance > 0 ? step / distance : 0;
+    }
+    for (int i = 0; i < pulls.length; i++) {
+      double pull = pulls[i];
+      for (int j = 0; j < dimension; j++) {
+        toward[i * dimension + j] *= pull;
+      }
+    }
+    for (int at = 0; at < x.length; at++) {
+      draws[at] = x[at] + toward[at] * Math.abs(draws[at]);
+    }
+    return box.clamp(draws);
   }
 }

@@ -1,7 +1,6 @@
 package io.fishschool.algorithm.qp;
 
 import io.fishschool.algorithm.linalg.Vectors;
-import java.util.Arrays;
 
 /**
  * A Hessian as a full matrix, {@code H = R'R}. Only the triangular factor is kept, so an update
@@ -24,9 +23,23 @@ record DenseHessian(double[][] factor) {
   }
 
   double[] times(double[] v) {
+    return transposedTimes(factorTimes(v));
+  }
+
+  /** {@code Rv}. */
+  private double[] factorTimes(double[] v) {
+    double[] image = new double[v.length];
+    for (int i = 0; i < v.length; i++) {
+      image[i] = Vectors.dot(factor[i], v, i, v.length);
+    }
+    return image;
+  }
+
+  /** {@code R'v}. */
+  private double[] transposedTimes(double[] v) {
     double[] product = new double[v.length];
     for (int i = 0; i < v.length; i++) {
-      Vectors.add(product, Vectors.dot(factor[i], v, i, v.length), factor[i]);
+      Vectors.add(product, v[i], factor[i]);
     }
     return product;
   }
@@ -52,14 +65,16 @@ record DenseHessian(double[][] factor) {
     }
   }
 
-  /** The BFGS update of this matrix times a scale, for a pair whose product is positive. */
-  DenseHessian updated(double scale, double[] step, double[] change) {
-    int n = factor.length;
-    double[] image = new double[n];
-    Arrays.setAll(image, i -> Vectors.dot(factor[i], step, i, n));
+  /**
+   * The BFGS update of this matrix times a scale, for a pair whose product is positive.
+   *
+   * @param expected this matrix times the step
+   */
+  DenseHessian updated(double scale, double[] step, double[] expected, double[] change) {
+    double[] image = factorTimes(step);
     double believed = Vectors.dot(image, image);
     double[] right = Vectors.times(1 / Math.sqrt(Vectors.dot(step, change)), change);
-    Vectors.add(right, -Math.sqrt(scale / believed), times(step));
+    Vectors.add(right, -Math.sqrt(scale / believed), expected);
     return plus(Math.sqrt(scale), Vectors.times(1 / Math.sqrt(believed), image), right);
   }
 

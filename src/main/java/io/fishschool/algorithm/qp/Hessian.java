@@ -53,7 +53,7 @@ public record Hessian(double[][] factor, @Added @Nullable LimitedMemoryHessian l
     double[] damped = Vectors.times(trust, change);
     Vectors.add(damped, (1 - trust) * scale, expected);
     return limited == null
-        ? new Hessian(dense().updated(scale, step, damped).factor(), null)
+        ? new Hessian(dense().updated(scale, step, expected, damped).factor(), null)
         : new Hessian(factor, limited.updated(scale, step, damped));
   }
 }

@@ -45,8 +45,11 @@ final class NewtonSystem {
     double[][] matrix = new double[rank][rank];
     for (int i = 0; i < rank; i++) {
       responses[i] = solveDiagonal(corrections[i], new double[rows.length]);
-      for (int j = 0; j <= i; j++) {
-        matrix[i][j] = Vectors.dot(corrections[j], responses[i].step());
+      // The corrections come in pairs, and a pair's two products share their loads.
+      for (int j = 0; j <= i; j += 2) {
+        Vectors.dots(corrections[j], corrections[j + 1], responses[i].step(), matrix[i], j);
+      }
+      for (int j = 0; j < i; j++) {
         matrix[j][i] = matrix[i][j];
       }
       matrix[i][i] += LimitedMemoryHessian.sign(i);

@@ -5,6 +5,7 @@ import io.fishschool.algorithm.kernel.Order;
 import io.fishschool.algorithm.kernel.StepContext;
 import io.fishschool.algorithm.kernel.StepRandom;
 import io.fishschool.problem.Batch;
+import io.fishschool.problem.Unrolling;
 import java.util.stream.IntStream;
 
 /** One generation of the school: move, select, link. */
@@ -66,20 +67,28 @@ public final class Generation {
   public SchoolState select(
       SchoolState school, Moves moves, Batch candidates, double epsilon, StepRandom random) {
     Batch old = school.fish();
-    int dimension = perRange.length;
+    int dimension = Unrolling.dimension(perRange.length);
     double[] archive = school.archive().clone();
     double[] distances = new double[candidates.size()];
-    double total = 0;
+    // Which moves pay off is random, so a branch on it would mispredict. They are listed instead.
+    int[] better = new int[distances.length];
+    int[] worse = new int[distances.length];
     int improved = 0;
+    int worsened = 0;
     for (int i = 0; i < distances.length; i++) {
-      if (Order.better(old, i, candidates, i, epsilon)) {
-        candidates.set(i, old, i);
-      } else if (Order.better(candidates, i, old, i, epsilon)) {
-        distances[i] = distance(old.x(), candidates.x(), i * dimension);
-        total += distances[i];
-        improved++;
-        System.arraycopy(old.x(), i * dimension, archive, i * dimension, dimension);
-      }
+      int comparison = Order.compare(candidates, old, i, epsilon);
+      better[improved] = i;
+      worse[worsened] = i;
+      improved += comparison >>> 31;
+      worsened += -comparison >>> 31;
+    }
+    candidates.setAll(worse, worsened, old);
+    double total = 0;
+    for (int n = 0; n < improved; n++) {
+      int i = better[n];
+      distances[i] = distance(old.x(), candidates.x(), i * dimension);
+      total += distances[i];
+      Unrolling.copyPoint(old.x(), i * dimension, archive, i * dimension, dimension);
     }
     return new SchoolState(
         candidates,
@@ -100,8 +109,9 @@ public final class Generation {
    * where a range says nothing.
    */
   private double distance(double[] from, double[] to, int offset) {
+    int dimension = Unrolling.dimension(perRange.length);
     double squares = 0;
-    for (int j = 0; j < perRange.length; j++) {
+    for (int j = 0; j < dimension; j++) {
       double part = (to[offset + j] - from[offset + j]) * perRange[j];
       squares += part * part;
     }

@@ -3,6 +3,7 @@ package io.fishschool.algorithm.school;
 import static io.fishschool.event.School.NO_LEADER;
 
 import io.fishschool.algorithm.kernel.StepRandom;
+import io.fishschool.problem.Unrolling;
 
 /**
  * Each fish's candidate: {@code x + F (leader - x) + F (a - b)} in the coordinates that crossover
@@ -27,7 +28,7 @@ final class IndividualMove {
   Moves propose(SchoolState school, double[] x, double[] archive, StepRandom random) {
     int[] leaders = school.leaders();
     int size = leaders.length;
-    int dimension = lower.length;
+    int dimension = Unrolling.dimension(lower.length);
     double[][] sources = {x, archive};
     var moves = new Moves(x.clone(), new double[size], new double[size]);
     double[] to = moves.x();

@@ -1,7 +1,6 @@
 package io.fishschool.algorithm.sqp;
 
 import io.fishschool.algorithm.linalg.SparseVector;
-import java.util.stream.IntStream;
 
 /**
  * What finite differences tell at a point, along each of a descent's variables and in the problem's
@@ -21,7 +20,12 @@ record Derivatives(
     SparseVector[] constraintCurvatures,
     boolean[] undefined) {
   boolean anyUndefined() {
-    return IntStream.range(0, undefined.length).anyMatch(i -> undefined[i]);
+    for (boolean is : undefined) {
+      if (is) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The diagonal of the Lagrangian's Hessian; of the cost's, with no multipliers. */

@@ -117,7 +117,9 @@ final class Linearisation {
   /** Multipliers per unit of distance from each constraint, per unit of its value instead. */
   double[] perValue(double[] perDistance) {
     double[] converted = new double[perDistance.length];
-    Arrays.setAll(converted, k -> perValue(k, perDistance[k]));
+    for (int k = 0; k < converted.length; k++) {
+      converted[k] = perValue(k, perDistance[k]);
+    }
     return converted;
   }
 

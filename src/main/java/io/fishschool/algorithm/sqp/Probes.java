@@ -3,6 +3,7 @@ package io.fishschool.algorithm.sqp;
 import io.fishschool.algorithm.kernel.Domain;
 import io.fishschool.algorithm.linalg.SparseVector;
 import io.fishschool.problem.Batch;
+import io.fishschool.problem.Unrolling;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -32,8 +33,9 @@ final class Probes {
   private double[] around(double[] x, int from, int to) {
     int points = difference.points;
     double[] rows = new double[points * (to - from) * x.length];
-    for (int at = 0; at < rows.length; at += x.length) {
-      System.arraycopy(x, 0, rows, at, x.length);
+    int dimension = Unrolling.dimension(x.length);
+    for (int at = 0; at < rows.length; at += dimension) {
+      Unrolling.copyPoint(x, 0, rows, at, dimension);
     }
     for (int i = from; i < to; i++) {
       int j = variables[i];
@@ -69,32 +71,23 @@ final class Probes {
         columns.add(i, point, probes, difference.points * (i - from));
       }
     }
-    int count = domain.constraints();
-    return new Derivatives(
-        columns.gradient,
-        columns.curvatures,
-        SparseVector.transposed(columns.slopes, count),
-        SparseVector.transposed(columns.bends, count),
-        columns.undefined);
+    return columns.derivatives();
   }
 
   /** The derivatives as they come, a variable at a time. */
   private final class Columns {
-    final double[] gradient;
-    final double[] curvatures;
-    final SparseVector[] slopes;
-    final SparseVector[] bends;
-    final boolean[] undefined;
-    private final int[] changed = new int[domain.constraints()];
-    private final double[] firsts = new double[changed.length];
-    private final double[] seconds = new double[changed.length];
+    private final double[] gradient;
+    private final double[] curvatures;
+    private final boolean[] undefined;
+    private final Row[] rows = new Row[domain.constraints()];
 
     Columns(int size) {
       gradient = new double[size];
       curvatures = new double[size];
-      slopes = new SparseVector[size];
-      bends = new SparseVector[size];
       undefined = new boolean[size];
+      for (int k = 0; k < rows.length; k++) {
+        rows[k] = new Row(Math.min(size, Row.FIRST_CAPACITY));
+      }
     }
 
     void add(int i, Batch point, Batch probes, int first) {
@@ -103,31 +96,70 @@ final class Probes {
       int a = run(i, point, probes, first) != 0 ? first : second;
       int b = run(i, point, probes, second) != 0 ? second : a;
       var stencil = new Stencil(run(i, point, probes, a), run(i, point, probes, b));
-      int count = 0;
       if (stencil.a() != 0) {
         double riseA = probes.cost()[a] - point.cost()[0];
         double riseB = probes.cost()[b] - point.cost()[0];
         gradient[i] = stencil.first(riseA, riseB);
         curvatures[i] = stencil.second(riseA, riseB);
-        for (int k = 0; k < changed.length; k++) {
-          riseA = probes.constraints()[a * changed.length + k] - point.constraints()[k];
-          riseB = probes.constraints()[b * changed.length + k] - point.constraints()[k];
+        for (int k = 0; k < rows.length; k++) {
+          riseA = probes.constraints()[a * rows.length + k] - point.constraints()[k];
+          riseB = probes.constraints()[b * rows.length + k] - point.constraints()[k];
           if (riseA != 0 || riseB != 0) {
-            changed[count] = k;
-            firsts[count] = stencil.first(riseA, riseB);
-            seconds[count++] = stencil.second(riseA, riseB);
+            rows[k].add(i, stencil.first(riseA, riseB), stencil.second(riseA, riseB));
           }
         }
       }
-      int[] indices = Arrays.copyOf(changed, count);
-      slopes[i] = new SparseVector(indices, Arrays.copyOf(firsts, count));
-      bends[i] = new SparseVector(indices, Arrays.copyOf(seconds, count));
+    }
+
+    Derivatives derivatives() {
+      var jacobian = new SparseVector[rows.length];
+      var bends = new SparseVector[rows.length];
+      for (int k = 0; k < rows.length; k++) {
+        Row row = rows[k];
+        row.resize(row.size);
+        jacobian[k] = new SparseVector(row.variables, row.firsts);
+        bends[k] = new SparseVector(row.variables, row.seconds);
+      }
+      return new Derivatives(gradient, curvatures, jacobian, bends, undefined);
     }
 
     /** How far a probe is from the point; 0 if it has no value. */
     private double run(int i, Batch point, Batch probes, int probe) {
       int j = variables[i];
       return probes.valid(probe) ? probes.x()[probe * domain.dimension() + j] - point.x()[j] : 0;
+    }
+  }
+
+  /** One constraint's derivatives along the variables that changed it. */
+  private static final class Row {
+    static final int FIRST_CAPACITY = 16;
+
+    int[] variables;
+    double[] firsts;
+    double[] seconds;
+    int size;
+
+    Row(int capacity) {
+      variables = new int[capacity];
+      firsts = new double[capacity];
+      seconds = new double[capacity];
+    }
+
+    void add(int variable, double first, double second) {
+      if (size == variables.length) {
+        resize(2 * size);
+      }
+      variables[size] = variable;
+      firsts[size] = first;
+      seconds[size++] = second;
+    }
+
+    void resize(int capacity) {
+      if (capacity != variables.length) {
+        variables = Arrays.copyOf(variables, capacity);
+        firsts = Arrays.copyOf(firsts, capacity);
+        seconds = Arrays.copyOf(seconds, capacity);
+      }
     }
   }
 

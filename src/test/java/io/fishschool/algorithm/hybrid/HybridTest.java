@@ -86,7 +86,7 @@ class HybridTest {
   void withoutLocalSearchTheSchoolAloneFollowsAnEquality() {
     Problem plane = box("plane").minimize(Problems::bowl).equalTo("a", x -> x[0] + x[1], 1).build();
 
-    Trace trace = run(plane, HYBRID.set("local-search", "false"), 30_000);
+    Trace trace = run(plane, HYBRID.set("local-search", false), 30_000);
 
     assertThat(trace.best().violation()).isZero();
     assertThat(trace.best().objective()).isCloseTo(2, within(1e-3));
@@ -96,7 +96,7 @@ class HybridTest {
 
   @Test
   void withoutLinksNoFishFollowsAnother() {
-    assertThat(run(Problems.bowl(), HYBRID.set("links", "false"), 500).tally().linksFormed())
+    assertThat(run(Problems.bowl(), HYBRID.set("links", false), 500).tally().linksFormed())
         .isZero();
     assertThat(run(Problems.bowl(), HYBRID, 500).tally().linksFormed()).isPositive();
   }

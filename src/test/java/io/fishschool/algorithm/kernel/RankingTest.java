@@ -34,6 +34,28 @@ class RankingTest {
         .isEqualTo(!equallyInfeasible && Order.better(pair, 0, pair, 1, epsilon));
   }
 
+  @Property(tries = 2000, seed = "1")
+  void theComparisonWithoutBranchesIsTheOrder(@ForAll long seed, @ForAll boolean relaxed) {
+    StepRandom random = StepRandom.seeded(seed);
+    double epsilon = relaxed ? 1 : 0;
+    Batch a = anyFish(random);
+    Batch b = anyFish(random);
+
+    int comparison = Order.compare(a, b, 0, epsilon);
+
+    assertThat(comparison < 0).isEqualTo(Order.better(a, 0, b, 0, epsilon));
+    assertThat(comparison > 0).isEqualTo(Order.better(b, 0, a, 0, epsilon));
+  }
+
+  private static Batch anyFish(StepRandom random) {
+    Batch one =
+        fish(
+            new double[] {COSTS[random.below(COSTS.length)]},
+            new double[] {VIOLATIONS[random.below(VIOLATIONS.length)]});
+    one.invalidate(0, random.below(8) == 0 ? 1 : 0);
+    return one;
+  }
+
   @Test
   void withinEpsilonTheCostDecidesAndTiesWeighTheSame() {
     Batch fish = fish(new double[] {5, 1, 0, 5}, new double[] {0, 0.5, 2, 0});

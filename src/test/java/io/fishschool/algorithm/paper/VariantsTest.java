@@ -43,6 +43,43 @@ class VariantsTest {
     assertThat(mean).isLessThanOrEqualTo(published);
   }
 
+  /** The values are those of release a2eb7e9, so tuning the loop cannot change a bit unnoticed. */
+  @ParameterizedTest
+  @CsvSource({
+    "fss, -9.999999726780228",
+    "wfss, -9.999990694647307",
+    "wrfss, -0.4829771733881667",
+    "wrfss-e, -0.48378887976959023",
+    "wrfss-g, -0.45941221884752537",
+    "wrfss-p, -0.4944607168588672",
+    "wrfss-eg, -0.4884879734687444"
+  })
+  void aSeedGivesTheSameBitsInEveryRelease(String algorithm, double released) {
+    Problem.Builder problem =
+        Problem.builder("chain").minimize(x -> x[0] * x[1] + x[2] * x[2] - x[3] * x[4] * x[0]);
+    for (int j = 0; j < 5; j++) {
+      problem.real("x" + j, -1, 2);
+    }
+    if (algorithm.startsWith("wrfss")) {
+      problem.atMost("ball", x -> x[0] * x[0] + x[1] * x[1] + x[3] * x[3] + x[4] * x[4], 1);
+    }
+
+    Result result = Search.of(problem.build()).algorithm(algorithm).seed(5).iterations(200).solve();
+
+    assertThat(result.best().objective()).isEqualTo(released);
+  }
+
+  @Test
+  void aSwitchTakesABooleanAndANumberDoesNot() {
+    Algorithm wrfss = Algorithm.named("wrfss");
+
+    assertThat(wrfss.set("epsilon", true).set("penalty", false))
+        .hasToString("wrfss{epsilon=on, penalty=off}");
+    assertThatThrownBy(() -> wrfss.set("fish", true))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("fish");
+  }
+
   @Test
   void thePhaseFollowsTheFeasibleShareAndItsGrowthDoesNotCompound() {
     Algorithm algorithm =

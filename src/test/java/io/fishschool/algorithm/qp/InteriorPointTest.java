@@ -44,7 +44,7 @@ class InteriorPointTest {
     for (int pair = 0; pair < 5; pair++) {
       double[] step = random.signed(size);
       double[] change = Arrays.stream(step).map(part -> part * 3 * random.uniform()).toArray();
-      dense = dense.updated(1, step, change);
+      dense = dense.updated(1, step, dense.times(step), change);
       limited = limited.updated(1, step, change);
     }
     double[] gradient = random.signed(size);
