@@ -27,7 +27,9 @@ function* table(panel, frames, names) {
   const renamed = (panel.transformations ?? []).flatMap(({ options }) => Object.values(options.renameByName ?? {}));
   const sorted = (panel.options.sortBy ?? []).map(({ displayName }) => displayName);
   yield* [...renamed, ...sorted].filter((name) => !names.includes(name)).map((name) => `the column ${name}`);
-  yield* names.filter((name) => !renamed.includes(name)).map((name) => `a heading for ${name}`);
+  // The columns of a matrix are named by the data.
+  const matrix = panel.transformations?.some(({ id }) => id === 'groupingToMatrix');
+  yield* names.filter((name) => !matrix && !renamed.includes(name)).map((name) => `a heading for ${name}`);
   yield* frames[0].fields.filter(({ values }) => values.includes(undefined)).map(({ name }) => `${name} in every row`);
 }
 

@@ -18,6 +18,9 @@ import java.util.Map;
 
 /** A built-in algorithm and the parameters that differ from its defaults. It is immutable. */
 public final class Algorithm {
+  /** The parameter that says how many distinct optima to look for. */
+  @Internal public static final String OPTIMA = "optima";
+
   private final AlgorithmDefinition definition;
   private final Map<String, String> overrides;
 
@@ -83,6 +86,27 @@ public final class Algorithm {
   /** As {@link #set(String, String)}, for a parameter that is on or off. */
   public Algorithm set(String name, boolean on) {
     return set(name, String.valueOf(on));
+  }
+
+  /** Whether it can look for several distinct optima. */
+  @Internal
+  public boolean findsOptima() {
+    return definition.parameters().stream().anyMatch(it -> it.name().equals(OPTIMA));
+  }
+
+  /**
+   * This algorithm, looking for up to so many distinct optima.
+   *
+   * @throws BadInputException if it cannot, or the number is not allowed
+   */
+  @Internal
+  public Algorithm withOptima(int most) {
+    if (!findsOptima()) {
+      throw new BadInputException(
+          id()
+              + " cannot tell optima apart. Use hybrid, or leave \"optima\" out and see its heads.");
+    }
+    return set(OPTIMA, most);
   }
 
   /** The parameters that were set, by name. */

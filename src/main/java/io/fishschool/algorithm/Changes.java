@@ -11,10 +11,12 @@ import io.fishschool.event.LeaderLinksChanged;
 import io.fishschool.event.Link;
 import io.fishschool.event.LocalSearchFinished;
 import io.fishschool.event.LocalSearchStarted;
+import io.fishschool.event.OptimaChanged;
 import io.fishschool.event.Phase;
 import io.fishschool.event.PhaseChanged;
 import io.fishschool.event.SchoolRestarted;
 import io.fishschool.event.Tally;
+import io.fishschool.problem.Batch;
 import io.fishschool.problem.Solution;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -49,6 +51,7 @@ final class Changes {
         > (earlier == null ? 0 : earlier.parts().tally().improvements())) {
       events.add(new BestFishUpdated(iteration, evaluations, now.best()));
     }
+    addOptima(earlier, state, events);
     events.add(
         new IterationCompleted(
             iteration,
@@ -57,8 +60,22 @@ final class Changes {
             now.memory().controls(),
             now.best(),
             state.school(),
-            now.tally()));
+            now.tally(),
+            state.optima()));
     return events;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A memory keeps the same batch until the optima change.
+  private static void addOptima(@Nullable State earlier, State state, List<Event> events) {
+    Batch before = earlier == null ? null : earlier.parts().memory().optima();
+    if (state.parts().memory().optima() != before) {
+      OptimaChanged.between(
+              state.iteration(),
+              state.evaluations(),
+              earlier == null ? List.of() : earlier.optima(),
+              state.optima())
+          .ifPresent(events::add);
+    }
   }
 
   private static void addLinks(int[] before, State.Parts now, List<Event> events) {

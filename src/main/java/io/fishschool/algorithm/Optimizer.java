@@ -225,7 +225,16 @@ public final class Optimizer {
         state.evaluations(),
         reason,
         null,
-        Diagnosis.of(state.parts()));
+        Diagnosis.of(state.parts()),
+        optima(state));
+  }
+
+  private @Nullable List<Solution> optima(@Nullable State state) {
+    if (!settings.has(Algorithm.OPTIMA)) {
+      return null;
+    }
+    // An equality's band may have narrowed since a point was found.
+    return state == null ? List.of() : state.optima().stream().filter(Solution::feasible).toList();
   }
 
   private Horizon planFirstHorizon() {
@@ -320,7 +329,8 @@ public final class Optimizer {
             Text.cause(cause),
             last != null && last.best().equals(context.best())
                 ? Diagnosis.of(last.parts())
-                : Diagnostics.NONE);
+                : Diagnostics.NONE,
+            optima(last));
     return new SearchException(result, cause);
   }
 

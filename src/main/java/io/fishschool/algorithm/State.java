@@ -7,6 +7,7 @@ import io.fishschool.algorithm.kernel.StoredAs;
 import io.fishschool.event.Event;
 import io.fishschool.event.School;
 import io.fishschool.event.Tally;
+import io.fishschool.problem.Batch;
 import io.fishschool.problem.Internal;
 import io.fishschool.problem.Solution;
 import java.util.List;
@@ -83,6 +84,12 @@ public final class State {
   public School school() {
     Memory memory = parts.memory();
     return new School(best().problem(), memory.fish(), memory.weights(), memory.leaders());
+  }
+
+  /** The distinct optima so far, best first; none unless the run looks for several. */
+  public List<Solution> optima() {
+    Batch optima = parts.memory().optima();
+    return optima == null ? List.of() : new SolutionList(best().problem(), optima);
   }
 
   /** The events that lead here from an earlier state of the run, or from nothing. */

@@ -14,6 +14,7 @@ public sealed interface Event
         LocalSearchStarted,
         LocalSearchFinished,
         BestFishUpdated,
+        OptimaChanged,
         IterationCompleted,
         RunFinished {
   /** The iteration that this event belongs to. */

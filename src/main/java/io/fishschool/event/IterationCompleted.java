@@ -1,6 +1,7 @@
 package io.fishschool.event;
 
 import io.fishschool.problem.Solution;
+import java.util.List;
 
 /**
  * The last event of an iteration, with the school, the best point and the totals after it.
@@ -12,6 +13,7 @@ import io.fishschool.problem.Solution;
  * @param best the best point so far; not {@linkplain Solution#valid valid} until one is
  * @param school the fish
  * @param tally the run's running totals
+ * @param optima the distinct optima so far, best first; none unless the run looks for several
  */
 public record IterationCompleted(
     long iteration,
@@ -20,5 +22,18 @@ public record IterationCompleted(
     Controls controls,
     Solution best,
     School school,
-    Tally tally)
-    implements Event {}
+    Tally tally,
+    List<Solution> optima)
+    implements Event {
+  /** An iteration without optima. */
+  public IterationCompleted(
+      long iteration,
+      long evaluations,
+      double progress,
+      Controls controls,
+      Solution best,
+      School school,
+      Tally tally) {
+    this(iteration, evaluations, progress, controls, best, school, tally, List.of());
+  }
+}

@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param stopReason why the run ended
  * @param failure the cause in words if the run {@linkplain StopReason#FAILED failed}, else null
  * @param diagnostics how far to trust it
+ * @param optima the distinct optima, all feasible and best first; null unless the run looked for
+ *     several
  */
 public record Result(
     String algorithm,
@@ -32,13 +34,39 @@ public record Result(
     long evaluations,
     StopReason stopReason,
     @Nullable String failure,
-    Diagnostics diagnostics) {
+    Diagnostics diagnostics,
+    @Nullable List<Solution> optima) {
   /** A variable that is within this factor of the farthest one runs off together with it. */
   private static final double RUNAWAY_FACTOR = 1e3;
 
-  /** Copies the list. */
+  /** Copies the lists. */
   public Result {
     heads = List.copyOf(heads);
+    optima = optima == null ? null : List.copyOf(optima);
+  }
+
+  /** The result of a run that looked for one optimum. */
+  public Result(
+      String algorithm,
+      long seed,
+      Solution best,
+      List<Solution> heads,
+      long iterations,
+      long evaluations,
+      StopReason stopReason,
+      @Nullable String failure,
+      Diagnostics diagnostics) {
+    this(
+        algorithm,
+        seed,
+        best,
+        heads,
+        iterations,
+        evaluations,
+        stopReason,
+        failure,
+        diagnostics,
+        null);
   }
 
   /** A result without diagnostics. */

@@ -9,6 +9,7 @@ import io.fishschool.event.Limits;
 import io.fishschool.event.Link;
 import io.fishschool.event.LocalSearchFinished;
 import io.fishschool.event.LocalSearchStarted;
+import io.fishschool.event.OptimaChanged;
 import io.fishschool.event.PhaseChanged;
 import io.fishschool.event.RunFinished;
 import io.fishschool.event.RunStarted;
@@ -29,7 +30,7 @@ public final class EventJson {
   public enum Detail {
     /** A few numbers, which are too few to read the event back. */
     SUMMARY,
-    /** Also the best point, the totals and every fish. */
+    /** Also the best point, the totals, every fish and the optima. */
     FULL
   }
 
@@ -70,6 +71,11 @@ public final class EventJson {
     } else if (event instanceof BestFishUpdated it) {
       begin(out, "best-fish-updated", it);
       PointJson.write(out.writeName("best"), it.best());
+    } else if (event instanceof OptimaChanged it) {
+      begin(out, "optima-changed", it);
+      PointJson.writeList(out, "found", it.found());
+      PointJson.writeList(out, "dropped", it.dropped());
+      out.writeNumberProperty("count", it.count());
     } else if (event instanceof PhaseChanged it) {
       begin(out, "phase-changed", it);
       out.writeStringProperty("from", Json.id(it.from()));
@@ -156,6 +162,9 @@ public final class EventJson {
       PointJson.write(out.writeName("best"), it.best());
       tally(out, it.tally());
       SchoolJson.write(out.writeName("school"), it.school(), it.best().problem());
+      if (!it.optima().isEmpty()) {
+        PointJson.writeList(out, "optima", it.optima());
+      }
     }
   }
 

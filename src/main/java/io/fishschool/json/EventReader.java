@@ -11,6 +11,7 @@ import io.fishschool.event.Limits;
 import io.fishschool.event.Link;
 import io.fishschool.event.LocalSearchFinished;
 import io.fishschool.event.LocalSearchStarted;
+import io.fishschool.event.OptimaChanged;
 import io.fishschool.event.Phase;
 import io.fishschool.event.PhaseChanged;
 import io.fishschool.event.RunFinished;
@@ -70,6 +71,13 @@ public final class EventReader {
           case "best-fish-updated" ->
               new BestFishUpdated(
                   iteration, evaluations, PointJson.read(it.get("best"), problem()));
+          case "optima-changed" ->
+              new OptimaChanged(
+                  iteration,
+                  evaluations,
+                  PointJson.readList(it.get("found"), problem()),
+                  PointJson.readList(it.get("dropped"), problem()),
+                  it.get("count").integer());
           case "iteration-completed" ->
               it.has("school") ? iteration(it, iteration, evaluations) : null;
           case "run-finished" -> new RunFinished(ResultJson.read(it.get("result"), problem()));
@@ -123,7 +131,8 @@ public final class EventReader {
             it.get("volitiveStep").number()),
         PointJson.read(it.get("best"), problem()),
         SchoolJson.read(it.get("school"), problem()),
-        tally(it.get("tally")));
+        tally(it.get("tally")),
+        it.has("optima") ? PointJson.readList(it.get("optima"), problem()) : List.of());
   }
 
   private static Tally tally(JsonValue tally) {

@@ -21,6 +21,17 @@ public final class PointJson {
     out.writeEndObject();
   }
 
+  /** Writes the points as a field of the open object. */
+  public static void writeList(JsonGenerator out, String name, List<Solution> points) {
+    out.writeArrayPropertyStart(name);
+    points.forEach(point -> write(out, point));
+    out.writeEndArray();
+  }
+
+  static List<Solution> readList(JsonValue points, ProblemSpec problem) {
+    return points.list(point -> read(point, problem));
+  }
+
   static void writeScore(JsonGenerator out, Solution point) {
     out.writeBooleanProperty("feasible", point.feasible());
     out.writeNumberProperty("objective", point.objective());

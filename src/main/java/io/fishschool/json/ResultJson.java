@@ -4,6 +4,7 @@ import io.fishschool.event.Result;
 import io.fishschool.event.StopReason;
 import io.fishschool.problem.ProblemSpec;
 import io.fishschool.problem.Solution;
+import java.util.List;
 import tools.jackson.core.JsonGenerator;
 
 /** The object that {@code --json} prints. It holds no time, so equal runs give equal text. */
@@ -36,11 +37,11 @@ public final class ResultJson {
       out.writeStringProperty("failure", result.failure());
     }
     DiagnosticsJson.writeFields(out, result);
-    out.writeArrayPropertyStart("heads");
-    for (Solution head : result.heads()) {
-      PointJson.write(out, head);
+    PointJson.writeList(out, "heads", result.heads());
+    List<Solution> optima = result.optima();
+    if (optima != null) {
+      PointJson.writeList(out, "optima", optima);
     }
-    out.writeEndArray();
     out.writeEndObject();
   }
 
@@ -50,11 +51,12 @@ public final class ResultJson {
         result.upTo(VERSION).get("algorithm").string(),
         result.get("seed").whole(),
         PointJson.read(result, problem),
-        result.get("heads").list(head -> PointJson.read(head, problem)),
+        PointJson.readList(result.get("heads"), problem),
         result.get("iterations").whole(),
         result.get("evaluations").whole(),
         result.get("stopReason").constant(StopReason.class),
         result.optional("failure", JsonValue::string),
-        DiagnosticsJson.read(result, problem));
+        DiagnosticsJson.read(result, problem),
+        result.optional("optima", optima -> PointJson.readList(optima, problem)));
   }
 }

@@ -8,6 +8,7 @@ import io.fishschool.event.LeaderLinksChanged;
 import io.fishschool.event.Link;
 import io.fishschool.event.LocalSearchFinished;
 import io.fishschool.event.LocalSearchStarted;
+import io.fishschool.event.OptimaChanged;
 import io.fishschool.event.PhaseChanged;
 import io.fishschool.event.RunFinished;
 import io.fishschool.event.RunStarted;
@@ -20,9 +21,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Thins one run's events, so that their number grows with the logarithm of its length. Iterations
  * are kept at a stride that doubles whenever their count does. Before each kept iteration comes the
- * net change since the one before: the newest event of each type, and one event with all the links
- * that differ. So what is left is still a valid sequence of a run's events, and its links still add
- * up.
+ * net change since the one before: the newest event of each type, and one event each with all the
+ * links and all the optima that differ. So what is left is still a valid sequence of a run's
+ * events, and its links and optima still add up.
  *
  * <p>The clock plays no part: the same events are always thinned in the same way.
  */
@@ -84,7 +85,8 @@ public final class Thinning {
 
   private static boolean keeps(IterationCompleted it) {
     ProblemSpec problem = it.best().problem();
-    long numbers = it.school().size() * (problem.dimension() + problem.constraints().size() + 4L);
+    long points = (long) it.school().size() + it.optima().size();
+    long numbers = points * (problem.dimension() + problem.constraints().size() + 4L);
     long perDoubling = Math.max(1, Math.min(MOST_PER_DOUBLING, NUMBERS_PER_DOUBLING / numbers));
     long stride = Long.highestOneBit(it.iteration()) / Long.highestOneBit(perDoubling);
     return stride <= 1 || it.iteration() % stride == 0;
@@ -100,8 +102,10 @@ public final class Thinning {
       held.removeIf(
           it -> it instanceof LocalSearchFinished end && end.number() == started.number());
     }
-    // There are two phases, so a second change undoes the first.
-    if (!(outdated instanceof PhaseChanged)) {
+    if (outdated instanceof OptimaChanged earlier) {
+      earlier.followedBy((OptimaChanged) event).ifPresent(held::add);
+    } else if (!(outdated instanceof PhaseChanged)) {
+      // There are two phases, so a second change undoes the first.
       held.add(event);
     }
   }

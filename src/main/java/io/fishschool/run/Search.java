@@ -63,6 +63,15 @@ public final class Search {
     return with(copy -> copy.algorithm = algorithm);
   }
 
+  /**
+   * Looks for up to so many distinct optima, from 1 to 10,000, which {@link Result#optima} lists.
+   * Only the default algorithm can.
+   */
+  public Search optima(int most) {
+    settings.algorithm.withOptima(most);
+    return with(copy -> copy.optima = most);
+  }
+
   /** Sets the seed. The same seed gives the same run, bit for bit. */
   public Search seed(long seed) {
     return with(copy -> copy.seed = seed);

@@ -99,7 +99,8 @@ final class SearchLoop implements AutoCloseable {
           partial.evaluations(),
           reason,
           null,
-          new PartialStep(partial.best(), partial.evaluations()).diagnostics(optimizer, state));
+          new PartialStep(partial.best(), partial.evaluations()).diagnostics(optimizer, state),
+          partial.optima());
     }
     failure = e;
     return partial;

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class SearchSettings {
   final Problem problem;
   Algorithm algorithm = Algorithm.all().get(0);
+  @Nullable Integer optima;
   long seed;
   Limits limits = Limits.NONE;
   int threads = ParallelEvaluator.AUTOMATIC;
@@ -34,6 +35,7 @@ final class SearchSettings {
   SearchSettings copy() {
     var copy = new SearchSettings(problem);
     copy.algorithm = algorithm;
+    copy.optima = optima;
     copy.seed = seed;
     copy.limits = limits;
     copy.threads = threads;
@@ -47,6 +49,6 @@ final class SearchSettings {
   }
 
   Optimizer optimizer() {
-    return Optimizer.of(problem, algorithm, limits);
+    return Optimizer.of(problem, optima == null ? algorithm : algorithm.withOptima(optima), limits);
   }
 }

@@ -13,6 +13,8 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Grafana's own npm packages, run by the scripts in {@code src/test/grafana}. */
 final class Grafana {
+  static final String OPTIMA = "Distinct optima";
+
   private static final Path FOLDER = Path.of("src", "test", "grafana");
 
   private Grafana() {}
@@ -50,6 +52,11 @@ final class Grafana {
     Panel panel(String title) {
       assertThat(all(title)).as(title).hasSize(1);
       return all(title).get(0);
+    }
+
+    /** Without the table that only a run with {@code --optima} fills. */
+    View withoutOptima() {
+      return new View(panels.stream().filter(it -> !it.title().equals(OPTIMA)).toList());
     }
 
     /** What the panels need and do not get. */

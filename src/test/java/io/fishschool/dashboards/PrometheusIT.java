@@ -13,8 +13,13 @@ import io.fishschool.dashboards.Grafana.Panel;
 import io.fishschool.dashboards.Grafana.View;
 import io.fishschool.event.IterationCompleted;
 import io.fishschool.event.School;
+import io.fishschool.problem.Solution;
 import io.fishschool.run.Search;
+import io.fishschool.sink.metrics.MetricsSink;
+import io.fishschool.sink.metrics.PrometheusMetrics;
 import io.fishschool.testing.FssProcess;
+import io.fishschool.testing.ScriptedOptima;
+import io.fishschool.web.Server;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -47,6 +52,7 @@ class PrometheusIT {
   private static final int ENDED = FssProcess.freePort();
   private static final int EXPERIMENT = FssProcess.freePort();
   private static final int INTERRUPTED = FssProcess.freePort();
+  private static final int OPTIMA = FssProcess.freePort();
   private static final Duration RANGE = Duration.ofMinutes(10);
   private static final List<AutoCloseable> STARTED = new ArrayList<>();
 
@@ -60,7 +66,7 @@ class PrometheusIT {
   @BeforeAll
   static void start() throws Exception {
     Grafana.needs();
-    prometheus = new Prometheus(folder, LIVE, ENDED, EXPERIMENT, INTERRUPTED);
+    prometheus = new Prometheus(folder, LIVE, ENDED, EXPERIMENT, INTERRUPTED, OPTIMA);
     STARTED.add(prometheus);
     // The run of docker-compose.yml, but on loopback.
     var live = new ArrayList<>(DashboardFiles.composeCommand());
@@ -86,6 +92,7 @@ class PrometheusIT {
             EXPERIMENT,
             List.of(
                 "experiment", plan.toString(), "--out=" + folder.resolve("out"), "--linger=1h"));
+    Server optima = serveOptima();
     run = new InterruptedRun(prometheus, folder, INTERRUPTED);
     // The leader graph looks 2 s back.
     prometheus.await("fss_running" + at(ENDED) + " offset 2s == 0");
@@ -93,7 +100,26 @@ class PrometheusIT {
     served = prometheus.await("up" + at(INTERRUPTED) + " == 0");
     FssProcess.eventually("the result", () -> ended.out().endsWith("\n"));
     List.of(compose, ended, experiment).forEach(fss -> fss.process().destroyForcibly());
+    optima.close();
     exited = prometheus.await("sum(up) == 0");
+  }
+
+  /** A run that had 15 optima, after one of the same name that had 18. */
+  private static Server serveOptima() throws Exception {
+    var metrics = new PrometheusMetrics();
+    Server server =
+        Server.start(
+            "127.0.0.1",
+            OPTIMA,
+            new Server.Metrics(PrometheusMetrics.CONTENT_TYPE, metrics::scrape));
+    STARTED.add(server);
+    for (int count : List.of(18, 15)) {
+      ScriptedOptima.play(
+          ScriptedOptima.events(ScriptedOptima.HIMMELBLAU, List.of(ScriptedOptima.points(count))),
+          new MetricsSink(metrics.registry()));
+      prometheus.await("fss_optima" + at(OPTIMA) + " == " + count);
+    }
+    return server;
   }
 
   private static FssProcess serve(int port, List<String> arguments) {
@@ -123,7 +149,7 @@ class PrometheusIT {
   }
 
   private static View interrupted(long time, Duration range) {
-    return view(time, range, instance(INTERRUPTED), "run.json", "school.json");
+    return view(time, range, instance(INTERRUPTED), "run.json", "school.json").withoutOptima();
   }
 
   private static void assertState(View view, String state) {
@@ -177,6 +203,23 @@ class PrometheusIT {
   }
 
   @Test
+  void theOptimaAreATableWithTheBestFirst() {
+    Panel table = view(exited + 60, RANGE, instance(OPTIMA), "run.json").panel(Grafana.OPTIMA);
+    List<Solution> points = ScriptedOptima.points(15);
+
+    assertThat(table.lacks()).isEmpty();
+    assertThat(table.fields())
+        .map(Field::name)
+        .containsExactly("Optimum", "objective value", "x1", "x2");
+    assertThat(table.field("Optimum").texts()).startsWith("1", "2").endsWith("15");
+    assertThat(table.field("objective value").texts())
+        .map(Double::valueOf)
+        .isEqualTo(points.stream().map(Solution::objective).toList());
+    assertThat(table.field("x1").numbers())
+        .isEqualTo(points.stream().map(it -> it.value("x1")).toList());
+  }
+
+  @Test
   void aResumeIsNeitherAResetNorABurst() throws Exception {
     String counter = "fss_iterations_total" + at(INTERRUPTED);
     String resumes = counter.replace("}", ",resumed!=''}");
@@ -193,15 +236,15 @@ class PrometheusIT {
 
   @Test
   void runsOfDifferentSizeFillEveryPanelTogetherAndEachHasItsOwnAxes() {
-    View view = view(served, RANGE, ALL, "run.json", "school.json");
+    View view = view(served, RANGE, ALL, "run.json", "school.json").withoutOptima();
 
     assertThat(view.lacks()).isEmpty();
     assertThat(view.all("State").get(0).texts())
-        .containsExactlyInAnyOrder("Live", "Finished", "Finished");
+        .containsExactlyInAnyOrder("Live", "Finished", "Finished", "Finished");
     assertThat(view.all("Objective of the best point"))
-        .hasSize(3)
+        .hasSize(4)
         .allMatch(panel -> panel.fields().size() == 1);
-    assertThat(view.all("Leader graph")).hasSize(3);
+    assertThat(view.all("Leader graph")).hasSize(4);
   }
 
   @Test

@@ -10,14 +10,18 @@ import com.microsoft.playwright.options.ColorScheme;
 import com.microsoft.playwright.options.SelectOption;
 import io.fishschool.algorithm.SearchException;
 import io.fishschool.benchmark.Benchmark;
+import io.fishschool.event.Event;
 import io.fishschool.event.Phase;
 import io.fishschool.event.Result;
 import io.fishschool.problem.Problem;
+import io.fishschool.problem.Solution;
+import io.fishschool.run.Playback;
 import io.fishschool.run.Run;
 import io.fishschool.run.Search;
 import io.fishschool.run.Sink;
 import io.fishschool.testing.FssProcess;
 import io.fishschool.testing.Problems;
+import io.fishschool.testing.ScriptedOptima;
 import io.fishschool.testing.Servers;
 import io.fishschool.web.state.Standings;
 import java.net.URI;
@@ -88,6 +92,30 @@ class BrowserIT {
 
   private void awaitFeasibleFish() {
     page.waitForCondition(() -> Chromium.shows(page, "#fish", "--feasible"));
+  }
+
+  @Test
+  void listsAndMarksEachOptimumAsItIsFound() {
+    List<Solution> points = ScriptedOptima.points(2);
+    List<Event> events =
+        ScriptedOptima.events(
+            ScriptedOptima.HIMMELBLAU, List.of(List.of(), points.subList(1, 2), points));
+    visit();
+    try (var playback = new Playback(List.of(server.sink(null, null)), 0, errors::add)) {
+      events.stream().filter(it -> it.iteration() == 0).forEach(playback::play);
+      assertText("#optima-count", "none yet, of up to 100");
+      awaitFeasibleFish();
+      assertThat(Chromium.shows(page, "#fish", "--third")).isFalse();
+
+      events.stream().filter(it -> it.iteration() == 1).forEach(playback::play);
+      assertText("#optima-count", "1, of up to 100");
+      page.waitForCondition(() -> Chromium.shows(page, "#fish", "--third"));
+
+      events.stream().filter(it -> it.iteration() == 2).forEach(playback::play);
+      assertThat(page.locator("#optima tbody tr:first-child td"))
+          .hasText(new String[] {"200", "3", "2"});
+      assertThat(page.locator("#feed")).containsText("Found an optimum of 200; 2 in all");
+    }
   }
 
   @Test

@@ -1,5 +1,6 @@
 package io.fishschool.cli.command;
 
+import io.fishschool.algorithm.Algorithm;
 import io.fishschool.catalog.OpenProblem;
 import io.fishschool.cli.folder.FolderOptions;
 import io.fishschool.cli.folder.StoredProblem;
@@ -142,7 +143,8 @@ public final class ReplayCommand implements Callable<Integer> {
           last.evaluations(),
           StopReason.REQUESTED,
           null,
-          folder.diagnostics(last));
+          folder.diagnostics(last),
+          run.parameters().containsKey(Algorithm.OPTIMA) ? last.optima() : null);
     }
     throw Disk.refusal(path, "its run has not logged an iteration yet.");
   }

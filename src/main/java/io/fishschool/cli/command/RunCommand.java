@@ -43,7 +43,7 @@ public final class RunCommand implements Callable<Integer> {
     ProblemSource source = problem.source();
     try (OpenProblem open = source.open()) {
       run.output.refuseOverwritingProblem(source.builtIn() ? null : Path.of(source.id()));
-      Search ready = search.search(open.problem());
+      Search ready = search.search(source, open.problem());
       if (out == null) {
         folderOptions.requireNone();
         List<String> arguments = command.commandLine().getParseResult().originalArgs();

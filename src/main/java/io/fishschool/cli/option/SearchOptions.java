@@ -1,6 +1,8 @@
 package io.fishschool.cli.option;
 
 import io.fishschool.algorithm.Algorithm;
+import io.fishschool.benchmark.Benchmark;
+import io.fishschool.catalog.ProblemSource;
 import io.fishschool.event.Limits;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Problem;
@@ -25,6 +27,12 @@ public final class SearchOptions {
       paramLabel = "NAME=VALUE",
       description = "A parameter of the algorithm. Repeatable.")
   private List<String> settings = new ArrayList<>();
+
+  @Option(
+      names = "--optima",
+      paramLabel = "N",
+      description = "List up to N distinct optima, from 1 to 10,000, instead of one.")
+  private @Nullable Integer optima;
 
   @Option(
       names = "--seed",
@@ -67,6 +75,16 @@ public final class SearchOptions {
     return seed == null ? search : search.seed(seed);
   }
 
+  /** As {@link #search(Problem)}. Without a limit, a niching benchmark gets its own budget. */
+  public Search search(ProblemSource source, Problem problem) {
+    Search search = search(problem);
+    if (iterations != null || evaluations != null || time != null || !source.builtIn()) {
+      return search;
+    }
+    Benchmark benchmark = Benchmark.named(source.id());
+    return benchmark.peaks().isPresent() ? search.evaluations(benchmark.evaluations()) : search;
+  }
+
   Algorithm algorithm() {
     Algorithm chosen = algorithm == null ? Algorithm.all().get(0) : Algorithm.named(algorithm);
     for (String setting : settings) {
@@ -77,6 +95,6 @@ public final class SearchOptions {
       }
       chosen = chosen.set(setting.substring(0, equals), setting.substring(equals + 1));
     }
-    return chosen;
+    return optima == null ? chosen : chosen.withOptima(optima);
   }
 }

@@ -41,7 +41,7 @@ public final class ResultText {
     }
     text.append('\n')
         .append(DiagnosticsText.verdict(result))
-        .append(result.unbounded() ? "" : heads(result.heads()));
+        .append(result.unbounded() ? "" : alternatives(result));
     return text
         + result.algorithm()
         + ", seed "
@@ -112,6 +112,11 @@ public final class ResultText {
       }
     }
     return table;
+  }
+
+  private static String alternatives(Result result) {
+    List<Solution> optima = result.optima();
+    return optima == null ? heads(result.heads()) : OptimaText.of(optima);
   }
 
   private static String heads(List<Solution> heads) {

@@ -52,7 +52,7 @@ public final class ConsoleSink implements Sink {
       line.show(
           status.progress(),
           status.timeLeft(),
-          describe(now.best()) + ", " + now.evaluations() + " evaluations");
+          describe(now.best()) + optima(now) + ", " + now.evaluations() + " evaluations");
     } else if (event instanceof RunFinished finished) {
       line.say(
           "finished in "
@@ -60,6 +60,11 @@ public final class ConsoleSink implements Sink {
               + ": "
               + describe(finished.result().best()));
     }
+  }
+
+  private static String optima(IterationCompleted now) {
+    int count = now.optima().size();
+    return count > 1 ? ", " + count + " optima" : "";
   }
 
   private static String describe(Solution best) {

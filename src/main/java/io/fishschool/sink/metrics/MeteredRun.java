@@ -14,6 +14,7 @@ final class MeteredRun {
   private volatile MetricsSnapshot snapshot;
   private final SchoolMeters.LayoutCache layout = new SchoolMeters.LayoutCache();
   private @Nullable Meters meters;
+  private @Nullable OptimaMeters optima;
   private String label;
   private int fishShown;
   private boolean countersShown;
@@ -55,11 +56,15 @@ final class MeteredRun {
     meters = group;
     new RunMeters(group, this::snapshot).register(started, status, registry.config().clock());
     new SchoolMeters(group, this::snapshot).register();
+    optima = new OptimaMeters(group, this::snapshot, started.problem());
     update(snapshot);
   }
 
   void update(MetricsSnapshot next) {
     snapshot = next;
+    if (optima != null) {
+      optima.update();
+    }
     if (meters != null) {
       IterationCompleted last = next.last();
       int fish = last == null ? 0 : Math.min(SchoolMeters.MOST_FISH, last.school().size());

@@ -88,6 +88,7 @@ final class Messages {
     if (now.finished() == null) {
       binding(json, now.header().binding().at(latest.best(), Set.of(), now.over()));
     }
+    OptimaField.write(json, delta);
     view(json, latest.school(), delta);
     history(json, delta.now().history(), delta.samplesKept());
   }

@@ -13,9 +13,17 @@ const STOPS = {
   requested: 'Stopped on request',
 };
 
+function optimaChanged({ found, dropped, count: total }) {
+  const inAll = `${count(total)} in all`;
+  if (found.length === 0) return `Dropped ${dropped.length === 1 ? 'an optimum' : `${count(dropped.length)} optima`}; ${inAll}`;
+  const what = found.length === 1 ? 'an optimum of' : `${count(found.length)} optima, the best`;
+  return `Found ${what} ${number(found[0].objective, 7)}; ${inAll}`;
+}
+
 const WORDS = {
   'run-started': ({ iteration }) => (iteration > 0 ? 'Resumed' : 'Started'),
   'best-fish-updated': () => 'Found the first feasible point',
+  'optima-changed': optimaChanged,
   'phase-changed': ({ to }) => (to === 'objective' ? 'Turned to the objective' : 'Turned back to feasibility'),
   'school-restarted': ({ restarts }) => `Restart ${count(restarts)}, with a fresh school`,
   'local-search-started': (event) => `Local search ${count(event.number)} began`,

@@ -7,6 +7,7 @@ import { byId } from './dom.js';
 import { showExperiment } from './experiment.js';
 import { showFeed } from './feed.js';
 import { showHeading, showRuns } from './heading.js';
+import { showOptima } from './optima.js';
 import { Run } from './run.js';
 import { School } from './school.js';
 import { Stream } from './stream.js';
@@ -71,6 +72,7 @@ function draw() {
     showSummary(run, connected);
     school.show(run, connected);
     showCharts(run);
+    showOptima(run);
     showDesign(run);
     showDiagnostics(run);
     showFeed(run);

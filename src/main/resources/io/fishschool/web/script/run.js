@@ -1,7 +1,7 @@
 // What the page knows of one run. Its size does not grow with the run's length.
 
 /** By type, so that events that come by the hundred do not push the rare ones out. Others keep 1. */
-const MOST_NOTES = { 'phase-changed': 4, 'school-restarted': 3 };
+const MOST_NOTES = { 'phase-changed': 4, 'school-restarted': 3, 'optima-changed': 6 };
 const RATE_SECONDS = 3;
 const CLOSING_MS = 1000;
 
@@ -12,6 +12,8 @@ export class Run {
   best = null;
   /** The names of the constraints that bind there. */
   binding = new Set();
+  /** How many distinct optima there are, and the best of them. */
+  optima = { count: 0, points: [] };
   /** The last `best-fish-updated` message that is not among the notes. */
   improved = null;
   /** The last message, once there is one: `run-finished` or `run-broken-off`. */
@@ -53,6 +55,7 @@ export class Run {
 
   #advance(message) {
     this.latest = message;
+    this.optima = message.optima ?? this.optima;
     this.#lastMessageAt = performance.now();
     this.#samples.length = message.history.keep;
     this.#samples.push(...message.history.add);

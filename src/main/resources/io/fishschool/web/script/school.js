@@ -6,6 +6,7 @@ import { Camera, WHOLE, contains } from './camera.js';
 import { byId, element, setText } from './dom.js';
 import { FishSprites, markBest } from './fish.js';
 import { count, plural } from './format.js';
+import { markOptima } from './optima.js';
 import { Plane, clearCanvas } from './plane.js';
 
 const MOVE_MS = 130;
@@ -27,6 +28,7 @@ export class School {
   #sprites;
   #backdrop = null;
   #best = null;
+  #optima = [];
   #selects = [byId('x'), byId('y')];
   #card = document.querySelector('.school');
   #fresh = true;
@@ -98,6 +100,7 @@ export class School {
     this.#camera = new Camera();
     this.#sprites = new FishSprites();
     this.#best = null;
+    this.#optima = [];
     this.#fresh = true;
     this.repaint();
   }
@@ -117,7 +120,11 @@ export class School {
     this.#sprites.aim(places, view);
     const values = this.#axes.map(({ index }) => this.#values(index)[1]);
     this.#best = values.every(Number.isFinite) ? place(...values) : null;
-    const covered = places.filter((it) => contains(WHOLE, { ...it, size: 0 }));
+    const names = this.#axes.map(({ index }) => this.#run.problem.variables[index].name);
+    this.#optima = this.#run.optima.points
+      .map(({ x }, i) => ({ ...place(...names.map((name) => x[name])), rank: i + 1 }))
+      .filter(({ x, y }) => Number.isFinite(x + y));
+    const covered = [...places, ...this.#optima].filter((it) => contains(WHOLE, { ...it, size: 0 }));
     if (byId('follow').checked && covered.length > 0) {
       this.#camera.follow(covered, this.#best, Math.min(across.smallest, up.smallest));
     } else {
@@ -155,6 +162,7 @@ export class School {
     plane.inside(context, () => {
       plane.drawMap(context);
       this.#sprites.draw(context, plane);
+      markOptima(context, plane, this.#optima);
       if (this.#best) markBest(context, plane, this.#best);
     });
     return moving || this.#backgroundStale;

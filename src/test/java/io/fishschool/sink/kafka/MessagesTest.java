@@ -8,19 +8,23 @@ import io.fishschool.algorithm.Optimizer;
 import io.fishschool.algorithm.State;
 import io.fishschool.event.Event;
 import io.fishschool.event.IterationCompleted;
+import io.fishschool.event.OptimaChanged;
 import io.fishschool.event.RunFinished;
 import io.fishschool.event.RunStarted;
 import io.fishschool.event.StopReason;
 import io.fishschool.json.EventJson;
 import io.fishschool.json.EventJson.Detail;
 import io.fishschool.problem.Problem;
+import io.fishschool.problem.Solution;
 import io.fishschool.run.Search;
 import io.fishschool.testing.Problems;
+import io.fishschool.testing.ScriptedOptima;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
@@ -105,6 +109,20 @@ class MessagesTest {
     assertThat(again.get(0).sequence()).isZero();
     assertThat(numbered(encode("a", whole, SLOW)))
         .endsWith(numbered(again.subList(1, again.size())));
+  }
+
+  @Test
+  void aReaderThatJoinsLateStillGetsEveryOptimum() {
+    List<Solution> optima = ScriptedOptima.points(3);
+    List<Event> whole =
+        ScriptedOptima.events(ScriptedOptima.HIMMELBLAU, Collections.nCopies(12, optima));
+    List<Message> sent = encode("a", whole, SLOW);
+
+    List<Event> late = decode(sent.subList(sent.size() - 9, sent.size() - 1), List.of());
+
+    assertThat(lines(decode(sent, List.of()))).isEqualTo(lines(whole));
+    assertThat(late).noneMatch(OptimaChanged.class::isInstance);
+    assertThat(((IterationCompleted) late.get(late.size() - 1)).optima()).isEqualTo(optima);
   }
 
   @Test

@@ -6,11 +6,14 @@ import static io.fishschool.sink.metrics.Readings.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fishschool.event.Event;
+import io.fishschool.problem.Problem;
+import io.fishschool.problem.Solution;
 import io.fishschool.sink.metrics.ExperimentMetrics.CellValues;
 import io.fishschool.sink.metrics.ExperimentMetrics.ProgressValues;
 import io.fishschool.sink.metrics.ExperimentMetrics.StandingValues;
 import io.fishschool.testing.FssProcess;
 import io.fishschool.testing.Problems;
+import io.fishschool.testing.ScriptedOptima;
 import io.micrometer.core.instrument.Gauge;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,14 +30,17 @@ class PrometheusMetricsTest {
   /** A scrape with every metric there is, for a problem and an experiment of this name. */
   static String fullScrape(String name) {
     var metrics = new PrometheusMetrics();
-    search(
-            Problems.box(name)
-                .real(name, 0, 1)
-                .minimize(Problems::bowl)
-                .atMost(name, x -> x[0], 0)
-                .build())
-        .sink(new MetricsSink(metrics.registry()))
-        .solve();
+    Problem problem =
+        Problems.box(name)
+            .real(name, 0, 1)
+            .minimize(Problems::bowl)
+            .atMost(name, x -> x[0], 0)
+            .build();
+    search(problem).sink(new MetricsSink(metrics.registry())).solve();
+    Solution origin = problem.evaluate(new double[problem.spec().dimension()]);
+    ScriptedOptima.play(
+        ScriptedOptima.events(problem, List.of(List.of(origin))),
+        new MetricsSink(metrics.registry()));
     new ExperimentMetrics(metrics.registry(), name)
         .update(
             new ProgressValues(2, 1, 1, 0, 100, Duration.ZERO, null),
