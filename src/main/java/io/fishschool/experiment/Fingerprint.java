@@ -42,6 +42,7 @@ final class Fingerprint {
     Json.writeIfKnown(out, "evaluations", problem.limits().evaluations());
     Json.writeIfKnown(out, "target", problem.limits().target());
     Json.writeIfKnown(out, "patience", problem.limits().patience());
+    Json.writeIfKnown(out, "optima", problem.optima());
     new TreeMap<>(problem.packed().files()).forEach(out::writeStringProperty);
     out.writeEndObject();
   }

@@ -58,7 +58,20 @@ public final class Examples {
   public static RunOutcome ended(double objective, double violation) {
     var curve = new ConvergenceCurve(new double[] {1, objective, violation});
     return new RunOutcome(
-        0, objective, violation, 9, 100, 0, "evaluations", null, curve, 1, null, null);
+        0,
+        objective,
+        violation,
+        9,
+        100,
+        0,
+        "evaluations",
+        null,
+        curve,
+        1,
+        null,
+        null,
+        null,
+        List.of());
   }
 
   public static RunOutcome[] feasible(double... objectives) {
@@ -78,13 +91,28 @@ public final class Examples {
         ConvergenceCurve.EMPTY,
         1,
         null,
-        null);
+        null,
+        null,
+        List.of());
   }
 
   /** One that had found a splendid feasible point before it failed. */
   public static RunOutcome failed(String cause) {
     return new RunOutcome(
-        0, -1e9, 0, 9, 100, 0, "failed", null, ConvergenceCurve.EMPTY, 1, cause, null);
+        0,
+        -1e9,
+        0,
+        9,
+        100,
+        0,
+        "failed",
+        null,
+        ConvergenceCurve.EMPTY,
+        1,
+        cause,
+        null,
+        null,
+        List.of());
   }
 
   /** The results of the experiment, had its cells come to these outcomes. */

@@ -26,7 +26,20 @@ class TaskQueueTest {
 
   private static RunOutcome took(int run, double seconds) {
     return new RunOutcome(
-        run, 0, 0, 1, 1, 0, "evaluations", null, ConvergenceCurve.EMPTY, seconds, null, null);
+        run,
+        0,
+        0,
+        1,
+        1,
+        0,
+        "evaluations",
+        null,
+        ConvergenceCurve.EMPTY,
+        seconds,
+        null,
+        null,
+        null,
+        List.of());
   }
 
   @Test

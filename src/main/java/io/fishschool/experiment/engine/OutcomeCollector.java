@@ -1,6 +1,7 @@
 package io.fishschool.experiment.engine;
 
 import io.fishschool.algorithm.State;
+import io.fishschool.benchmark.Benchmark;
 import io.fishschool.event.Event;
 import io.fishschool.event.Result;
 import io.fishschool.event.StopReason;
@@ -10,7 +11,9 @@ import io.fishschool.run.RunStatus;
 import io.fishschool.run.Sink;
 import io.fishschool.run.SinkStatus;
 import io.fishschool.run.StateSink;
+import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,6 +80,7 @@ final class OutcomeCollector implements StateSink {
   /** Called once, after the last state. */
   RunOutcome outcome(Result result) {
     recordStep();
+    List<Solution> optima = result.optima();
     return new RunOutcome(
         task.run(),
         result.best().objective(),
@@ -92,7 +96,21 @@ final class OutcomeCollector implements StateSink {
         new ConvergenceCurve(steps.build().toArray()),
         (double) (System.nanoTime() - began) / 1e9,
         result.failure(),
-        lostSink());
+        lostSink(),
+        optima == null ? null : optima.size(),
+        peaks(optima == null ? bestAndHeads(result) : optima));
+  }
+
+  /** The alternatives of a run that did not look for optima. */
+  private static List<Solution> bestAndHeads(Result result) {
+    return Stream.concat(Stream.of(result.best()), result.heads().stream()).toList();
+  }
+
+  private List<Integer> peaks(List<Solution> points) {
+    PackedProblem problem = task.problem();
+    return problem.folder() != null
+        ? List.of()
+        : Benchmark.named(problem.id()).peaks().map(it -> it.count(points)).orElse(List.of());
   }
 
   private @Nullable String lostSink() {

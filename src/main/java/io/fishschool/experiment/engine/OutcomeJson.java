@@ -1,7 +1,9 @@
 package io.fishschool.experiment.engine;
 
+import io.fishschool.benchmark.PeakCounter;
 import io.fishschool.json.Json;
 import io.fishschool.json.JsonValue;
+import java.util.List;
 import tools.jackson.core.JsonGenerator;
 
 /** An outcome as a line of a journal. This is a stored format, under its folder's version. */
@@ -21,6 +23,12 @@ final class OutcomeJson {
     Json.writeIfKnown(out, "evaluationsToGoal", outcome.evaluationsToGoal());
     Json.writeIfKnown(out, "failure", outcome.failure());
     Json.writeIfKnown(out, "lostSink", outcome.lostSink());
+    Json.writeIfKnown(out, "optima", outcome.optima());
+    if (!outcome.peaks().isEmpty()) {
+      out.writeArrayPropertyStart("peaks");
+      outcome.peaks().forEach(out::writeNumber);
+      out.writeEndArray();
+    }
     double[] steps = outcome.curve().steps();
     out.writeName("curve").writeArray(steps, 0, steps.length).writeEndObject();
   }
@@ -40,6 +48,14 @@ final class OutcomeJson {
         new ConvergenceCurve(curve.numbers()),
         line.get("seconds").number(),
         line.optional("failure", JsonValue::string),
-        line.optional("lostSink", JsonValue::string));
+        line.optional("lostSink", JsonValue::string),
+        line.optional("optima", JsonValue::integer),
+        line.has("peaks") ? peaks(line.get("peaks")) : List.of());
+  }
+
+  private static List<Integer> peaks(JsonValue counts) {
+    counts.expect(
+        counts.items().size() == PeakCounter.ACCURACIES.size(), "a count for each accuracy");
+    return counts.list(JsonValue::integer);
   }
 }

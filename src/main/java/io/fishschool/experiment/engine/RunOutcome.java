@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.fishschool.event.StopReason;
 import io.fishschool.json.Json;
 import io.fishschool.json.JsonValue;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * @param seconds how long it took, which serves planning and enters no result
  * @param failure the cause in words, if it failed
  * @param lostSink what went wrong, if a lossless sink missed some of its events
+ * @param optima how many distinct optima it listed, if it looked for several
+ * @param peaks on a niching problem, how many global optima it found at each of the competition's
+ *     accuracies; else empty
  */
 public record RunOutcome(
     int run,
@@ -36,7 +40,9 @@ public record RunOutcome(
     ConvergenceCurve curve,
     double seconds,
     @Nullable String failure,
-    @Nullable String lostSink) {
+    @Nullable String lostSink,
+    @Nullable Integer optima,
+    List<Integer> peaks) {
 
   /** The outcome of a run that failed before it had evaluated anything. */
   public static RunOutcome failed(Task task, String cause) {
@@ -52,7 +58,9 @@ public record RunOutcome(
         ConvergenceCurve.EMPTY,
         0,
         cause,
-        null);
+        null,
+        null,
+        List.of());
   }
 
   /**

@@ -2,6 +2,7 @@ package io.fishschool.experiment.plan;
 
 import io.fishschool.experiment.engine.Task;
 import java.util.List;
+import java.util.TreeMap;
 
 /**
  * Problems times algorithms times seeds. A <em>cell</em> is one algorithm on one problem. Cells and
@@ -61,7 +62,7 @@ public record Experiment(
         run,
         problem.packed(),
         algorithm.algorithm().id(),
-        algorithm.parameters(),
+        new TreeMap<>(problem.algorithm(algorithm).overrides()),
         seedOf(run),
         problem.limits(),
         problem.goal(),

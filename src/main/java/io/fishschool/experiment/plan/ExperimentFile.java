@@ -110,7 +110,8 @@ public final class ExperimentFile {
         "evaluations",
         "iterations",
         "target",
-        "patience");
+        "patience",
+        "optima");
   }
 
   private static List<Node> items(Node list, String things, int most) {
@@ -171,7 +172,7 @@ public final class ExperimentFile {
 
   private static void checkSettings(
       Problem problem, ProblemEntry entry, AlgorithmEntry algorithm, Node place) {
-    place.within(() -> Optimizer.of(problem, algorithm.algorithm(), entry.limits()));
+    place.within(() -> Optimizer.of(problem, entry.algorithm(algorithm), entry.limits()));
   }
 
   static String name(Node node) {

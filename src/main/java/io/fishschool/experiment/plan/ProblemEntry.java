@@ -1,6 +1,8 @@
 package io.fishschool.experiment.plan;
 
+import io.fishschool.algorithm.Algorithm;
 import io.fishschool.benchmark.Benchmark;
+import io.fishschool.benchmark.Suite;
 import io.fishschool.event.Limits;
 import io.fishschool.experiment.engine.PackedProblem;
 import io.fishschool.problem.ProblemSpec;
@@ -15,8 +17,10 @@ import org.jspecify.annotations.Nullable;
  * @param packed what a task needs of it
  * @param spec its description
  * @param limits those of each run, with a count of iterations or evaluations among them
+ * @param optima how many distinct optima its runs look for, if not just one
  */
-public record ProblemEntry(String name, PackedProblem packed, ProblemSpec spec, Limits limits) {
+public record ProblemEntry(
+    String name, PackedProblem packed, ProblemSpec spec, Limits limits, @Nullable Integer optima) {
   /** Whether it is built in, and not a file. */
   public boolean isBenchmark() {
     return packed.folder() == null;
@@ -32,6 +36,24 @@ public record ProblemEntry(String name, PackedProblem packed, ProblemSpec spec, 
     return isBenchmark() && Benchmark.named(packed.id()).scalable()
         ? name + " D" + spec.dimension()
         : name;
+  }
+
+  /** The suite that it is from, if it is built in. */
+  public Optional<Suite> suite() {
+    return isBenchmark() ? Suite.of(packed.id()) : Optional.empty();
+  }
+
+  /** How many optima the runs of an algorithm look for, unless it cannot or sets that itself. */
+  public @Nullable Integer optimaFor(AlgorithmEntry entry) {
+    return entry.algorithm().findsOptima() && !entry.parameters().containsKey(Algorithm.OPTIMA)
+        ? optima
+        : null;
+  }
+
+  /** The algorithm as it runs on this problem. */
+  public Algorithm algorithm(AlgorithmEntry entry) {
+    Integer most = optimaFor(entry);
+    return most == null ? entry.algorithm() : entry.algorithm().withOptima(most);
   }
 
   /** The objective that counts as a success: the target, or else the competition's. */

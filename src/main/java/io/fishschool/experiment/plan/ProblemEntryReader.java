@@ -3,6 +3,7 @@ package io.fishschool.experiment.plan;
 import static io.fishschool.problem.Text.quote;
 import static java.util.Objects.requireNonNullElse;
 
+import io.fishschool.algorithm.Algorithm;
 import io.fishschool.benchmark.Benchmark;
 import io.fishschool.event.Limits;
 import io.fishschool.experiment.engine.PackedProblem;
@@ -57,7 +58,8 @@ final class ProblemEntryReader {
             "evaluations",
             "iterations",
             "target",
-            "patience");
+            "patience",
+            "optima");
     return read(fields.require("id"), fields::find);
   }
 
@@ -72,7 +74,8 @@ final class ProblemEntryReader {
     String name = keys.apply("name").map(ExperimentFile::name).orElse(found.packed().id());
     Problem problem = found.problem();
     return new ParsedEntry(
-        new ProblemEntry(name, found.packed(), problem.spec(), limits(found, keys)), problem);
+        new ProblemEntry(name, found.packed(), problem.spec(), limits(found, keys), optima(keys)),
+        problem);
   }
 
   private ResolvedProblem benchmark(String id, Node place, Keys keys) {
@@ -159,6 +162,16 @@ final class ProblemEntryReader {
         .or(() -> shared.apply("target"))
         .map(node -> patient.withTarget(target(node, found.packed().id())))
         .orElse(patient);
+  }
+
+  private @Nullable Integer optima(Keys keys) {
+    Node node = keys.apply("optima").or(() -> shared.apply("optima")).orElse(null);
+    if (node == null) {
+      return null;
+    }
+    int most = (int) node.whole("\"optima\"", 1, Integer.MAX_VALUE);
+    node.within(() -> Algorithm.all().get(0).withOptima(most));
+    return most;
   }
 
   private static long usualEvaluations(ResolvedProblem found) {

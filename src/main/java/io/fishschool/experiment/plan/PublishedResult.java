@@ -9,7 +9,8 @@ import io.fishschool.event.Limits;
  * @param source the publication
  * @param budget the limit of each run
  * @param runs how many runs there were
- * @param digits how many significant digits it gives of the mean objective
+ * @param digits how many significant digits it gives of the mean objective; 0 where that plays no
+ *     part
  * @param objective that of the runs' best points
  * @param violation that of the runs' best points
  * @param feasibleRate the share of runs that found a feasible point

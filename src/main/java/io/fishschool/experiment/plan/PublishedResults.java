@@ -8,9 +8,11 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -32,8 +34,18 @@ public final class PublishedResults {
           "edeag",
           "Takahama and Sakai, eDEa release 2010.0430, summary of its result logs",
           "ede",
-          "Takahama and Sakai, CEC 2006, Table V");
-  private static final List<CSVRecord> FIGURES = read("published.csv");
+          "Takahama and Sakai, CEC 2006, Table V",
+          "ude-iii",
+          "Chauhan and Trivedi, report on UDE-IV, 2025, Table II",
+          "ude-iv",
+          "Chauhan and Trivedi, GitHub ChauhanDikshit/UDE-IV, result table and run log",
+          "rdex",
+          "the rerun by Chauhan and Trivedi, GitHub ChauhanDikshit/DE-2LS-CSOPs-IEEE-CEC-2026-Competition",
+          "cl-srde",
+          "Stanovov and Semenkin, GitHub VladimirStanovov/CL-SRDE_CEC-2024, run records of September 2024");
+  private static final List<CSVRecord> FIGURES =
+      Stream.of("published.csv", "cec2017.csv").flatMap(name -> read(name).stream()).toList();
+  private static final List<CSVRecord> PEAK_RATIOS = read("cec2013.csv");
   private static final List<CSVRecord> BEST_KNOWN = read("best-known.csv");
 
   private PublishedResults() {}
@@ -45,6 +57,15 @@ public final class PublishedResults {
         .filter(row -> number(row, "dimension") == dimension)
         .map(PublishedResults::figure)
         .toList();
+  }
+
+  /** The peak ratio of each published algorithm on a CEC 2013 problem, the best overall first. */
+  public static Map<String, Double> peakRatios(String benchmark) {
+    var ratios = new LinkedHashMap<String, Double>();
+    PEAK_RATIOS.stream()
+        .filter(row -> row.get("problem").equals(benchmark))
+        .forEach(row -> ratios.put(row.get("algorithm"), number(row, "peak_ratio")));
+    return ratios;
   }
 
   static Optional<Double> bestKnown(String benchmark) {
@@ -63,7 +84,7 @@ public final class PublishedResults {
     return new PublishedResult(
         row.get("algorithm"),
         requireNonNull(SOURCES.get(row.get("source"))),
-        row.get("iterations").isEmpty()
+        Double.isNaN(number(row, "iterations"))
             ? Limits.NONE.withEvaluations((long) number(row, "evaluations"))
             : Limits.NONE.withIterations((long) number(row, "iterations")),
         (int) number(row, "runs"),

@@ -5,10 +5,15 @@ import io.fishschool.experiment.plan.Experiment;
 import io.fishschool.experiment.plan.ProblemEntry;
 import io.fishschool.experiment.plan.SummaryStatistics;
 import io.fishschool.experiment.stats.Cell;
+import io.fishschool.experiment.stats.PeakRatios;
 import io.fishschool.experiment.stats.PublishedComparison;
+import io.fishschool.experiment.stats.PublishedTally;
 import io.fishschool.experiment.stats.Results;
+import io.fishschool.json.Json;
 import java.io.IOException;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The columns of an experiment's CSV files. No column depends on the clock or on the engine. */
 public final class CsvFiles {
@@ -18,21 +23,31 @@ public final class CsvFiles {
   public static void runs(Results results, Appendable out) throws IOException {
     Experiment experiment = results.experiment();
     Function<RunOutcome, ProblemEntry> problem = run -> experiment.problemOf(run.run());
-    keyed(problem, run -> experiment.algorithmOf(run.run()).name())
-        .column("seed", run -> experiment.seedOf(run.run()))
-        .column("feasible", RunOutcome::feasible)
-        .column("objective", run -> run.valid() ? run.objective() : null)
-        .column("violation", run -> run.valid() ? run.violation() : null)
-        .column("evaluations", RunOutcome::evaluations)
-        .column("iterations", RunOutcome::iterations)
-        .column("invalid_evaluations", RunOutcome::invalidEvaluations)
-        .column("instance", run -> instance(problem.apply(run)))
-        .column("stop_reason", RunOutcome::stopReason)
-        .column("success", run -> problem.apply(run).goal() == null ? null : run.successful())
-        .column("evaluations_to_success", run -> run.successful() ? run.evaluationsToGoal() : null)
-        .column("failure", RunOutcome::failure)
-        .column("command", run -> RepeatCommand.command(experiment, run.run()))
-        .write(results.outcomes(), out);
+    Csv<RunOutcome> csv =
+        keyed(problem, run -> experiment.algorithmOf(run.run()).name())
+            .column("seed", run -> experiment.seedOf(run.run()))
+            .column("feasible", RunOutcome::feasible)
+            .column("objective", run -> run.valid() ? run.objective() : null)
+            .column("violation", run -> run.valid() ? run.violation() : null)
+            .column("evaluations", RunOutcome::evaluations)
+            .column("iterations", RunOutcome::iterations)
+            .column("invalid_evaluations", RunOutcome::invalidEvaluations)
+            .column("instance", run -> instance(problem.apply(run)))
+            .column("stop_reason", RunOutcome::stopReason)
+            .column("success", run -> problem.apply(run).goal() == null ? null : run.successful())
+            .column(
+                "evaluations_to_success", run -> run.successful() ? run.evaluationsToGoal() : null)
+            .column("failure", RunOutcome::failure)
+            .column("command", run -> RepeatCommand.command(experiment, run.run()));
+    if (results.outcomes().stream().anyMatch(run -> run.optima() != null)) {
+      csv.column("optima", RunOutcome::optima);
+    }
+    peakColumns(
+        results,
+        csv,
+        "peaks_",
+        (run, level) -> run.peaks().isEmpty() ? null : run.peaks().get(level));
+    csv.write(results.outcomes(), out);
   }
 
   /** One row for each algorithm on each problem. */
@@ -47,33 +62,51 @@ public final class CsvFiles {
             .column("success_performance", Cell::successPerformance);
     statisticsColumns(csv, "objective_", Cell::objective);
     statisticsColumns(csv, "violation_", Cell::violation);
-    csv.column("evaluations_mean", Cell::meanEvaluations)
-        .column("rank", Cell::rank)
-        .write(results.cells(), out);
+    csv.column("evaluations_mean", Cell::meanEvaluations).column("rank", Cell::rank);
+    peakColumns(results, csv, "peak_ratio_", PeakRatios::at);
+    if (!results.peakRatios().isEmpty()) {
+      csv.column("peak_ratio", PeakRatios::mean);
+    }
+    csv.write(results.cells(), out);
   }
 
   /** One row for each published figure beside each cell that it can be compared with. */
   public static void published(Results results, Appendable out) throws IOException {
-    CsvFiles.<PublishedComparison>keyed(
-            row -> row.ours().problem(), row -> row.ours().algorithm().name())
-        .column("published_algorithm", row -> row.theirs().algorithm())
-        .column("as_good", PublishedComparison::asGood)
-        .column("objective_mean", row -> row.ours().objective().mean())
-        .column("published_objective_mean", row -> row.theirs().objective().mean())
-        .column("objective_sd", row -> row.ours().objective().sd())
-        .column("published_objective_sd", row -> row.theirs().objective().sd())
-        .column("violation_mean", row -> row.ours().violation().mean())
-        .column("published_violation_mean", row -> row.theirs().violation().mean())
-        .column("feasible_rate", row -> row.ours().feasibleRate())
-        .column("published_feasible_rate", row -> row.theirs().feasibleRate())
-        .column("success_rate", row -> row.ours().successRate())
-        .column("published_success_rate", row -> row.theirs().successRate())
-        .column("success_performance", row -> row.ours().successPerformance())
-        .column("published_success_performance", row -> row.theirs().successPerformance())
-        .column("speedup", PublishedComparison::speedup)
-        .column("caveats", row -> String.join(", ", row.caveats()))
-        .column("source", row -> row.theirs().source())
-        .write(results.comparisons(), out);
+    Csv<PublishedComparison> csv =
+        CsvFiles.<PublishedComparison>keyed(
+                row -> row.ours().problem(), row -> row.ours().algorithm().name())
+            .column("published_algorithm", row -> row.theirs().algorithm())
+            .column("as_good", PublishedComparison::asGood)
+            .column("objective_mean", row -> row.ours().objective().mean())
+            .column("published_objective_mean", row -> row.theirs().objective().mean())
+            .column("objective_sd", row -> row.ours().objective().sd())
+            .column("published_objective_sd", row -> row.theirs().objective().sd())
+            .column("violation_mean", row -> row.ours().violation().mean())
+            .column("published_violation_mean", row -> row.theirs().violation().mean())
+            .column("feasible_rate", row -> row.ours().feasibleRate())
+            .column("published_feasible_rate", row -> row.theirs().feasibleRate())
+            .column("success_rate", row -> row.ours().successRate())
+            .column("published_success_rate", row -> row.theirs().successRate())
+            .column("success_performance", row -> row.ours().successPerformance())
+            .column("published_success_performance", row -> row.theirs().successPerformance())
+            .column("speedup", PublishedComparison::speedup)
+            .column("caveats", row -> String.join(", ", row.caveats()))
+            .column("source", row -> row.theirs().source());
+    if (results.tallies().stream().anyMatch(PublishedTally::hasVerdicts)) {
+      csv.column("verdict", row -> row.verdict().map(Json::id).orElse(null));
+    }
+    csv.write(results.comparisons(), out);
+  }
+
+  /** A column for each accuracy, if the experiment has a niching problem. */
+  private static <R> void peakColumns(
+      Results results, Csv<R> csv, String prefix, BiFunction<R, Integer, @Nullable Object> value) {
+    if (!results.peakRatios().isEmpty()) {
+      for (String accuracy : PeakTable.ACCURACIES) {
+        int level = PeakTable.ACCURACIES.indexOf(accuracy);
+        csv.column(prefix + accuracy, row -> value.apply(row, level));
+      }
+    }
   }
 
   private static <R> Csv<R> keyed(

@@ -76,6 +76,9 @@ final class PublishedSection {
     List<String> behind = tally.behindOn();
     html.open("td", "class", behind.isEmpty() && tally.caveats().isEmpty() ? "leader" : "")
         .text(tally.asGood() + " of " + tally.comparisons().size());
+    if (tally.hasVerdicts()) {
+      html.leaf("small", VerdictTable.words(tally));
+    }
     if (!behind.isEmpty() && behind.size() <= MOST_NAMED && tally.asGood() > 0) {
       html.leaf("small", "behind on " + String.join(", ", behind));
     }

@@ -35,6 +35,7 @@ final class RepeatCommand {
       flag(line, suite.dataOption(), data.toAbsolutePath().normalize());
     }
     flag(line, "--algorithm", algorithm.algorithm().id());
+    flag(line, "--optima", problem.optimaFor(algorithm));
     algorithm.parameters().forEach((name, value) -> flag(line, "--set", name + "=" + value));
     flag(line, "--seed", experiment.seedOf(run));
     flag(line, "--iterations", limits.iterations());

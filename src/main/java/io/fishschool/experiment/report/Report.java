@@ -53,6 +53,7 @@ public final class Report {
     unbounded();
     standings();
     overview();
+    results.peakRatios().forEach(ratios -> new PeakTable(ratios).html(html));
     new PublishedSection(html, results).write();
     for (int i = 0; i < results.byProblem().size(); i++) {
       new ProblemSection(html.trusted("\n"), results.byProblem().get(i)).write(anchor(i));

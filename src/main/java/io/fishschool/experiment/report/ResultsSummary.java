@@ -30,14 +30,18 @@ public final class ResultsSummary {
       rows.add(
           List.of("problem", "algorithm", "feasible", "mean", "SD", "best", "median", "violation"));
       results.cells().forEach(cell -> rows.add(row(cell)));
-      align(rows, 2, text).append('\n');
+      text.append(AlignedText.of(rows, 2)).append('\n');
     }
     var rows = new ArrayList<List<String>>();
     rows.add(List.of("algorithm", "mean rank", "feasible", "success"));
     results.standings().forEach(standing -> rows.add(row(standing)));
-    align(rows, 1, text);
+    text.append(AlignedText.of(rows, 1));
+    results.peakRatios().forEach(ratios -> text.append('\n').append(new PeakTable(ratios).text()));
+    text.append(VerdictTable.text(results));
     List<PublishedTally> likeForLike =
-        results.tallies().stream().filter(tally -> tally.caveats().isEmpty()).toList();
+        results.tallies().stream()
+            .filter(tally -> tally.caveats().isEmpty() && !tally.hasVerdicts())
+            .toList();
     text.append(likeForLike.isEmpty() ? "" : "\n");
     for (PublishedTally tally : likeForLike) {
       text.append(
@@ -79,7 +83,10 @@ public final class ResultsSummary {
               .writeNumberProperty("failed", outcomes.stream().filter(RunOutcome::failed).count())
               .writeArrayPropertyStart("standings");
           results.standings().forEach(standing -> write(out, standing));
-          out.writeEndArray().writeEndObject();
+          out.writeEndArray();
+          PeakTable.json(out, results);
+          VerdictTable.json(out, results);
+          out.writeEndObject();
         });
   }
 
@@ -137,24 +144,5 @@ public final class ResultsSummary {
         Numbers.rank(standing.meanRank()),
         Numbers.percent(standing.feasibleRate()),
         Numbers.percent(standing.successRate()));
-  }
-
-  /** The first columns hold names and keep left; the others hold numbers and keep right. */
-  private static StringBuilder align(List<List<String>> rows, int names, StringBuilder text) {
-    int[] widths = new int[rows.get(0).size()];
-    for (List<String> row : rows) {
-      for (int i = 0; i < widths.length; i++) {
-        widths[i] = Math.max(widths[i], row.get(i).length());
-      }
-    }
-    for (List<String> row : rows) {
-      for (int i = 0; i < widths.length; i++) {
-        String padding = " ".repeat(widths[i] - row.get(i).length());
-        text.append(i == 0 ? "" : "  ")
-            .append(i < names ? row.get(i) + padding : padding + row.get(i));
-      }
-      text.append('\n');
-    }
-    return text;
   }
 }

@@ -1,6 +1,7 @@
 package io.fishschool.experiment.stats;
 
 import io.fishschool.algorithm.Algorithm;
+import io.fishschool.benchmark.Suite;
 import io.fishschool.event.Limits;
 import io.fishschool.experiment.engine.RunOutcome;
 import io.fishschool.experiment.plan.ProblemEntry;
@@ -10,6 +11,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * Our result beside a published one.
@@ -31,9 +33,21 @@ public record PublishedComparison(Cell ours, PublishedResult theirs) {
   /**
    * Whether ours is at least as good: in the mean objective or, where that is not published, in
    * success rate and success performance. A failed run rules it out, and so does being less
-   * feasible.
+   * feasible. On CEC 2017 it is whatever is not a loss.
    */
   public boolean asGood() {
+    return verdict().map(it -> it != Verdict.LOSS).orElseGet(this::asGoodInMeanOrSuccess);
+  }
+
+  /** On a CEC 2017 problem of which a run has ended: whether ours wins, ties or loses. */
+  public Optional<Verdict> verdict() {
+    return ours.problem()
+        .suite()
+        .filter(suite -> suite == Suite.CEC2017 && !ours.outcomes().isEmpty())
+        .map(suite -> Verdict.of(ours, theirs));
+  }
+
+  private boolean asGoodInMeanOrSuccess() {
     if (ours.count(RunOutcome::valid) < ours.outcomes().size() || !asFeasible()) {
       return false;
     }
@@ -67,14 +81,17 @@ public record PublishedComparison(Cell ours, PublishedResult theirs) {
 
   /** Why the two are not like for like; empty if they are. */
   public List<String> caveats() {
-    ProblemEntry problem = ours.problem();
+    return caveats(ours.problem(), theirs.budget());
+  }
+
+  static List<String> caveats(ProblemEntry problem, Limits budget) {
     Limits limits = problem.limits();
     var caveats = new ArrayList<String>();
     if (problem.spec().instance().isPresent() && !problem.hasOfficialData()) {
       caveats.add("the instance is not the official one");
     }
-    if (!Objects.equals(limits.evaluations(), theirs.budget().evaluations())
-        || !Objects.equals(limits.iterations(), theirs.budget().iterations())
+    if (!Objects.equals(limits.evaluations(), budget.evaluations())
+        || !Objects.equals(limits.iterations(), budget.iterations())
         || limits.patience() != null) {
       caveats.add("the budget differs");
     }

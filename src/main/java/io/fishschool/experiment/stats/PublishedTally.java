@@ -2,6 +2,7 @@ package io.fishschool.experiment.stats;
 
 import io.fishschool.experiment.plan.AlgorithmEntry;
 import java.util.List;
+import java.util.Optional;
 import org.hipparchus.stat.StatUtils;
 
 /**
@@ -22,6 +23,19 @@ public record PublishedTally(
   public List<String> behindOn() {
     return comparisons.stream()
         .filter(comparison -> !comparison.asGood())
+        .map(comparison -> comparison.ours().problem().label())
+        .toList();
+  }
+
+  /** Whether its problems are judged as wins, ties and losses. */
+  public boolean hasVerdicts() {
+    return comparisons.stream().anyMatch(comparison -> comparison.verdict().isPresent());
+  }
+
+  /** The problems with this verdict. */
+  public List<String> problemsWith(Verdict verdict) {
+    return comparisons.stream()
+        .filter(comparison -> comparison.verdict().equals(Optional.of(verdict)))
         .map(comparison -> comparison.ours().problem().label())
         .toList();
   }

@@ -62,6 +62,15 @@ public record Results(Experiment experiment, List<ProblemResults> byProblem) {
     return tallies;
   }
 
+  /** The peak ratios of each algorithm; none unless there are niching problems. */
+  public List<PeakRatios> peakRatios() {
+    return IntStream.range(0, experiment.algorithms().size())
+        .mapToObj(this::standing)
+        .map(standing -> PeakRatios.of(standing.algorithm(), standing.cells()))
+        .filter(ratios -> !ratios.cells().isEmpty())
+        .toList();
+  }
+
   private Standing standing(int algorithm) {
     return new Standing(
         experiment.algorithms().get(algorithm),
