@@ -166,7 +166,7 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            ALGORITHM, "io.fishschool.problem", "io.fishschool.benchmark", "..model.expression")
+            ALGORITHM, "io.fishschool.problem", "io.fishschool.benchmark", "..model.expression..")
         .should()
         .accessTargetWhere(
             describe(

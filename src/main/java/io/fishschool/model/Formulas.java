@@ -3,24 +3,33 @@ package io.fishschool.model;
 import static io.fishschool.problem.Text.quote;
 
 import io.fishschool.model.document.Node;
-import io.fishschool.model.expression.FormulaException;
-import io.fishschool.model.expression.Parser;
-import io.fishschool.model.expression.Parser.Condition;
 import io.fishschool.model.expression.Program;
-import io.fishschool.model.expression.SymbolTable;
-import io.fishschool.model.expression.Term;
-import io.fishschool.problem.Model;
+import io.fishschool.model.expression.check.Relation;
+import io.fishschool.model.expression.syntax.FormulaException;
+import io.fishschool.model.expression.syntax.Identifiers;
+import io.fishschool.model.expression.tree.Loop;
+import io.fishschool.model.expression.tree.Shape;
+import io.fishschool.model.expression.tree.Term;
+import io.fishschool.problem.BadInputException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.Predicate;
 
 /** The names and formulas of one file, with each mistake put at its place in that file. */
 final class Formulas {
-  private final SymbolTable names = new SymbolTable();
   private final Program program = new Program();
   private final Map<String, String> kinds = new HashMap<>();
+
+  /** {@code sent} for the key {@code sent[i in 1..2]}, and any other key as it is. */
+  static String familyName(String key) {
+    int opening = key.indexOf('[');
+    return opening > 0 ? key.substring(0, opening).strip() : key;
+  }
+
+  Program program() {
+    return program;
+  }
 
   /**
    * Claims a name, ahead of its value.
@@ -29,11 +38,11 @@ final class Formulas {
    * @param tooEarly what to tell someone who uses the name before it has a value
    */
   void declare(String name, Node place, String kind, String tooEarly) {
-    if (name.length() > SymbolTable.LONGEST) {
+    if (name.length() > Identifiers.LONGEST) {
       throw place.error(
-          "this name is longer than the limit of " + SymbolTable.LONGEST + " characters.");
+          "this name is longer than the limit of " + Identifiers.LONGEST + " characters.");
     }
-    if (!SymbolTable.isValid(name)) {
+    if (!Identifiers.isValid(name)) {
       String mended = name.replaceAll("[^\\p{L}\\p{Nd}_]+", "_").replaceFirst("^(?=\\p{Nd})", "x");
       throw place.error(
           quote(name)
@@ -43,23 +52,36 @@ final class Formulas {
               + quote(mended)
               + ".");
     }
-    String earlier = kinds.put(SymbolTable.key(name), kind);
+    String earlier = kinds.put(Identifiers.key(name), kind);
     if (earlier != null) {
       throw place.error(quote(name) + " is already the name of " + earlier + ". Rename one.");
     }
-    names.declare(name, tooEarly);
+    program.names().declare(name, tooEarly);
   }
 
   boolean declares(String name) {
-    return kinds.containsKey(SymbolTable.key(name));
+    return kinds.containsKey(Identifiers.key(name));
   }
 
-  void define(String name, Term value) {
-    names.define(name, value);
+  /** Gives a name its formula, or a family such as {@code sent[i in 1..2]} that of each element. */
+  void let(Node.Entry entry, String what) {
+    String name = familyName(entry.name());
+    if (name.equals(entry.name())) {
+      program.let(name, defined(parse(entry.value(), what, program::numberOrList), entry.value(), what));
+    } else {
+      List<Loop> loops = loops(entry.key(), what);
+      Shape shape = parse(entry.key(), what, key -> program.checker().shape(loops));
+      parse(entry.value(), what, formula -> program.let(name, loops, shape, formula));
+    }
+  }
+
+  /** The ranges in a family's key. */
+  List<Loop> loops(Node key, String what) {
+    return parse(key, what, program::loops);
   }
 
   Term value(Node node, String what) {
-    return defined(parse(node, what, text -> Parser.formula(text, names, program)), node, what);
+    return defined(parse(node, what, program::number), node, what);
   }
 
   /** A number, or a formula of numbers and constants. */
@@ -70,21 +92,43 @@ final class Formulas {
     if (value(node, what) instanceof Term.Constant constant) {
       return constant.value();
     }
-    throw node.error(what + " must not depend on a variable. Give a number.");
+    throw varies(node, what);
   }
 
-  List<Condition> conditions(Node node, String what) {
-    List<Condition> conditions = parse(node, what, text -> Parser.constraint(text, names, program));
-    conditions.forEach(condition -> defined(condition.value(), node, what));
-    return conditions;
+  /** As {@link #number}, where the formula may also be a list of constants or a table. */
+  NumberArray numbers(Node node, String what) {
+    if (node.isEmpty()) {
+      return NumberArray.of(node.number(what));
+    }
+    Term term = defined(parse(node, what, program::numberOrList), node, what);
+    if (term instanceof Term.Constant constant) {
+      return NumberArray.of(constant.value());
+    }
+    if (term instanceof Term.Element list && !term.summary().varies()) {
+      return new NumberArray(list.freeAxes(), parse(node, what, text -> program.checker().values(list)));
+    }
+    throw varies(node, what);
   }
 
-  Model compile(List<Term> outputs) {
-    return program.compile(outputs);
+  private static BadInputException varies(Node node, String what) {
+    return node.error(what + " must not depend on a variable. Give a number.");
   }
 
-  Predicate<Term> usesInputsFrom(int first) {
-    return program.usesInputsFrom(first);
+  /** Whether the text is a formula of numbers and constants, or a list of them. */
+  boolean isConstant(String text) {
+    try {
+      return !program.numberOrList(text).summary().varies();
+    } catch (FormulaException | BadInputException e) {
+      return false;
+    }
+  }
+
+  List<Relation> relations(List<Loop> loops, Node node, String what) {
+    List<Relation> relations = parse(node, what, text -> program.constraint(loops, text));
+    for (Relation relation : relations) {
+      defined(relation.value(), node, what);
+    }
+    return relations;
   }
 
   private static Term defined(Term term, Node node, String what) {
@@ -97,7 +141,8 @@ final class Formulas {
     return term;
   }
 
-  private static <T> T parse(Node node, String what, Function<String, T> parser) {
+  /** Gives the node's text to the function, and its errors their place in that text. */
+  static <T> T parse(Node node, String what, Function<String, T> parser) {
     if (!node.isScalar()) {
       throw node.error(
           what + " must be one formula, not a " + (node.isList() ? "list." : "mapping."));
@@ -115,7 +160,9 @@ final class Formulas {
               + " quotes.");
     }
     try {
-      return node.within(() -> parser.apply(text));
+      return parser.apply(text);
+    } catch (BadInputException e) {
+      throw node.error(String.valueOf(e.getMessage()));
     } catch (FormulaException e) {
       throw node.error(e.offset(), e.explain(what));
     }

@@ -1,5 +1,7 @@
 package io.fishschool.model;
 
+import java.util.Map;
+import java.util.LinkedHashSet;
 import io.fishschool.model.document.Document;
 import io.fishschool.model.simulator.Simulator;
 import io.fishschool.model.simulator.TemplateFile;
@@ -25,21 +27,23 @@ import org.jspecify.annotations.Nullable;
  * <p>Reading runs nothing. If the file {@linkplain #hasSimulator has a simulator}, evaluating its
  * problem runs the program that the file names, with your rights.
  *
- * <p>It needs the optional dependency snakeyaml-engine, and jackson-core for a simulator.
+ * <p>It needs the optional dependency snakeyaml-engine, commons-csv for {@code data}, and jackson-core for a simulator.
  */
 public final class ProblemFile implements AutoCloseable {
   private final Document document;
   private final Path folder;
+  private final DataSection data;
   private final Problem problem;
   private final ConstraintSides sides;
   private final @Nullable Simulator simulator;
   private final @Nullable SimulatorFormulas formulas;
 
-  private ProblemFile(Document document, String name, Path folder, List<TemplateFile> packed) {
+  private ProblemFile(Document document, String name, Path folder, List<TemplateFile> packed, @Nullable KeptTables kept) {
     this.document = document;
     this.folder = folder.toAbsolutePath();
+    this.data = new DataSection(this.folder, kept);
     ProblemReader.ParsedProblem parts =
-        ProblemReader.read(document.root(), stem(name), this.folder, packed);
+        ProblemReader.read(document.root(), stem(name), this.folder, packed, data);
     this.problem = parts.problem();
     this.sides = parts.sides();
     ProblemReader.Simulated simulated = parts.simulated();
@@ -53,32 +57,32 @@ public final class ProblemFile implements AutoCloseable {
    * @throws BadInputException with the line, the column and the cause, if it cannot be used
    */
   public static ProblemFile read(Path file) {
-    return read(Document.read(file), file);
+    return read(Document.read(file), file, null);
   }
 
-  /** Reads a file whose tree is at hand. */
+  /** Reads a file whose tree is at hand, with the copies of its tables if there are any. */
   @Internal
-  public static ProblemFile read(Document document, Path file) {
+  public static ProblemFile read(Document document, Path file, @Nullable KeptTables kept) {
     Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
-    return new ProblemFile(document, file.toString(), folder, List.of());
+    return new ProblemFile(document, file.toString(), folder, List.of(), kept);
   }
 
   /**
    * Reads a file's bytes.
    *
    * @param name the file's name, for errors and for a problem that has no name of its own
-   * @param folder where its simulator would run
+   * @param folder where its tables are, and where its simulator would run
    */
   @Internal
   public static ProblemFile read(byte[] bytes, String name, Path folder) {
-    return read(bytes, name, folder, List.of());
+    return read(bytes, name, folder, List.of(), null);
   }
 
-  /** As {@link #read(byte[], String, Path)}, for a file that has travelled with its templates. */
+  /** As {@link #read(byte[], String, Path)}, for a file that has travelled with its templates and tables. */
   @Internal
   public static ProblemFile read(
-      byte[] bytes, String name, Path folder, List<TemplateFile> templates) {
-    return new ProblemFile(Document.of(bytes, name), name, folder, templates);
+      byte[] bytes, String name, Path folder, List<TemplateFile> templates, @Nullable KeptTables kept) {
+    return new ProblemFile(Document.of(bytes, name), name, folder, templates, kept);
   }
 
   private static String stem(String path) {
@@ -96,6 +100,33 @@ public final class ProblemFile implements AutoCloseable {
   /** Whether the problem has a simulator, so that evaluating it may run a program. */
   public boolean hasSimulator() {
     return simulator != null;
+  }
+
+  /** What was assumed in reading the file and its tables, such as a code page, fit to print. */
+  public List<String> notes() {
+    var notes = new LinkedHashSet<>(document.notes());
+    for (DataTable table : data.tables()) {
+      notes.addAll(table.notes());
+    }
+    return List.copyOf(notes);
+  }
+
+  /** The files under {@code data} exactly as they were read, by their paths as written there. */
+  @Internal
+  public Map<String, byte[]> tables() {
+    return data.files();
+  }
+
+  /** Where the table is that has this path under {@code data}, of a file in the given folder. */
+  @Internal
+  public static Path locateTable(Path folder, String path) {
+    return DataSection.locate(folder, path);
+  }
+
+  /** A sentence on the size of each table. */
+  @Internal
+  public List<String> describeTables() {
+    return data.tables().stream().map(DataTable::summary).toList();
   }
 
   /** Each constraint's limit at a point; 0 where only the simulator could tell. */

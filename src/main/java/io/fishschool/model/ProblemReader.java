@@ -1,11 +1,12 @@
 package io.fishschool.model;
 
+import io.fishschool.model.expression.tree.OutputGroup;
 import static io.fishschool.problem.Text.quote;
 
 import io.fishschool.model.document.Fields;
 import io.fishschool.model.document.Node;
-import io.fishschool.model.expression.Parser.Condition;
-import io.fishschool.model.expression.Term;
+import io.fishschool.model.expression.tree.Shape;
+import io.fishschool.model.expression.tree.Storage.InputSlice;
 import io.fishschool.model.simulator.Simulator;
 import io.fishschool.model.simulator.TemplateFile;
 import io.fishschool.problem.Constraint;
@@ -28,6 +29,7 @@ final class ProblemReader {
   private static final String[] KEYS = {
     "version",
     "name",
+    "data",
     "variables",
     "constants",
     "simulator",
@@ -70,6 +72,7 @@ final class ProblemReader {
   private final Fields file;
   private final Formulas formulas = new Formulas();
   private final Problem.Builder builder;
+  private final List<Variable> variables = new ArrayList<>();
   private double equalityTolerance = EqualityBands.DEFAULT;
 
   private ProblemReader(Node root, String defaultName) {
@@ -84,8 +87,8 @@ final class ProblemReader {
                 .orElse(defaultName));
   }
 
-  static ParsedProblem read(Node root, String defaultName, Path folder, List<TemplateFile> packed) {
-    return new ProblemReader(root, defaultName).read(folder, packed);
+  static ParsedProblem read(Node root, String defaultName, Path folder, List<TemplateFile> packed, DataSection data) {
+    return new ProblemReader(root, defaultName).read(folder, packed, data);
   }
 
   /** This comes before the keys are checked, which would blame the first one that is unknown. */
@@ -110,71 +113,70 @@ final class ProblemReader {
     }
   }
 
-  private ParsedProblem read(Path folder, List<TemplateFile> packed) {
+  private ParsedProblem read(Path folder, List<TemplateFile> packed, DataSection data) {
     List<Node.Entry> unknowns =
         declare("variables", "a variable", "It is a variable, and a number must go here.");
+    List<Node.Entry> tables = declare("data", "a table", "It is a table.");
     List<Node.Entry> constants =
         declare("constants", "a constant", "A constant may use only the constants above it.");
     List<Node.Entry> lets =
         declare("let", "a \"let\" value", "A \"let\" value is known only below its own line.");
-    List<String> inputs = unknowns.stream().map(Node.Entry::name).toList();
     SimulatorSection section =
         file.find("simulator")
-            .map(node -> SimulatorSection.read(node, folder, packed, inputs, formulas))
+            .map(node -> SimulatorSection.read(node, folder, packed, formulas))
             .orElse(null);
-    List<String> answers = section == null ? List.of() : section.config().outputs();
 
+    if (!tables.isEmpty()) {
+      data.read(tables, root, formulas);
+    }
     for (Node.Entry constant : constants) {
-      double value = formulas.number(constant.value(), "constant " + quote(constant.name()));
-      formulas.define(constant.name(), new Term.Constant(value));
+      ConstantSection.read(constant, formulas);
     }
     readNumbers(unknowns);
-    defineInputs(inputs, 0);
-    defineInputs(answers, inputs.size());
+    int inputs = variables.size();
+    for (String output : section == null ? List.<String>of() : section.config().outputs()) {
+      formulas.program().define(new InputSlice(output, Shape.SCALAR, inputs++, List.of()));
+    }
     for (Node.Entry let : lets) {
-      formulas.define(let.name(), formulas.value(let.value(), quote(let.name())));
+      formulas.let(let, quote(Formulas.familyName(let.name())));
     }
 
-    var outputs = new ArrayList<Term>(List.of(formulas.value(objective(), "the objective")));
+    var outputs = new ArrayList<OutputGroup>();
+    outputs.add(OutputGroup.of(formulas.value(objective(), "the objective")));
     ConstraintSection constraints =
         ConstraintSection.read(
             file.find("constraints").map(Node::oneOrMany).orElse(List.of()), formulas, builder);
-    List<Condition> conditions = constraints.conditions();
-    for (Condition condition : conditions) {
-      outputs.add(condition.value());
-    }
+    outputs.addAll(constraints.values());
     Simulated simulated =
         section == null ? null : simulated(section, outputs, constraints.constraints());
     if (file.find("noisy").map(node -> node.flag("\"noisy\"")).orElse(false)) {
       builder.noisy();
       Optional.ofNullable(simulated).ifPresent(it -> it.simulator().disableCache());
     }
-    Model model = simulated == null ? formulas.compile(outputs) : simulated;
+    Model model = simulated == null ? formulas.program().compile(outputs) : simulated;
     if (file.find("maximize").isPresent()) {
       builder.maximize(model);
     } else {
       builder.minimize(model);
     }
-    int width = inputs.size() + answers.size();
     Problem problem = root.within(builder::build);
     return new ParsedProblem(
         simulated == null ? problem.withSampledBands() : problem,
-        new ConstraintSides(formulas, conditions, width),
+        new ConstraintSides(formulas.program(), constraints, inputs),
         simulated);
   }
 
   private Simulated simulated(
-      SimulatorSection section, List<Term> terms, List<Constraint> constraints) {
-    int variables = section.config().variables().size();
+      SimulatorSection section, List<OutputGroup> outputs, List<Constraint> constraints) {
     var judge =
         new SimulatorFormulas(
-            new SimulatorFormulas.Parts(formulas, terms, constraints, variables, equalityTolerance),
+            new SimulatorFormulas.Parts(formulas.program(), outputs, constraints, variables.size(), equalityTolerance),
             section.requires());
     Requirements requirements = judge.requirements();
     if (requirements != null) {
       builder.requirements(requirements);
     }
-    return new Simulated(new Simulator(section.config(), requirements), judge);
+    return new Simulated(new Simulator(section.config().withVariables(variables), requirements), judge);
   }
 
   /** A section of names: a mapping, or a list of mappings, which keeps its order in any tool. */
@@ -182,7 +184,11 @@ final class ProblemReader {
     var entries = new ArrayList<Node.Entry>();
     for (Node part : file.find(key).map(Node::oneOrMany).orElse(List.of())) {
       for (Node.Entry entry : part.entries(quote(key))) {
-        formulas.declare(entry.name(), entry.key(), kind, tooEarly);
+        String name = key.equals("data") ? entry.name() : Formulas.familyName(entry.name());
+        if (key.equals("variables") && !name.equals(entry.name())) {
+          throw entry.key().error("a list of variables takes a size, as in " + quote(name + ": {size: 3, min: 0}") + ".");
+        }
+        formulas.declare(name, entry.key(), kind, tooEarly);
         entries.add(entry);
       }
     }
@@ -191,11 +197,15 @@ final class ProblemReader {
 
   /** Reads all that may use constants and nothing else. */
   private void readNumbers(List<Node.Entry> unknowns) {
-    var variables = new ArrayList<Variable>();
+    var declared = new ArrayList<InputSlice>();
     for (Node.Entry entry : unknowns) {
-      Variable variable = VariableSection.read(entry, formulas);
-      entry.key().within(() -> builder.variable(variable));
-      variables.add(variable);
+      InputSlice slice = VariableSection.read(entry, variables.size(), formulas);
+      for (Variable variable : slice.variables()) {
+        entry.key().within(() -> builder.variable(variable));
+        variables.add(variable);
+      }
+      declared.add(slice);
+      formulas.program().define(slice);
     }
     if (variables.isEmpty()) {
       throw file.require("variables").error("there are no variables. Add at least one.");
@@ -207,13 +217,7 @@ final class ProblemReader {
       equalityTolerance = delta;
     }
     file.find("start")
-        .ifPresent(start -> StartSection.read(start, variables, formulas).forEach(builder::start));
-  }
-
-  private void defineInputs(List<String> names, int first) {
-    for (int i = 0; i < names.size(); i++) {
-      formulas.define(names.get(i), new Term.Input(first + i));
-    }
+        .ifPresent(start -> StartSection.read(start, declared, formulas).forEach(builder::start));
   }
 
   private Node objective() {

@@ -1,10 +1,13 @@
 package io.fishschool.model;
 
+import io.fishschool.problem.ElementName;
+import io.fishschool.model.expression.tree.OutputGroup;
 import static io.fishschool.problem.Text.quote;
 
 import io.fishschool.encoding.Accents;
 import io.fishschool.model.document.Node;
-import io.fishschool.model.expression.Term;
+import io.fishschool.model.expression.Program;
+import io.fishschool.model.expression.tree.Term;
 import io.fishschool.problem.Constraint;
 import io.fishschool.problem.Internal;
 import io.fishschool.problem.Model;
@@ -34,54 +37,65 @@ public final class SimulatorFormulas {
   /**
    * The formulas of a file, ready to compile.
    *
-   * @param terms the objective, and then the value of each constraint
+   * @param outputs the objective, and then the value of each constraint
    * @param variables how many inputs come before the outputs
    * @param tolerance that of an equality
    */
   record Parts(
-      Formulas formulas,
-      List<Term> terms,
+      Program program,
+      List<OutputGroup> outputs,
       List<Constraint> constraints,
       int variables,
       double tolerance) {}
 
   /** Compiles the formulas, given the items under {@code requires}. */
   SimulatorFormulas(Parts parts, List<Node> requires) {
-    Formulas formulas = parts.formulas();
-    Predicate<Term> needsOutput = formulas.usesInputsFrom(parts.variables());
-    var known = new ArrayList<>(parts.terms());
-    known.replaceAll(term -> needsOutput.test(term) ? UNKNOWN : term);
-    known.set(0, UNKNOWN);
-    this.withOutputs = formulas.compile(parts.terms());
-    this.withoutOutputs = formulas.compile(known);
+    var known = new ArrayList<OutputGroup>();
+    var needsOutput = new ArrayList<Boolean>();
+    for (OutputGroup group : parts.outputs()) {
+      List<Term> terms =
+          group.terms().stream()
+              .map(term -> known.isEmpty() || term.summary().lastInput() >= parts.variables() ? UNKNOWN : term)
+              .toList();
+      known.add(group.withTerms(terms));
+      for (int k = 0; k < group.size(); k++) {
+        needsOutput.add(terms.get(k % terms.size()).equals(UNKNOWN));
+      }
+    }
+    this.withOutputs = parts.program().compile(parts.outputs());
+    this.withoutOutputs = parts.program().compile(known);
     List<Integer> required = required(parts, requires, needsOutput);
     this.requirements =
         required.isEmpty()
             ? null
             : new Requirements(
                 required.stream().map(parts.constraints()::get).toList(),
-                formulas.compile(required.stream().map(k -> known.get(1 + k)).toList()),
+                selection(withoutOutputs, needsOutput.size(), required),
                 parts.tolerance());
   }
 
-  /** The indices of the required constraints. The name of one with two sides stands for both. */
-  private static List<Integer> required(
-      Parts parts, List<Node> requires, Predicate<Term> needsOutput) {
-    Map<String, List<Integer>> byName = new HashMap<>();
-    for (int k = 0; k < parts.constraints().size(); k++) {
-      String name = parts.constraints().get(k).name();
-      for (String key : List.of(name, name.replaceFirst(" \\((lower|upper)\\)$", ""))) {
-        byName.computeIfAbsent(key, unused -> new ArrayList<>()).add(k);
-      }
-    }
+  /** Some constraints of a model that writes so many values. */
+  private static Model selection(Model whole, int values, List<Integer> constraints) {
+    return (x, out) -> {
+      double[] all = new double[values];
+      whole.evaluate(x, all);
+      Arrays.setAll(out, k -> all[1 + constraints.get(k)]);
+    };
+  }
+
+  /** The indices of the required constraints. A name stands for all its elements and sides. */
+  private static List<Integer> required(Parts parts, List<Node> requires, List<Boolean> needsOutput) {
+    List<String> names = parts.constraints().stream().map(Constraint::name).toList();
     var required = new TreeSet<Integer>();
     for (Node item : requires) {
-      String name = Accents.composed(item.text("a constraint that the simulator requires"));
-      List<Integer> sides = byName.get(name);
-      if (sides == null) {
-        throw item.error(Text.unknown("constraint", name, new TreeSet<>(byName.keySet())));
+      String name = Accents.composed(item.shortText("a constraint that the simulator requires"));
+      List<Integer> sides = ElementName.find(name, names);
+      if (sides.isEmpty()) {
+        var families = new TreeSet<String>();
+        names.forEach(known -> families.add(ElementName.parse(known).family()));
+        throw item.error(Text.unknown("constraint", name, families));
       }
-      if (sides.stream().anyMatch(k -> needsOutput.test(parts.terms().get(1 + k)))) {
+      if (sides.stream().anyMatch(k -> needsOutput.get(1 + k))) {
         throw item.error(
             "constraint "
                 + quote(name)

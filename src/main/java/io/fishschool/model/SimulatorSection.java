@@ -29,7 +29,7 @@ record SimulatorSection(SimulatorConfig config, List<Node> requires) {
   };
 
   /**
-   * Declares the outputs' names, and starts nothing.
+   * Declares the outputs' names, and starts nothing. Its configuration has no variables yet.
    *
    * @param packed the templates if they came with the file, or none to read them from the folder
    */
@@ -37,7 +37,6 @@ record SimulatorSection(SimulatorConfig config, List<Node> requires) {
       Node section,
       Path folder,
       List<TemplateFile> packed,
-      List<String> variables,
       Formulas formulas) {
     Fields fields = section.fields("the simulator", KEYS);
     List<String> command = fields.find("command").map(SimulatorSection::command).orElse(List.of());
@@ -49,7 +48,7 @@ record SimulatorSection(SimulatorConfig config, List<Node> requires) {
       command = command.stream().map(word -> located(word, folder, files)).toList();
     }
     return new SimulatorSection(
-        new SimulatorConfig(command, folder, variables, outputs, timeout, files),
+        new SimulatorConfig(command, folder, List.of(), outputs, timeout, files),
         fields.find("requires").map(Node::oneOrMany).orElse(List.of()));
   }
 

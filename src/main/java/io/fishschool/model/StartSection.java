@@ -4,7 +4,9 @@ import static io.fishschool.problem.Text.number;
 import static io.fishschool.problem.Text.quote;
 
 import io.fishschool.model.document.Node;
-import io.fishschool.model.expression.SymbolTable;
+import io.fishschool.model.expression.syntax.Identifiers;
+import io.fishschool.model.expression.tree.Shape;
+import io.fishschool.model.expression.tree.Storage.InputSlice;
 import io.fishschool.problem.Text;
 import io.fishschool.problem.Variable;
 import java.util.ArrayList;
@@ -14,62 +16,86 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Reads {@code start}: one known design, or a list of them, by variable name. */
+/** Reads {@code start}: one known design, or a list of them, by the names of variables. */
 final class StartSection {
-  private StartSection() {}
+  private final Formulas formulas;
+  private final List<Variable> variables = new ArrayList<>();
 
-  static List<double[]> read(Node start, List<Variable> variables, Formulas formulas) {
-    var index = new LinkedHashMap<String, Integer>();
-    for (Variable variable : variables) {
-      index.put(SymbolTable.key(variable.name()), index.size());
+  /** Each variable as the file declares it, and each element of a family. */
+  private final Map<String, InputSlice> byName = new LinkedHashMap<>();
+
+  private StartSection(List<InputSlice> declared, Formulas formulas) {
+    this.formulas = formulas;
+    for (InputSlice slice : declared) {
+      byName.put(Identifiers.key(slice.name()), slice);
+      for (Variable element : slice.variables()) {
+        byName.putIfAbsent(
+            Identifiers.key(element.name()),
+            new InputSlice(element.name(), Shape.SCALAR, variables.size(), List.of(element)));
+        variables.add(element);
+      }
     }
+  }
+
+  static List<double[]> read(Node start, List<InputSlice> declared, Formulas formulas) {
+    var section = new StartSection(declared, formulas);
     var designs = new ArrayList<double[]>();
     for (Node design : start.oneOrMany()) {
       String what = "starting point " + (designs.size() + 1);
       if (!design.isMapping()) {
         throw design.error(
-            what + " must give its values by name, as {" + variables.get(0).name() + ": 1, ...}.");
+            what + " must give its values by name, as {" + declared.get(0).name() + ": 1, ...}.");
       }
-      designs.add(design(design, what, variables, index, formulas));
+      if ((designs.size() + 1L) * section.variables.size() > NumberArray.MOST_VALUES) {
+        throw design.error("the starting points are past the limit of " + NumberArray.MOST_VALUES + " values.");
+      }
+      designs.add(section.design(design, what));
     }
     return designs;
   }
 
-  private static double[] design(
-      Node design,
-      String what,
-      List<Variable> variables,
-      Map<String, Integer> index,
-      Formulas formulas) {
+  private double[] design(Node design, String what) {
     double[] x = new double[variables.size()];
-    Arrays.fill(x, Double.NaN);
+    Node[] places = new Node[x.length];
     for (Node.Entry entry : design.entries(what)) {
-      Integer j = index.get(SymbolTable.key(entry.name()));
-      if (j == null) {
-        throw entry.key().error(Text.unknown("variable", entry.name(), index.keySet()));
+      InputSlice slice = byName.get(Identifiers.key(entry.name().replace(", ", ",")));
+      if (slice == null) {
+        throw entry.key().error(Text.unknown("variable", entry.name(), byName.keySet()));
       }
-      x[j] = formulas.number(entry.value(), quote(entry.name()) + " of " + what);
-      if (!variables.get(j).allows(x[j])) {
-        throw entry
-            .value()
-            .error(
-                quote(entry.name())
-                    + " cannot start at "
-                    + number(x[j])
-                    + ". "
-                    + advice(variables.get(j), x[j]));
+      double[] values = values(entry.value(), slice, quote(entry.name()) + " of " + what);
+      for (int k = 0; k < values.length; k++) {
+        // An element that is named by itself keeps that value, wherever its family stands.
+        if (places[slice.first() + k] == null || slice.shape().axes().isEmpty()) {
+          x[slice.first() + k] = values[k];
+          places[slice.first() + k] = entry.value();
+        }
       }
     }
     for (int j = 0; j < x.length; j++) {
-      if (Double.isNaN(x[j])) {
-        throw design.error(
-            what
-                + " has no value for "
-                + quote(variables.get(j).name())
-                + ". Give every variable.");
+      Variable variable = variables.get(j);
+      if (places[j] != null && !variable.allows(x[j])) {
+        throw places[j].error(
+            quote(variable.name()) + " cannot start at " + number(x[j]) + ". " + advice(variable, x[j]));
       }
     }
+    int missing = Arrays.asList(places).indexOf(null);
+    if (missing >= 0) {
+      throw design.error(
+          what + " has no value for " + quote(variables.get(missing).name()) + ". Give every variable.");
+    }
     return x;
+  }
+
+  private double[] values(Node node, InputSlice slice, String what) {
+    Variable first = slice.variables().get(0);
+    return NumberArray.read(
+            node, what, item -> first.named() ? choice(item, first, what) : formulas.numbers(item, what))
+        .spreadOver(slice.shape(), node, what);
+  }
+
+  private static NumberArray choice(Node item, Variable variable, String what) {
+    String name = ChoiceNames.of(item, what);
+    return NumberArray.of(item.within(() -> variable.indexOf(name)));
   }
 
   private static String advice(Variable variable, double value) {

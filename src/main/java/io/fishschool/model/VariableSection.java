@@ -1,10 +1,18 @@
 package io.fishschool.model;
 
+import io.fishschool.model.expression.tree.Storage;
+import io.fishschool.problem.Problem;
+import java.util.Arrays;
+import java.util.ArrayList;
+import io.fishschool.model.expression.tree.Summary;
+import java.util.function.IntFunction;
 import static io.fishschool.problem.Text.number;
 import static io.fishschool.problem.Text.quote;
 
 import io.fishschool.model.document.Fields;
 import io.fishschool.model.document.Node;
+import io.fishschool.model.expression.tree.Axis;
+import io.fishschool.model.expression.tree.Shape;
 import io.fishschool.problem.Text;
 import io.fishschool.problem.Variable;
 import java.util.List;
@@ -21,14 +29,13 @@ final class VariableSection {
     BINARY
   }
 
-  private static final Pattern INFINITY =
-      Pattern.compile(
-          "(?:(?<minus>[-−])|\\+)?\\s*(?<word>\\.?inf|infinity|∞)", Pattern.CASE_INSENSITIVE);
+  private static final List<String> INFINITY = List.of("inf", ".inf", "infinity", "∞");
 
   private final Node.Entry entry;
   private final Formulas formulas;
   private final String what;
   private final Fields fields;
+  private final Shape shape;
 
   private VariableSection(Node.Entry entry, Formulas formulas) {
     this.entry = entry;
@@ -42,19 +49,52 @@ final class VariableSection {
                   + " needs a range, as {min: 0, max: 10} or {} for any number, or a choice, as"
                   + " {values: [1, 2]}.");
     }
-    this.fields = entry.value().fields(what, "min", "max", "step", "type", "values", "scale");
+    this.fields = entry.value().fields(what, "min", "max", "step", "type", "values", "scale", "size");
+    Optional<Node> size = fields.find("size");
+    this.shape = size.isPresent() ? shape(size.get()) : Shape.SCALAR;
   }
 
-  static Variable read(Node.Entry entry, Formulas formulas) {
-    return new VariableSection(entry, formulas).variable();
+  /** The variable or its family, which begins at this position among all variables. */
+  static Storage.InputSlice read(Node.Entry entry, int first, Formulas formulas) {
+    var section = new VariableSection(entry, formulas);
+    return new Storage.InputSlice(entry.name(), section.shape, first, section.variables());
   }
 
-  private Variable variable() {
-    Variable variable = unscaled();
+  private Shape shape(Node size) {
+    var axes = new ArrayList<Axis>();
+    double count = 1;
+    for (Node item : size.isList() ? size.list("the size") : List.of(size)) {
+      double length = formulas.number(item, "the size of " + what);
+      if (length < 1 || length != Math.rint(length)) {
+        throw item.error(
+            "the size of " + what + " must be a whole number above 0, not " + number(length) + ".");
+      }
+      count *= length;
+      axes.add(Axis.of((int) length));
+    }
+    if (axes.isEmpty() || axes.size() > Summary.MOST_INDICES) {
+      throw size.error("the size of " + what + " must be from 1 to " + Summary.MOST_INDICES + " numbers, as 5 or [2, 3].");
+    }
+    if (count > Problem.MOST) {
+      throw size.error("a problem may have at most " + Problem.MOST + " variables.");
+    }
+    return Shape.of(axes);
+  }
+
+  private List<Variable> variables() {
+    IntFunction<Variable> unscaled = unscaled();
     Optional<Node> scale = fields.find("scale");
-    return scale.isPresent() && isLog(scale.get())
-        ? scale.get().within(variable::onLogScale)
-        : variable;
+    boolean log = scale.isPresent() && isLog(scale.get());
+    var variables = new ArrayList<Variable>();
+    for (int position = 0; position < shape.size(); position++) {
+      Variable variable = unscaled.apply(position);
+      variables.add(log ? scale.get().within(variable::onLogScale) : variable);
+    }
+    return variables;
+  }
+
+  private String nameAt(int position) {
+    return shape.nameAt(entry.name(), position);
   }
 
   private boolean isLog(Node scale) {
@@ -66,7 +106,8 @@ final class VariableSection {
     };
   }
 
-  private Variable unscaled() {
+  /** What makes the element at each position. */
+  private IntFunction<Variable> unscaled() {
     Type type = fields.find("type").map(this::type).orElse(Type.REAL);
     if (type == Type.BINARY) {
       return binary();
@@ -85,43 +126,47 @@ final class VariableSection {
     };
   }
 
-  private Variable binary() {
+  private IntFunction<Variable> binary() {
     refuse("is binary", "step", "values");
-    if (optional("min", 0) != 0 || optional("max", 1) != 1) {
+    if (Arrays.stream(numbers("min", 0)).anyMatch(min -> min != 0)
+        || Arrays.stream(numbers("max", 1)).anyMatch(max -> max != 1)) {
       throw entry.value().error(what + " is binary, so it is 0 or 1. Remove its min and max.");
     }
-    return Variable.stepped(entry.name(), 0, 1, 1);
+    return position -> Variable.stepped(nameAt(position), 0, 1, 1);
   }
 
-  private Variable listed(Node list, Type type) {
+  private IntFunction<Variable> listed(Node list, Type type) {
     refuse("has a list of values", "min", "max", "step");
-    List<Node> items = list.list("the values of " + what);
-    double[] values = new double[items.size()];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = formulas.number(items.get(i), "a value of " + what);
-      if (type == Type.INTEGER) {
-        requireWhole(values[i], items.get(i));
-      }
+    var values = new ListedValues(list, what, formulas);
+    if (values.areNames()) {
+      refuse("has named choices", "type");
     }
-    return list.within(() -> Variable.listed(entry.name(), values));
+    for (int k = 0; k < values.numbers().length; k++) {
+      requireWhole(values.numbers()[k], type, values.place(k));
+    }
+    values.requireFew(shape.size());
+    return position -> values.variable(nameAt(position));
   }
 
-  private Variable ranged(Type type) {
-    String name = entry.name();
+  private IntFunction<Variable> ranged(Type type) {
+    double[] min = numbers("min", Double.NEGATIVE_INFINITY);
+    double[] max = numbers("max", Double.POSITIVE_INFINITY);
+    double[] step = numbers("step", 1);
+    return at -> ranged(nameAt(at), type, min[at], max[at], step[at]);
+  }
+
+  private Variable ranged(String name, Type type, double min, double max, double step) {
     Node place = entry.value();
-    double min = bound("min", Double.NEGATIVE_INFINITY);
-    double max = bound("max", Double.POSITIVE_INFINITY);
     if (type == Type.REAL && fields.find("step").isEmpty()) {
       return place.within(() -> Variable.real(name, min, max));
     }
-    double step = optional("step", 1);
     if (type == Type.REAL) {
       return place.within(() -> Variable.stepped(name, min, max, step));
     }
-    requireWhole(step, fields.find("step").orElse(place));
+    requireWhole(step, type, fields.find("step").orElse(place));
     if (min <= max && Math.ceil(min) > max) {
       throw place.error(
-          what + " has no whole number from " + number(min) + " to " + number(max) + ".");
+          "variable " + quote(name) + " has no whole number from " + number(min) + " to " + number(max) + ".");
     }
     // Adding 0 turns the -0 that ceil gives for -0.5 into 0.
     double first = min <= max ? Math.ceil(min) + 0.0 : min;
@@ -129,41 +174,39 @@ final class VariableSection {
     return place.within(() -> Variable.stepped(name, first, last, step));
   }
 
-  /** A bound that is missing or infinite is none. A constant named "inf" keeps its meaning. */
-  private double bound(String key, double none) {
+  /** A key's number for each element. A bound may be infinite if it is so when left out. */
+  private double[] numbers(String key, double otherwise) {
     Optional<Node> node = fields.find(key);
-    if (node.isEmpty()) {
-      return none;
-    }
-    String text = node.get().isScalar() ? node.get().verbatim(what).strip() : "";
-    Matcher infinity = INFINITY.matcher(text);
-    if (!infinity.matches() || formulas.declares(infinity.group("word"))) {
-      return required(key);
-    }
-    if ((infinity.group("minus") != null) != (none < 0)) {
-      throw node.get()
-          .error(
-              "the "
-                  + key
-                  + " of "
-                  + what
-                  + " is "
-                  + text
-                  + ", which leaves it no value. For no bound, leave it out.");
-    }
-    return none;
+    String label = "the " + key + " of " + what;
+    NumberArray given =
+        node.isEmpty()
+            ? NumberArray.of(otherwise)
+            : NumberArray.read(
+                node.get(),
+                label,
+                item ->
+                    Double.isInfinite(otherwise) && isInfinite(item, label, otherwise < 0)
+                        ? NumberArray.of(otherwise)
+                        : formulas.numbers(item, label));
+    return given.spreadOver(shape, node.orElse(entry.value()), label);
   }
 
-  private double required(String key) {
-    return formulas.number(fields.require(key), "the " + key + " of " + what);
+  /** A constant named "inf" keeps its meaning. */
+  private boolean isInfinite(Node bound, String label, boolean lower) {
+    String text = bound.verbatim(label).strip();
+    boolean minus = text.startsWith("-") || text.startsWith("−");
+    String word = text.substring(minus || text.startsWith("+") ? 1 : 0).strip();
+    if (!INFINITY.contains(word.toLowerCase(Locale.ROOT)) || formulas.declares(word)) {
+      return false;
+    }
+    if (minus != lower) {
+      throw bound.error(label + " is " + text + ", which leaves it no value. For no bound, leave it out.");
+    }
+    return true;
   }
 
-  private double optional(String key, double otherwise) {
-    return fields.find(key).isPresent() ? required(key) : otherwise;
-  }
-
-  private void requireWhole(double value, Node place) {
-    if (value != Math.rint(value)) {
+  private void requireWhole(double value, Type type, Node place) {
+    if (type == Type.INTEGER && value != Math.rint(value)) {
       throw place.error(
           what + " is an integer, but " + number(value) + " is not whole. Remove its type.");
     }

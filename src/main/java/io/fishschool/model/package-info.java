@@ -1,6 +1,6 @@
 /**
  * Problems from YAML and JSON files, with formulas or a simulator. It may depend on {@code
- * problem}.
+ * problem}, {@code encoding} and {@code table}.
  */
 @NullMarked
 package io.fishschool.model;

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Problem {
   /** The most variables that a problem may have, and the most constraints. */
-  private static final int MOST = 10_000;
+  @Internal public static final int MOST = 10_000;
 
   private static final int SAMPLES = 16;
   private static final double GOLDEN_RATIO = 0.6180339887498949;
@@ -173,18 +173,14 @@ public final class Problem {
    */
   public static final class Builder {
     private final String name;
-    private final List<Variable> variables = new ArrayList<>();
-    private final List<Constraint> constraints = new ArrayList<>();
-    private final Set<String> variableNames = new HashSet<>();
-    private final Set<String> constraintNames = new HashSet<>();
+    private final VariableList variables = new VariableList();
+    private final ConstraintList constraints = new ConstraintList();
     private final List<double[]> starts = new ArrayList<>();
-    private final List<Model> parts = new ArrayList<>();
-    private final RequiredConstraints required = new RequiredConstraints();
+    private @Nullable Model objective;
     private @Nullable Requirements requirements;
     private @Nullable JavaSimulator simulator;
-    private @Nullable Sense sense;
+    private Sense sense = Sense.MINIMIZE;
     private @Nullable String instance;
-    private final Map<Integer, Double> equalityLimits = new HashMap<>();
     private @Nullable Double tolerance;
     private double violationPower = 1;
     private boolean noisy;
@@ -214,11 +210,7 @@ public final class Problem {
      * Long.MIN_VALUE} and {@code Long.MAX_VALUE} are no bound.
      */
     public Builder integer(String name, long min, long max) {
-      return stepped(
-          name,
-          min == Long.MIN_VALUE ? Double.NEGATIVE_INFINITY : (double) min,
-          max == Long.MAX_VALUE ? Double.POSITIVE_INFINITY : (double) max,
-          1);
+      return stepped(name, VariableList.bound(min), VariableList.bound(max), 1);
     }
 
     /**
@@ -242,21 +234,20 @@ public final class Problem {
       return variable(Variable.choice(name, List.of(choices)));
     }
 
-    /** Searches a variable that has been added, and whose min is above 0, by its exponent. */
+    /** Begins a list of variables, or with two sizes a matrix. */
+    public VariableFamily.Declaration variables(String name, int... sizes) {
+      return new VariableFamily.Declaration(variables, name, sizes);
+    }
+
+    /** Searches a variable or a family, added before and with a min above 0, by its exponent. */
     public Builder logScale(String name) {
-      for (int j = variables.size() - 1; j >= 0; j--) {
-        if (variables.get(j).name().equals(name)) {
-          variables.set(j, variables.get(j).onLogScale());
-          return this;
-        }
-      }
-      throw new BadInputException(Text.unknown("variable", name, variableNames));
+      variables.useLogScale(name);
+      return this;
     }
 
     /** Adds a variable made elsewhere. */
     @Internal
     public Builder variable(Variable variable) {
-      claim("variable", variable.name(), variableNames);
       variables.add(variable);
       return this;
     }
@@ -282,82 +273,61 @@ public final class Problem {
     }
 
     private Builder objective(Sense direction, Model model) {
-      if (sense != null) {
+      if (objective != null) {
         throw new BadInputException("problem " + quote(name) + " has two objectives. Keep one.");
       }
       sense = direction;
-      parts.add(0, model);
+      objective = model;
       return this;
     }
 
     /** Requires {@code function(x) <= limit}. */
     public Builder atMost(String name, ToDoubleFunction<double[]> function, double limit) {
-      return formula(new Constraint(name, false), x -> function.applyAsDouble(x) - limit, limit);
+      return add(new Constraint(name, false), limit, x -> function.applyAsDouble(x) - limit);
     }
 
     /** Requires {@code function(x) >= limit}. */
     public Builder atLeast(String name, ToDoubleFunction<double[]> function, double limit) {
-      return formula(new Constraint(name, false), x -> limit - function.applyAsDouble(x), limit);
+      return add(new Constraint(name, false), limit, x -> limit - function.applyAsDouble(x));
     }
 
     /** Requires {@code function(x) == value}. See {@link #tolerance}. */
     public Builder equalTo(String name, ToDoubleFunction<double[]> function, double value) {
-      return formula(new Constraint(name, true), x -> function.applyAsDouble(x) - value, value);
+      return add(new Constraint(name, true), value, x -> function.applyAsDouble(x) - value);
     }
 
-    private Builder formula(Constraint constraint, ToDoubleFunction<double[]> value, double limit) {
-      if (!Double.isFinite(limit)) {
-        throw new BadInputException(
-            "constraint "
-                + quote(constraint.name())
-                + ": its limit is "
-                + limit
-                + ". Give a finite number.");
-      }
-      add(constraint);
-      if (constraint.equality()) {
-        equalityLimits.put(constraints.size() - 1, limit);
-      }
-      int slot = constraints.size();
-      required.offer(constraint, slot, value);
-      parts.add((x, out) -> out[slot] = value.applyAsDouble(x));
+    private Builder add(Constraint constraint, double limit, ToDoubleFunction<double[]> value) {
+      constraints.add(constraint, limit, value);
       return this;
+    }
+
+    /** Begins a list of constraints. */
+    public ConstraintFamily<ConstraintFamily.ListFunction> constraints(String name, int size) {
+      return new ConstraintFamily<>(this, name, new int[] {size}, (f, at) -> x -> f.apply(x, at[0]));
+    }
+
+    /** Begins a matrix of constraints. */
+    public ConstraintFamily<ConstraintFamily.MatrixFunction> constraints(String name, int rows, int columns) {
+      return new ConstraintFamily<>(
+          this, name, new int[] {rows, columns}, (f, at) -> x -> f.apply(x, at[0], at[1]));
     }
 
     /** Adds a constraint whose value the {@link Model} computes, and which must be at most 0. */
     public Builder inequality(String name) {
-      return add(new Constraint(name, false));
+      constraints.add(new Constraint(name, false), 0);
+      return this;
     }
 
     /** Adds a constraint whose value the {@link Model} computes, and which must be 0. */
     public Builder equality(String name) {
-      return add(new Constraint(name, true));
+      return equality(name, 0);
     }
 
     /** As {@link #equality(String)}, for one that has this number on one side. */
     @Internal
     public Builder equality(String name, double limit) {
-      equalityLimits.put(constraints.size(), limit);
-      return equality(name);
-    }
-
-    private Builder add(Constraint constraint) {
-      claim("constraint", constraint.name(), constraintNames);
-      constraints.add(constraint);
+      constraints.add(new Constraint(name, true), limit);
       return this;
-    }
-
-    private static void claim(String what, String name, Set<String> taken) {
-      if (name.isBlank()) {
-        throw new BadInputException(what + " " + (taken.size() + 1) + " needs a name.");
-      }
-      if (taken.size() == MOST) {
-        throw new BadInputException("a problem may have at most " + MOST + " " + what + "s.");
-      }
-      if (!taken.add(name)) {
-        throw new BadInputException(
-            "there are two " + what + "s named " + quote(name) + ". Rename one.");
-      }
     }
 
     /**
@@ -393,12 +363,12 @@ public final class Problem {
     }
 
     /**
-     * Has the named constraints tested first. Where one fails, no other function is called, and the
+     * Has the named constraints or families tested first. Where one fails, no other function is called, and the
      * point is invalid. They must have been added with cheap, pure functions of their own.
      */
-    public Builder requires(String... constraints) {
-      for (String constraint : constraints) {
-        required.require(constraint, constraintNames);
+    public Builder requires(String... names) {
+      for (String constraint : names) {
+        constraints.require(constraint);
       }
       return this;
     }
@@ -446,19 +416,18 @@ public final class Problem {
 
     /** The problem. */
     public Problem build() {
-      if (variables.isEmpty()) {
+      if (variables.all().isEmpty()) {
         throw new BadInputException(
             "problem " + quote(name) + " has no variables. Add at least one.");
       }
-      if (sense == null) {
+      if (objective == null) {
         throw new BadInputException(
             "problem " + quote(name) + " has no objective. Add minimize or maximize.");
       }
       for (int i = 0; i < starts.size(); i++) {
-        checkStart("starting point " + (i + 1), starts.get(i));
+        variables.checkStart("starting point " + (i + 1), starts.get(i));
       }
-      double[] sizes = new double[constraints.size()];
-      equalityLimits.forEach((k, limit) -> sizes[k] = Math.abs(limit));
+      double[] sizes = constraints.equalitySizes();
       EqualityBands bands =
           EqualityBands.of(
               sizes.length,
@@ -468,49 +437,20 @@ public final class Problem {
           new ProblemSpec(
               name,
               instance,
-              variables,
-              constraints,
+              variables.all(),
+              constraints.all(),
               sense,
               bands.forTerms(sizes),
               violationPower,
               noisy);
-      Model model = combine(parts.toArray(new Model[0]));
-      Requirements first = required.build(spec.tolerance());
-      Model guarded = first == null ? model : required.guard(first, model);
+      Model model = constraints.after(objective);
+      Requirements first = constraints.requirements(spec.tolerance());
+      Model guarded = first == null ? model : constraints.guard(first, model);
       return new Problem(
           spec,
-          simulator == null ? guarded : simulator.judgedBy(guarded, first, variableNames),
+          simulator == null ? guarded : simulator.judgedBy(guarded, first, variables.names()),
           starts,
           first == null ? requirements : first);
-    }
-
-    private static Model combine(Model[] parts) {
-      if (parts.length == 1) {
-        return parts[0];
-      }
-      return (x, out) -> {
-        for (Model part : parts) {
-          part.evaluate(x, out);
-        }
-      };
-    }
-
-    private void checkStart(String place, double[] x) {
-      if (x.length != variables.size()) {
-        throw new BadInputException(
-            place + " has " + x.length + " values for " + variables.size() + " variables.");
-      }
-      for (int j = 0; j < x.length; j++) {
-        if (!variables.get(j).allows(x[j])) {
-          throw new BadInputException(
-              place
-                  + ": "
-                  + number(x[j])
-                  + " is not allowed for "
-                  + Text.printable(variables.get(j).toString())
-                  + ".");
-        }
-      }
     }
   }
 }

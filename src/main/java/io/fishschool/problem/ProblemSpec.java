@@ -127,14 +127,8 @@ public final class ProblemSpec {
     return false;
   }
 
-  /** The position of the variable of this name. */
-  int indexOf(String variable) {
-    List<String> names = variables.stream().map(Variable::name).toList();
-    int index = names.indexOf(variable);
-    if (index < 0) {
-      throw new BadInputException(Text.unknown("variable", variable, names));
-    }
-    return index;
+  List<String> variableNames() {
+    return variables.stream().map(Variable::name).toList();
   }
 
   int constraintCount() {

@@ -106,21 +106,56 @@ public final class Solution {
   }
 
   /**
-   * The value of the variable of this name; for a named choice, its index.
+   * The value of a variable, or of a family's element; for a named choice, its index.
    *
    * @throws BadInputException if there is no such variable
    */
-  public double value(String name) {
-    return x[problem.indexOf(name)];
+  public double value(String name, int... indices) {
+    return x[find("variable", ElementName.of(name, indices), problem.variableNames())];
   }
 
   /**
-   * The name of the choice that this variable has taken.
+   * The values of a family of variables, row by row.
+   *
+   * @throws BadInputException if there is no such family
+   */
+  public double[] list(String name) {
+    return VariableFamily.find(name, problem.variableNames()).list(x);
+  }
+
+  /**
+   * The values of a family of variables with two indices, by row and column.
+   *
+   * @throws BadInputException if there is no such family
+   */
+  public double[][] matrix(String name) {
+    return VariableFamily.find(name, problem.variableNames()).matrix(x);
+  }
+
+  private static int find(String what, String name, List<String> names) {
+    int position = names.indexOf(name);
+    if (position >= 0) {
+      return position;
+    }
+    List<Integer> family = ElementName.find(ElementName.parse(name).family(), names);
+    throw new BadInputException(
+        family.isEmpty()
+            ? Text.unknown(what, name, names)
+            : "there is no %s %s. Its family runs from %s to %s."
+                .formatted(
+                    what,
+                    Text.quote(name),
+                    Text.quote(names.get(family.get(0))),
+                    Text.quote(names.get(family.get(family.size() - 1)))));
+  }
+
+  /**
+   * The name of the choice that a variable, or a family's element, has taken.
    *
    * @throws BadInputException if there is no such variable, or it is a number
    */
-  public String choice(String name) {
-    int j = problem.indexOf(name);
+  public String choice(String name, int... indices) {
+    int j = find("variable", ElementName.of(name, indices), problem.variableNames());
     Variable variable = problem.variables().get(j);
     if (!variable.named()) {
       throw new BadInputException("variable " + Text.quote(name) + " is a number, not a choice.");
@@ -162,6 +197,16 @@ public final class Solution {
   /** The room left in the constraint at this index; negative where it is broken. */
   public double margin(int index) {
     return 0 - problem.excess(index, constraints[index]);
+  }
+
+  /**
+   * The room left in a constraint, or in a family's element.
+   *
+   * @throws BadInputException if there is no such constraint
+   */
+  public double margin(String name, int... indices) {
+    List<String> names = problem.constraints().stream().map(Constraint::name).toList();
+    return margin(find("constraint", ElementName.of(name, indices), names));
   }
 
   private boolean beats(Solution other) {

@@ -11,7 +11,6 @@ import org.apache.commons.csv.CSVRecord;
 /** The rows of a file that are not empty. All cells share one buffer, to save memory. */
 final class Cells {
   static final int MOST_ROWS = 2_000_000;
-  static final int MOST_CELLS = 20_000_000;
 
   private final StringBuilder characters = new StringBuilder();
   private int[] cellStarts = new int[64];
@@ -58,9 +57,9 @@ final class Cells {
     if (width == 0) {
       return;
     }
-    if (rows > MOST_ROWS || cells + width > MOST_CELLS) {
+    if (rows > MOST_ROWS || cells + width > Table.MOST_CELLS) {
       throw new BadInputException(
-          file + ": a table may have at most " + MOST_ROWS + " rows and " + MOST_CELLS + " cells.");
+          file + ": a table may have at most " + MOST_ROWS + " rows and " + Table.MOST_CELLS + " cells.");
     }
     cellStarts = withRoom(cellStarts, cells + width);
     for (int i = 0; i < width; i++) {

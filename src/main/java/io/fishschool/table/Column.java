@@ -53,7 +53,7 @@ public final class Column {
 
   /** Whether any cell is spelled as a number. */
   public boolean hasNumbers() {
-    return forms().stream().anyMatch(form -> form != NumberForm.TEXT);
+    return forms().size() > (forms().contains(NumberForm.TEXT) ? 1 : 0);
   }
 
   /**
@@ -62,20 +62,36 @@ public final class Column {
    * @throws BadInputException with the file, row and column, if it is empty, text or ambiguous
    */
   public double number(int row) {
-    String cell = table.cell(row, index);
-    NumberForm form = NumberForm.of(cell);
-    if (form == NumberForm.TEXT) {
-      throw error(
-          row,
-          cell.isEmpty()
-              ? "the cell is empty. Give it a number, or delete the row."
-              : quote(cell) + " is not a number.");
-    }
-    double value = settled(form, row).value(cell);
-    if (Double.isInfinite(value)) {
-      throw error(row, quote(cell) + " is too large a number.");
+    double value = numberOrNaN(row);
+    if (Double.isNaN(value)) {
+      throw whyNoNumber(row);
     }
     return value;
+  }
+
+  /** As {@link #number}, with NaN in place of an error. */
+  public double numberOrNaN(int row) {
+    String cell = table.cell(row, index);
+    NumberForm form = settled(NumberForm.of(cell), row);
+    double value = form == NumberForm.TEXT ? Double.NaN : form.value(cell);
+    return Double.isInfinite(value) ? Double.NaN : value;
+  }
+
+  /** The error for a cell that has no {@link #number}. */
+  public BadInputException whyNoNumber(int row) {
+    String cell = table.cell(row, index);
+    NumberForm form = NumberForm.of(cell);
+    return switch (form) {
+      case TEXT ->
+          error(
+              row,
+              cell.isEmpty()
+                  ? "the cell is empty. Give it a number, or delete the row."
+                  : quote(cell) + " is not a number.");
+      case COMMA_OR_GROUP -> ambiguous(row, ',');
+      case POINT_OR_GROUP -> ambiguous(row, '.');
+      default -> error(row, quote(cell) + " is too large a number.");
+    };
   }
 
   /** Each cell's {@link #number}. */
@@ -85,7 +101,7 @@ public final class Column {
     return numbers;
   }
 
-  /** Decides what the mark in 1,234 or 1.234 is by the column's other cells, then the table's. */
+  /** Decides what the mark in 1,234 or 1.234 is by the column's other cells, then the table's. If they do not tell, it is no number. */
   private NumberForm settled(NumberForm form, int row) {
     if (form == NumberForm.COMMA_OR_GROUP) {
       if (forms().contains(NumberForm.GROUPED_BY_COMMAS) && !showCommas(forms())) {
@@ -93,14 +109,14 @@ public final class Column {
       }
       Set<NumberForm> evidence = showCommas(forms()) ? forms() : table.forms();
       if (!showCommas(evidence) || showPoints(evidence)) {
-        throw ambiguous(row, ',');
+        return NumberForm.TEXT;
       }
     } else if (form == NumberForm.POINT_OR_GROUP && !showPoints(forms())) {
       if (forms().contains(NumberForm.GROUPED_BY_POINTS)) {
         return NumberForm.GROUPED_BY_POINTS;
       }
       if (showCommas(table.forms())) {
-        throw ambiguous(row, '.');
+        return NumberForm.TEXT;
       }
       if (table.hasSemicolons() && !showPoints(table.forms())) {
         table.noteOnce(

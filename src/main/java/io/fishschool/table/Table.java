@@ -34,6 +34,9 @@ public final class Table {
   /** The size of the largest file that is read. */
   public static final int MOST_BYTES = 128 << 20;
 
+  /** The most cells in a table. */
+  public static final int MOST_CELLS = 20_000_000;
+
   private static final int MOST_COLUMNS = 50_000;
   private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum|summe):?");
 

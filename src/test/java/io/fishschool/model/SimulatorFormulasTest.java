@@ -56,6 +56,24 @@ class SimulatorFormulasTest {
   }
 
   @Test
+  void aFamilyOrOneOfItsElementsCanBeRequired() {
+    String text =
+        """
+        variables: {w: {size: 3}}
+        simulator: {outputs: [y], requires: ["%s"]}
+        minimize: y
+        constraints:
+          strong[i in 1..3]: y*w[i] <= 1
+          wall[i in 1..3]: 0 <= w[i] <= i
+        """;
+    double[] x = {2, 4, 7};
+
+    assertThat(Samples.problem(text.formatted("wall")).requirements().applyAsDouble(x)).isEqualTo(7);
+    assertThat(Samples.problem(text.formatted("wall[2]")).requirements().applyAsDouble(x)).isEqualTo(2);
+    assertThatThrownBy(() -> Samples.problem(text.formatted("strong"))).hasMessageContaining("needs an output");
+  }
+
+  @Test
   void aSimulatorWithNoCommandPointsToAsk() {
     assertThatThrownBy(() -> file.problem().evaluate(3))
         .isInstanceOf(BadInputException.class)

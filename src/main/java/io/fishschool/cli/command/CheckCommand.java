@@ -1,5 +1,6 @@
 package io.fishschool.cli.command;
 
+import java.util.ArrayList;
 import io.fishschool.cli.option.DataOption;
 import io.fishschool.cli.terminal.Terminal;
 import io.fishschool.experiment.plan.ExperimentFile;
@@ -50,9 +51,12 @@ public final class CheckCommand implements Runnable {
   }
 
   private String check(Document document) {
-    try (ProblemFile read = ProblemFile.read(document, file)) {
-      return describe(read.problem().spec())
-          + read.simulator().map(it -> "\n" + describe(it)).orElse("");
+    try (ProblemFile read = ProblemFile.read(document, file, null)) {
+      var lines = new ArrayList<>(List.of(describe(read.problem().spec())));
+      lines.addAll(read.describeTables());
+      read.simulator().ifPresent(simulator -> lines.add(describe(simulator)));
+      read.notes().forEach(Terminal::error);
+      return String.join("\n", lines);
     }
   }
 

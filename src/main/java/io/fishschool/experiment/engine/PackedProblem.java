@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param dimension that of a benchmark
  * @param instance that of a generated benchmark
  * @param folder where a problem file's simulator runs; null for a benchmark
- * @param files in Base64, by name: the problem file and its templates, or a benchmark's official
+ * @param files in Base64, by name: the problem file, its templates and its tables, or a benchmark's official
  *     data
  */
 public record PackedProblem(
@@ -36,11 +36,14 @@ public record PackedProblem(
   /** What the name of a template begins with, among the files. No path has the character. */
   private static final String TEMPLATE = "\0template/";
 
+  private static final String TABLE = "\0table/";
+
   /** Packs a problem file, which the experiment calls by this name. */
   public static PackedProblem of(String name, ProblemFile file) {
     String folder = file.folder().toAbsolutePath().toString();
     var files = new TreeMap<>(Map.of(name, encode(file.bytes())));
     file.templates().forEach(it -> files.put(TEMPLATE + it.path(), encode(it.content())));
+    file.tables().forEach((path, content) -> files.put(TABLE + path, encode(content)));
     return new PackedProblem(name, null, null, folder, files);
   }
 
@@ -72,7 +75,7 @@ public record PackedProblem(
 
   Unpacked unpack() throws IOException {
     if (folder != null) {
-      ProblemFile file = ProblemFile.read(content(id), id, Path.of(folder), templates());
+      ProblemFile file = ProblemFile.read(content(id), id, Path.of(folder), templates(), path -> content(TABLE + path));
       return new Unpacked(file.problem(), file);
     }
     Benchmark benchmark = Benchmark.named(id).dimension(requireNonNull(dimension));
@@ -81,6 +84,15 @@ public record PackedProblem(
     }
     return new Unpacked(
         (instance == null ? benchmark : benchmark.instance(instance)).problem(), null);
+  }
+
+  /** The files under the problem file's {@code data}, by their paths as written there. */
+  public Map<String, byte[]> tables() {
+    var tables = new TreeMap<String, byte[]>();
+    files.keySet().stream()
+        .filter(name -> name.startsWith(TABLE))
+        .forEach(name -> tables.put(name.substring(TABLE.length()), content(name)));
+    return tables;
   }
 
   private List<TemplateFile> templates() {

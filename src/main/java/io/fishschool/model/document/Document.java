@@ -1,5 +1,6 @@
 package io.fishschool.model.document;
 
+import java.util.List;
 import io.fishschool.encoding.FileBytes;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Text;
@@ -11,11 +12,14 @@ public final class Document {
 
   private final byte[] bytes;
   private final Node root;
+  private final List<String> notes;
 
   private Document(byte[] bytes, String name) {
     FileBytes.checkSize(bytes.length, MOST_BYTES, name);
     this.bytes = bytes;
-    this.root = TreeBuilder.build(SourceText.decode(bytes, Text.printable(name)));
+    SourceText source = SourceText.decode(bytes, Text.printable(name));
+    this.root = TreeBuilder.build(source);
+    this.notes = source.notes();
   }
 
   /**
@@ -35,6 +39,11 @@ public final class Document {
   /** The file as it was read. */
   public byte[] bytes() {
     return bytes.clone();
+  }
+
+  /** What was assumed in reading it, as sentences for the user. */
+  public List<String> notes() {
+    return notes;
   }
 
   /** The top of the tree. */

@@ -1,5 +1,7 @@
 package io.fishschool.model.document;
 
+import java.util.function.Consumer;
+import java.util.ArrayDeque;
 import static io.fishschool.problem.Text.quote;
 
 import io.fishschool.encoding.Accents;
@@ -78,6 +80,30 @@ public final class Node {
   /** Whether this is a scalar without quotes between brackets, so that a comma would end it. */
   public boolean isListed() {
     return form == Form.ITEM;
+  }
+
+  /** Whether this is a scalar in quotes. */
+  public boolean isQuoted() {
+    return form == Form.QUOTED;
+  }
+
+  /** Gives the action the text of each key and each scalar within this node. */
+  public void forEachText(Consumer<String> action) {
+    // Aliases can nest a tree deeper than the stack.
+    var open = new ArrayDeque<>(List.of(this));
+    while (!open.isEmpty()) {
+      Node node = open.pop();
+      action.accept(node.text);
+      open.addAll(node.children);
+    }
+  }
+
+  /** A {@link #text} that is no longer than a key may be. */
+  public String shortText(String what) {
+    if (text.length() > LONGEST_KEY) {
+      throw error("this name is longer than the limit of " + LONGEST_KEY + " characters.");
+    }
+    return text(what);
   }
 
   /** A scalar's text, which is not blank, without the space around it. */

@@ -1,5 +1,7 @@
 package io.fishschool.model.document;
 
+import java.util.List;
+import io.fishschool.encoding.DecodedText;
 import io.fishschool.encoding.Encoding;
 import io.fishschool.problem.BadInputException;
 import org.snakeyaml.engine.v2.scanner.StreamReader;
@@ -11,14 +13,17 @@ final class SourceText {
 
   private final String name;
   private final int[] text;
+  private final List<String> notes;
 
-  private SourceText(String name, int[] text) {
+  private SourceText(String name, int[] text, List<String> notes) {
+    this.notes = notes;
     this.name = name;
     this.text = text;
   }
 
   static SourceText decode(byte[] bytes, String name) {
-    String raw = Encoding.decode(bytes).text().replace("\r\n", "\n").replace('\r', '\n');
+    DecodedText decoded = Encoding.decode(bytes);
+    String raw = decoded.text().replace("\r\n", "\n").replace('\r', '\n');
     int from = 0;
     int to = raw.length();
     while (from < to && raw.charAt(from) == BYTE_ORDER_MARK) {
@@ -32,7 +37,7 @@ final class SourceText {
       text[i] = raw.codePointAt(from);
       from += Character.charCount(text[i]);
     }
-    var source = new SourceText(name, text);
+    var source = new SourceText(name, text, decoded.notes(name));
     source.clean();
     return source;
   }
@@ -82,6 +87,11 @@ final class SourceText {
     }
   }
 
+  /** What was assumed about the encoding. */
+  List<String> notes() {
+    return notes;
+  }
+
   String text() {
     return text(0, text.length);
   }
@@ -108,6 +118,6 @@ final class SourceText {
     while (place - column >= 0 && at(place - column) != '\n') {
       column++;
     }
-    return new BadInputException(name + ":" + line(place) + ":" + column + ": " + message);
+    return new BadInputException(name + ":" + line(place) + ":" + column + ": " + message + (notes.isEmpty() ? "" : " Note that " + notes.get(0)));
   }
 }

@@ -1,72 +1,134 @@
 package io.fishschool.model.expression;
 
-import io.fishschool.problem.BadInputException;
-import io.fishschool.problem.Model;
-import java.util.ArrayList;
-import java.util.BitSet;
+import io.fishschool.model.expression.tree.Storage;
 import java.util.List;
-import java.util.function.Predicate;
+import io.fishschool.model.expression.tree.Term;
+import io.fishschool.model.expression.tree.Loop;
+import io.fishschool.model.expression.tree.Definition;
+import io.fishschool.model.expression.tree.Shape;
+import io.fishschool.model.expression.check.Functions;
+import io.fishschool.model.expression.syntax.Parser;
+import io.fishschool.model.expression.check.Value;
+import io.fishschool.model.expression.check.Resolver;
+import io.fishschool.model.expression.tree.OutputGroup;
+import java.util.ArrayList;
+import io.fishschool.model.expression.bytecode.ModelCompiler;
+import io.fishschool.model.expression.check.Relation;
+import io.fishschool.model.expression.check.Checker;
+import io.fishschool.model.expression.syntax.Syntax;
+import io.fishschool.model.expression.check.SymbolTable;
+import io.fishschool.problem.Model;
 
-/** All the formulas of one problem, as a straight line of instructions with no jump in it. */
+/**
+ * All the formulas of one problem. Its methods throw {@link FormulaException} for a mistake at one
+ * character, and {@link BadInputException} for one in the formula as a whole.
+ */
 public final class Program {
-  static final int MOST_OPERATIONS = 1_000_000;
+  private final SymbolTable names = new SymbolTable();
+  private final Checker checker = new Checker();
+  private final List<Definition> definitions = new ArrayList<>();
 
-  private final List<Instruction> instructions = new ArrayList<>();
-
-  /** A thread-safe model that writes the given terms to {@code out}, in order. */
-  public Model compile(List<Term> outputs) {
-    return Linker.link(instructions, outputs);
+  /** The names that the formulas may use. */
+  public SymbolTable names() {
+    return names;
   }
 
-  /** Tells whether a term, of those made so far, depends on an input from this index on. */
-  public Predicate<Term> usesInputsFrom(int first) {
-    var users = new BitSet();
-    Predicate<Term> uses =
-        term ->
-            (term instanceof Term.Input input && input.index() >= first)
-                || (term instanceof Term.Computed value && users.get(value.instruction()));
-    for (int i = 0; i < instructions.size(); i++) {
-      Instruction instruction = instructions.get(i);
-      users.set(i, uses.test(instruction.left()) || uses.test(instruction.right()));
-    }
-    return uses;
+  /** What works out the formulas that depend on no variable. */
+  public Checker checker() {
+    return checker;
   }
 
-  Term apply(Operation operation, Term operand) {
-    return apply(operation, operand, operand);
+  /** Names a stored number or list. */
+  public Storage define(Storage storage) {
+    names.define(storage.name(), Value.of(Term.Element.of(storage, List.of(), 0)));
+    return storage;
   }
 
-  Term apply(Operation operation, Term left, Term right) {
-    if (right instanceof Term.Constant b) {
-      if (left instanceof Term.Constant a) {
-        return new Term.Constant(operation.apply(a.value(), b.value()));
-      }
-      int n = (int) b.value();
-      if (operation == Operation.POWER
-          && n == b.value()
-          && n != 0
-          && Math.abs(b.value()) <= Arithmetic.SMALL_EXPONENT) {
-        Term product = multiplied(left, Math.abs(n));
-        return n > 0 ? product : apply(Operation.DIVIDE, new Term.Constant(1), product);
-      }
-    }
-    if (instructions.size() == MOST_OPERATIONS) {
-      throw new BadInputException(
-          "the formulas take more than the limit of " + MOST_OPERATIONS + " operations.");
-    }
-    instructions.add(new Instruction(operation, left, right));
-    return new Term.Computed(instructions.size() - 1);
+  /** A formula that is one number. */
+  public Term number(String formula) {
+    return checker.settled(resolver(List.of()).number(parse(formula)));
   }
 
-  /** The multiplications of {@link Arithmetic#power}, written out. */
-  private Term multiplied(Term x, int n) {
-    Term product = x;
-    for (int bit = Integer.highestOneBit(n) >> 1; bit > 0; bit >>= 1) {
-      product = apply(Operation.MULTIPLY, product, product);
-      if ((n & bit) != 0) {
-        product = apply(Operation.MULTIPLY, product, x);
-      }
+  /** A formula that is a number, or a list of numbers. A table is its numbers. */
+  public Term numberOrList(String formula) {
+    Syntax syntax = parse(formula);
+    Resolver resolver = resolver(List.of());
+    Value value = resolver.value(syntax);
+    if (value instanceof Value.TableValue table) {
+      return Term.Element.of(table.numbers(), List.of(), syntax.offset());
     }
-    return product;
+    if (value instanceof Value.ListValue list) {
+      // Its subscripts are checked here, while an error can still point into this formula.
+      checker.checkSubscripts(list.list());
+      return list.list();
+    }
+    return checker.settled(resolver.number(value, syntax));
+  }
+
+  /** The names in a column of text, a list of names or a mapping; none for anything else. */
+  public List<String> texts(String formula) {
+    if (!(numberOrList(formula) instanceof Term.Element list)
+        || !(list.storage() instanceof Storage.KnownValues data)
+        || list.freeAxes().isEmpty()) {
+      return List.of();
+    }
+    return data.origin().isText() ? data.origin().texts() : list.freeAxes().get(0).keys();
+  }
+
+  /** The loops of a key such as {@code stock[i in 1..n]}. */
+  public List<Loop> loops(String key) {
+    return resolver(List.of()).open(Parser.family(key));
+  }
+
+  /** Names a checked number or list, so that each evaluation computes it only once. */
+  public void let(String name, Term term) {
+    if (term instanceof Term.Constant) {
+      names.define(name, new Value.NumberValue(term));
+    } else if (term instanceof Term.Element element && (!element.freeAxes().isEmpty() || !element.isChosen())) {
+      names.define(name, Value.of(element));
+    } else {
+      add(name, Shape.SCALAR, List.of(), term);
+    }
+  }
+
+  /** Names a list whose formula may use its earlier elements. */
+  public Storage let(String name, List<Loop> loops, Shape shape, String formula) {
+    define(new Storage.Computed(name, shape, definitions.size(), -1));
+    Term element = resolver(loops).number(parse(formula));
+    if (element.summary().varies()) {
+      checker.check(loops, List.of(element));
+      return add(name, shape, loops, element);
+    }
+    return define(Storage.KnownValues.of(name, shape, checker.values(shape, loops, element)));
+  }
+
+  private Storage add(String name, Shape shape, List<Loop> loops, Term value) {
+    var target = new Storage.Computed(name, shape, definitions.size(), value.summary().lastInput());
+    definitions.add(new Definition(target, loops, value));
+    return define(target);
+  }
+
+  /** The one or two relations of a constraint, within the loops of its family. */
+  public List<Relation> constraint(List<Loop> loops, String formula) {
+    List<Relation> relations = Relation.of(parse(formula), formula.length(), resolver(loops));
+    var values = new ArrayList<Term>();
+    for (Relation relation : relations) {
+      values.add(relation.value());
+    }
+    checker.check(loops, values);
+    return relations;
+  }
+
+  /** A thread-safe model that writes the given checked groups to {@code out}, in order. */
+  public Model compile(List<OutputGroup> outputs) {
+    return ModelCompiler.compile(definitions, outputs);
+  }
+
+  private Resolver resolver(List<Loop> loops) {
+    return new Resolver(names, checker, loops);
+  }
+
+  private static Syntax parse(String formula) {
+    return Parser.formula(formula, Functions::exists);
   }
 }

@@ -1,7 +1,4 @@
-/**
- * Parses formulas and compiles them to bytecode that can do nothing but arithmetic. It may depend
- * on {@code problem}, {@code model.document} and ASM.
- */
+/** Takes the formulas of a file through {@code syntax}, {@code check} and {@code bytecode}, which hand on the terms of {@code tree}. */
 @Internal
 @NullMarked
 package io.fishschool.model.expression;

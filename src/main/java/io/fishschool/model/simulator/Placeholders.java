@@ -1,9 +1,11 @@
 package io.fishschool.model.simulator;
 
+import io.fishschool.problem.Variable;
+import io.fishschool.problem.ElementName;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.fishschool.encoding.Encoding;
-import io.fishschool.model.expression.SymbolTable;
+import io.fishschool.model.expression.syntax.Identifiers;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -12,18 +14,19 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 
 /**
- * Finds {@code {name}} of a variable in arguments and templates. It works on bytes, so that all the
+ * Finds {@code {name}} of a variable, an element or a whole family in arguments and templates. It works on bytes, so that all the
  * rest of a template stays as it is, in whatever encoding.
  */
 final class Placeholders {
-  private static final int LONGEST_NAME_BYTES = 4 * SymbolTable.LONGEST;
+  private static final int LONGEST_NAME_BYTES = 4 * Identifiers.LONGEST;
 
-  private record Place(int start, int end, int variable) {}
+  private record Place(int start, int end, List<Integer> variables) {}
 
   /** A text whose placeholders have been found. */
-  static final class Template {
+  final class Template {
     private final byte[] bytes;
     private final Charset charset;
     private final List<Place> places;
@@ -37,7 +40,7 @@ final class Placeholders {
     /** The indices of the variables that it names. */
     BitSet variables() {
       var named = new BitSet();
-      places.forEach(place -> named.set(place.variable()));
+      places.forEach(place -> place.variables().forEach(named::set));
       return named;
     }
 
@@ -47,7 +50,12 @@ final class Placeholders {
       int from = 0;
       for (Place place : places) {
         out.write(bytes, from, place.start() - from);
-        out.writeBytes(Protocol.spell(x[place.variable()]).getBytes(charset));
+        var values = new StringJoiner(" ");
+        for (int j : place.variables()) {
+          Variable variable = variables.get(j);
+          values.add(variable.named() ? variable.text(x[j]) : Protocol.spell(x[j]));
+        }
+        out.writeBytes(values.toString().getBytes(charset));
         from = place.end();
       }
       out.write(bytes, from, bytes.length - from);
@@ -55,10 +63,16 @@ final class Placeholders {
     }
   }
 
-  private final Map<String, Integer> indices = new HashMap<>();
+  private final List<Variable> variables;
+  private final Map<String, List<Integer>> indices = new HashMap<>();
 
-  Placeholders(List<String> variables) {
-    variables.forEach(name -> indices.put(SymbolTable.key(name), indices.size()));
+  Placeholders(List<Variable> variables) {
+    this.variables = variables;
+    for (int j = 0; j < variables.size(); j++) {
+      String name = Identifiers.key(variables.get(j).name());
+      indices.computeIfAbsent(ElementName.parse(name).family(), family -> new ArrayList<>()).add(j);
+      indices.putIfAbsent(name, List.of(j));
+    }
   }
 
   /** For an argument, which is filled in as UTF-8. */
@@ -83,9 +97,13 @@ final class Placeholders {
       } else if (open >= 0 && at - open <= LONGEST_NAME_BYTES + width && has(bytes, at, closing)) {
         byte[] inner = Arrays.copyOfRange(bytes, open + width, at);
         String name = width == 1 ? Encoding.narrow(inner) : new String(inner, charset);
-        Integer variable = indices.get(SymbolTable.key(name));
-        if (variable != null) {
-          places.add(new Place(open, at + width, variable));
+        List<Integer> named = indices.get(Identifiers.key(name));
+        if (named == null && width == 1) {
+          // A template may be in the same legacy code page as its problem file.
+          named = indices.get(Identifiers.key(Encoding.decode(inner).text()));
+        }
+        if (named != null) {
+          places.add(new Place(open, at + width, named));
         }
         open = -1;
       }

@@ -1,5 +1,6 @@
 package io.fishschool.model.simulator;
 
+import io.fishschool.problem.Variable;
 import static io.fishschool.problem.Text.quote;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
@@ -23,26 +24,29 @@ final class Protocol {
   // Python's json module writes NaN and Infinity.
   private final JsonFactory json =
       JsonFactory.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
+  private final List<Variable> variables;
   private final List<String> keys;
   private final List<String> outputs;
   private final Map<String, Integer> slots = new HashMap<>();
 
   Protocol(SimulatorConfig config) {
-    this.keys = config.variables().stream().map(Protocol::key).toList();
+    this.variables = config.variables();
+    this.keys = variables.stream().map(variable -> string(variable.name()) + ":").toList();
     this.outputs = config.outputs();
     for (String output : outputs) {
       slots.put(Accents.composed(output), slots.size());
     }
   }
 
-  /** In ASCII, so that a name arrives whole under any locale. */
-  private static String key(String name) {
-    var key = new StringBuilder("\"");
+  /** A JSON string in ASCII, so that a name arrives whole under any locale. */
+  private static String string(String name) {
+    var string = new StringBuilder("\"");
     for (int i = 0; i < name.length(); i++) {
       char c = name.charAt(i);
-      key.append(c < 0x80 ? c : String.format("\\u%04x", (int) c));
+      boolean plain = c >= ' ' && c < 0x80 && c != '"' && c != '\\';
+      string.append(plain ? c : String.format("\\u%04x", (int) c));
     }
-    return key.append("\":").toString();
+    return string.append('"').toString();
   }
 
   /** A value with all its digits. A whole one is written as 3, which a program reads as either. */
@@ -54,7 +58,8 @@ final class Protocol {
   byte[] request(double[] x) {
     var line = new StringBuilder("{");
     for (int j = 0; j < x.length; j++) {
-      line.append(j == 0 ? "" : ",").append(keys.get(j)).append(spell(x[j]));
+      Variable variable = variables.get(j);
+      line.append(j == 0 ? "" : ",").append(keys.get(j)).append(variable.named() ? string(variable.text(x[j])) : spell(x[j]));
     }
     return line.append("}\n").toString().getBytes(US_ASCII);
   }

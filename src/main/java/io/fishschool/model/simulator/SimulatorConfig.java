@@ -1,5 +1,6 @@
 package io.fishschool.model.simulator;
 
+import io.fishschool.problem.Variable;
 import io.fishschool.problem.Text;
 import java.io.File;
 import java.nio.file.Path;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param command the program and its arguments; empty if the answers come from outside
  * @param folder the problem file's, where a resident program runs
- * @param variables their names, in the order of a point's values
+ * @param variables in the order of a point's values
  * @param outputs their names, in the order of an answer's values
  * @param timeout the longest wait for one answer
  * @param perPoint null unless the program starts once for each point
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public record SimulatorConfig(
     List<String> command,
     Path folder,
-    List<String> variables,
+    List<Variable> variables,
     List<String> outputs,
     Duration timeout,
     @Nullable PerPoint perPoint) {
@@ -36,6 +37,11 @@ public record SimulatorConfig(
   public record PerPoint(List<TemplateFile> templates, String read) {
     public static final String STDOUT = "stdout";
     public static final String STDERR = "stderr";
+  }
+
+  /** The same for these variables. */
+  public SimulatorConfig withVariables(List<Variable> others) {
+    return new SimulatorConfig(command, folder, List.copyOf(others), outputs, timeout, perPoint);
   }
 
   /** Whether there is no program, as a laboratory or a job queue gives the answers. */
@@ -66,7 +72,7 @@ public record SimulatorConfig(
     templates().forEach(file -> passed.or(placeholders.in(file.content()).variables()));
     return IntStream.range(0, variables.size())
         .filter(j -> !passed.get(j))
-        .mapToObj(variables::get)
+        .mapToObj(j -> variables.get(j).name())
         .toList();
   }
 

@@ -1,10 +1,12 @@
 package io.fishschool.model.expression;
 
+import io.fishschool.model.expression.tree.Term;
+import io.fishschool.model.expression.check.Relation;
+import io.fishschool.model.expression.syntax.FormulaException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 
-import io.fishschool.model.expression.Parser.Condition;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,16 +74,16 @@ class ParserTest {
     "x = y, -1, true"
   })
   void aConstraintIsTheExcessOverItsLimit(String formula, double value, boolean equality) {
-    List<Condition> conditions = scope.conditions(formula);
+    List<Relation> conditions = scope.conditions(formula);
 
-    assertThat(conditions).extracting(Condition::equality).containsExactly(equality);
+    assertThat(conditions).extracting(Relation::equality).containsExactly(equality);
     assertThat(scope.values(List.of(conditions.get(0).value()), 2, 3)).containsExactly(value);
   }
 
   @ParameterizedTest
   @CsvSource({"1 <= x + y <= 7", "7 >= x + y >= 1"})
   void twoSidesGiveTheLowerAndThenTheUpper(String formula) {
-    List<Term> values = scope.conditions(formula).stream().map(Condition::value).toList();
+    List<Term> values = scope.conditions(formula).stream().map(Relation::value).toList();
 
     assertThat(scope.values(values, 2, 3)).containsExactly(-4, -2);
   }
@@ -142,9 +144,9 @@ class ParserTest {
   }
 
   @Test
-  void aValueReachesFormulasInLaterBlocks() {
+  void aValueReachesFormulasInLaterMethods() {
     Term early = scope.term("x*y");
-    Term filler = scope.term("x" + " + 1".repeat(3 * Linker.STEPS_PER_BLOCK));
+    Term filler = scope.term("x" + " + 1".repeat(900));
     scope.define("early", early);
 
     assertThat(scope.values(List.of(filler, scope.term("early + 1"), early), 2, 3))

@@ -1,28 +1,31 @@
 package io.fishschool.model.expression;
 
-import io.fishschool.model.expression.Parser.Condition;
+import io.fishschool.model.expression.check.Relation;
+import io.fishschool.model.expression.tree.OutputGroup;
+import io.fishschool.model.expression.tree.Shape;
+import io.fishschool.model.expression.tree.Storage;
+import io.fishschool.model.expression.tree.Term;
 import java.util.List;
 
 /** Formulas of the two variables {@code x} and {@code y}. */
 final class Scope {
-  private final SymbolTable names = new SymbolTable();
   private final Program program = new Program();
 
   Scope() {
-    define("x", new Term.Input(0));
-    define("y", new Term.Input(1));
+    program.define(new Storage.InputSlice("x", Shape.SCALAR, 0, List.of()));
+    program.define(new Storage.InputSlice("y", Shape.SCALAR, 1, List.of()));
   }
 
   void define(String name, Term value) {
-    names.define(name, value);
+    program.let(name, value);
   }
 
   Term term(String formula) {
-    return Parser.formula(formula, names, program);
+    return program.number(formula);
   }
 
-  List<Condition> conditions(String formula) {
-    return Parser.constraint(formula, names, program);
+  List<Relation> conditions(String formula) {
+    return program.constraint(List.of(), formula);
   }
 
   double value(String formula, double x, double y) {
@@ -31,7 +34,7 @@ final class Scope {
 
   double[] values(List<Term> terms, double x, double y) {
     double[] out = new double[terms.size()];
-    program.compile(terms).evaluate(new double[] {x, y}, out);
+    program.compile(terms.stream().map(OutputGroup::of).toList()).evaluate(new double[] {x, y}, out);
     return out;
   }
 }

@@ -1,5 +1,6 @@
 package io.fishschool.model.simulator;
 
+import io.fishschool.problem.Variable;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -15,6 +16,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ProtocolTest {
   private static Protocol protocol(List<String> variables, List<String> outputs) {
+    return protocolOf(variables.stream().map(name -> Variable.real(name, 0, 1)).toList(), outputs);
+  }
+
+  private static Protocol protocolOf(List<Variable> variables, List<String> outputs) {
     return new Protocol(
         new SimulatorConfig(List.of("sim"), Path.of(""), variables, outputs, Duration.ZERO, null));
   }
@@ -25,6 +30,14 @@ class ProtocolTest {
   void aRequestIsOneLineOfAsciiInWhichWholeNumbersAreWhole() {
     assertThat(new String(protocol.request(new double[] {17, 0.8125}), US_ASCII))
         .isEqualTo("{\"n\":17,\"\\u03c3\":0.8125}\n");
+  }
+
+  @Test
+  void aNamedChoiceIsSentAsItsText() {
+    var lid = Variable.choice("lid[1]", List.of("tin", "1\" ø\\"));
+
+    assertThat(new String(protocolOf(List.of(lid), List.of("a")).request(new double[] {1}), US_ASCII))
+        .isEqualTo("{\"lid[1]\":\"1\\u0022 \\u00f8\\u005c\"}\n");
   }
 
   @Test

@@ -1,6 +1,6 @@
 package io.fishschool.model.simulator.output;
 
-import io.fishschool.model.expression.SymbolTable;
+import io.fishschool.model.expression.syntax.Identifiers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;
@@ -40,7 +40,7 @@ public final class PrintedOutputs {
 
   private PrintedOutputs(List<String> names) {
     for (String name : names) {
-      mentions.put(SymbolTable.key(name), null);
+      mentions.put(Identifiers.key(name), null);
       otherCases.put(folded(name), null);
     }
   }
@@ -63,7 +63,7 @@ public final class PrintedOutputs {
 
   /** What was said last of an output, if anything was. */
   public Optional<Mention> of(String name) {
-    return Optional.ofNullable(mentions.get(SymbolTable.key(name)));
+    return Optional.ofNullable(mentions.get(Identifiers.key(name)));
   }
 
   /** The name as the program spelled it, if it did so in another letter case. */
@@ -72,7 +72,7 @@ public final class PrintedOutputs {
   }
 
   private boolean isOutput(String name) {
-    if (mentions.containsKey(SymbolTable.key(name))) {
+    if (mentions.containsKey(Identifiers.key(name))) {
       return true;
     }
     otherCases.replace(folded(name), name);
@@ -80,19 +80,19 @@ public final class PrintedOutputs {
   }
 
   private static String folded(String name) {
-    return SymbolTable.key(name).toLowerCase(Locale.ROOT);
+    return Identifiers.key(name).toLowerCase(Locale.ROOT);
   }
 
   private void takeMember(String name, String text) {
     mentions.put(
-        SymbolTable.key(name), new Mention(text, PrintedNumber.read(text, 0).orElse(null)));
+        Identifiers.key(name), new Mention(text, PrintedNumber.read(text, 0).orElse(null)));
   }
 
   /** A line counts if it begins with an output. More of them may follow it. */
   private void takeLine(String line) {
     Matcher name = NAME.matcher(line);
     while (name.lookingAt() && isOutput(name.group(1))) {
-      String key = SymbolTable.key(name.group(1));
+      String key = Identifiers.key(name.group(1));
       PrintedNumber number = PrintedNumber.read(line, name.end()).orElse(null);
       if (number == null) {
         String text = line.substring(name.end()).strip();

@@ -1,28 +1,11 @@
-package io.fishschool.model.expression;
+package io.fishschool.model.expression.syntax;
 
+import io.fishschool.encoding.Accents;
+import io.fishschool.model.document.DecimalCommas;
 import static io.fishschool.problem.Text.quote;
 
 /** Walks a formula token by token, and takes typographic signs for the plain ones. */
 final class Lexer {
-  /** What a token is. */
-  enum TokenKind {
-    NUMBER,
-    NAME,
-    PLUS,
-    MINUS,
-    TIMES,
-    OVER,
-    POWER,
-    SUPERSCRIPT,
-    OPEN,
-    CLOSE,
-    COMMA,
-    AT_MOST,
-    AT_LEAST,
-    EQUAL,
-    END
-  }
-
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
   private static final String ON_THE_LINE = "0123456789-";
 
@@ -31,8 +14,9 @@ final class Lexer {
   private int start;
   private int end;
 
-  Lexer(String text) {
+  Lexer(String text, int from) {
     this.text = text;
+    this.end = from;
     advance();
   }
 
@@ -44,8 +28,57 @@ final class Lexer {
     return start;
   }
 
-  String token() {
+  private String token() {
     return text.substring(start, end);
+  }
+
+  /** Moves past the token if it is of this kind. */
+  boolean take(TokenKind expected) {
+    boolean found = kind == expected;
+    if (found) {
+      advance();
+    }
+    return found;
+  }
+
+  void expect(TokenKind expected) {
+    if (!take(expected)) {
+      throw stray();
+    }
+  }
+
+  boolean isWord(String word) {
+    return kind == TokenKind.NAME
+        && end - start == word.length()
+        && text.regionMatches(true, start, word, 0, word.length());
+  }
+
+  boolean isKeyword() {
+    return isWord("for") || isWord("and") || isWord("or");
+  }
+
+  boolean takeWord(String word) {
+    return isWord(word) && take(TokenKind.NAME);
+  }
+
+  /** Moves past a name or a text, and gives it without its quotation marks. */
+  String takeName() {
+    String name = kind == TokenKind.TEXT ? text.substring(start + 1, end - 1).strip() : token();
+    if (name.length() > Identifiers.LONGEST) {
+      throw error("a name longer than the limit of " + Identifiers.LONGEST + " characters", "");
+    }
+    advance();
+    return Accents.composed(name);
+  }
+
+  /** Whether the next token begins a value, and could not continue one. */
+  boolean valueFollows() {
+    var next = new Lexer(text, end);
+    return switch (next.kind) {
+      case NUMBER, TEXT, OPEN -> true;
+      case NAME -> !next.isKeyword();
+      default -> false;
+    };
   }
 
   /** The value of a number or a superscript. */
@@ -62,14 +95,18 @@ final class Lexer {
     return value;
   }
 
+  boolean mayBeDecimalComma() {
+    return kind == TokenKind.COMMA && !numberAroundComma().isEmpty();
+  }
+
   /** The number around this comma, if it could be a decimal comma; or else nothing. */
-  String numberAroundComma() {
+  private String numberAroundComma() {
     int from = start;
     while (isDigit(at(from - 1))) {
       from--;
     }
     int to = digits(end);
-    boolean bare = at(from - 1) != '.' && !SymbolTable.isPart(at(from - 1)) && at(to) != '.';
+    boolean bare = at(from - 1) != '.' && !Identifiers.isPart(at(from - 1)) && at(to) != '.';
     return bare && from < start && to > end ? text.substring(from, to) : "";
   }
 
@@ -79,6 +116,17 @@ final class Lexer {
 
   FormulaException error(String cause, String advice) {
     return new FormulaException(start, cause, advice);
+  }
+
+  /** The error for a token that follows a whole value. */
+  FormulaException stray() {
+    return mayBeDecimalComma()
+        ? error("ambiguous comma", " " + DecimalCommas.advice(numberAroundComma()))
+        : TokenErrors.stray(kind, token(), start);
+  }
+
+  FormulaException missingValue() {
+    return TokenErrors.missingValue(kind, text, start, token());
   }
 
   void advance() {
@@ -93,9 +141,9 @@ final class Lexer {
     } else if (isDigit(c) || (c == '.' && isDigit(at(end)))) {
       kind = TokenKind.NUMBER;
       end = endOfNumber();
-    } else if (SymbolTable.isStart(c)) {
+    } else if (Identifiers.isStart(c)) {
       kind = TokenKind.NAME;
-      while (SymbolTable.isPart(at(end))) {
+      while (Identifiers.isPart(at(end))) {
         end += Character.charCount(at(end));
       }
     } else if (isRaisedDigit(c) || (c == '⁻' && isRaisedDigit(at(end)))) {
@@ -110,7 +158,7 @@ final class Lexer {
 
   private int endOfNumber() {
     int to = digits(start);
-    if (at(to) == '.') {
+    if (at(to) == '.' && at(to + 1) != '.') {
       to = digits(to + 1);
     }
     if (at(to) == 'e' || at(to) == 'E') {
@@ -132,60 +180,55 @@ final class Lexer {
     return switch (c) {
       case '+' -> TokenKind.PLUS;
       case '-', '−', '–' -> TokenKind.MINUS;
-      case '*' -> take('*') ? TokenKind.POWER : TokenKind.TIMES;
+      case '*' -> skip('*') ? TokenKind.POWER : TokenKind.TIMES;
       case '×', '·', '⋅', '∗' -> TokenKind.TIMES;
       case '/', '÷' -> TokenKind.OVER;
       case '^' -> TokenKind.POWER;
       case '(' -> TokenKind.OPEN;
       case ')' -> TokenKind.CLOSE;
+      case '[' -> TokenKind.OPEN_SQUARE;
+      case ']' -> TokenKind.CLOSE_SQUARE;
       case ',' -> TokenKind.COMMA;
+      case '.' -> skip('.') ? TokenKind.RANGE : TokenKind.DOT;
+      case '"', '\'' -> quoted(String.valueOf((char) c));
+      case '“', '„' -> quoted("”“");
+      case '‘' -> quoted("’");
+      case '≠' -> TokenKind.UNEQUAL;
       case '≤', '⩽', '≦' -> TokenKind.AT_MOST;
       case '≥', '⩾', '≧' -> TokenKind.AT_LEAST;
       case '=' -> afterEquals();
-      case '<', '>' -> {
-        if (!take('=')) {
-          throw error(
-              "strict comparison " + quote(token()),
-              " Write " + quote(token() + "=") + ", and move the limit if it must not be reached.");
+      case '<' -> skip('=') ? TokenKind.AT_MOST : skip('>') ? TokenKind.UNEQUAL : TokenKind.LESS;
+      case '>' -> skip('=') ? TokenKind.AT_LEAST : TokenKind.GREATER;
+      default -> {
+        if (c != '!' || !skip('=')) {
+          throw TokenErrors.unexpected(token(), start);
         }
-        yield c == '<' ? TokenKind.AT_MOST : TokenKind.AT_LEAST;
+        yield TokenKind.UNEQUAL;
       }
-      default -> throw error("unexpected character " + quote(token()), adviceOn(c));
     };
+  }
+
+  private TokenKind quoted(String closing) {
+    while (end < text.length()) {
+      if (closing.indexOf(text.charAt(end++)) >= 0) {
+        return TokenKind.TEXT;
+      }
+    }
+    throw error("this quotation mark is never closed", " Remove it, or add another.");
   }
 
   private TokenKind afterEquals() {
-    if (take('<')) {
+    if (skip('<')) {
       return TokenKind.AT_MOST;
     }
-    if (take('>')) {
+    if (skip('>')) {
       return TokenKind.AT_LEAST;
     }
-    take('=');
+    skip('=');
     return TokenKind.EQUAL;
   }
 
-  private String adviceOn(int c) {
-    if (text.regionMatches(true, start, ".inf", 0, 4)) {
-      return " Give a finite number.";
-    }
-    return switch (c) {
-      case '[', ']', '{', '}' -> " Use round brackets.";
-      case '.' -> " Write a function with no prefix, as sqrt(x), and a number with one point.";
-      case '|' -> " Write abs(x) for an absolute value.";
-      case '√' -> " Write sqrt(x).";
-      case '%' -> " Write 0.05 for 5%, and a - b*floor(a/b) for a remainder.";
-      case '!', '≠' -> " A constraint compares with <=, >= or ==.";
-      case '&' -> " Write each condition as a constraint of its own.";
-      case ';' -> " Separate a function's arguments with a comma.";
-      case '#' -> " Put a space before a comment.";
-      case '“', '”', '‘', '’', '"', '\'' -> " Remove the quotation marks.";
-      case '?', 0xFFFD -> " If a sign was lost when the file was saved, save it as UTF-8.";
-      default -> " A formula has numbers, names, functions, brackets and + - * / ^.";
-    };
-  }
-
-  private boolean take(char expected) {
+  private boolean skip(char expected) {
     boolean found = at(end) == expected;
     end += found ? 1 : 0;
     return found;

@@ -1,0 +1,145 @@
+package io.fishschool.model;
+
+import io.fishschool.model.expression.check.Value;
+import io.fishschool.model.expression.tree.Axis;
+import io.fishschool.model.expression.tree.DataOrigin;
+import io.fishschool.model.expression.tree.Shape;
+import io.fishschool.model.expression.tree.Storage;
+import io.fishschool.problem.BadInputException;
+import io.fishschool.problem.Text;
+import io.fishschool.table.Column;
+import io.fishschool.table.Table;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table as formulas see it. A cell that has no number is NaN, which is an error only if a formula
+ * can reach it.
+ */
+final class DataTable implements Value.TableValue {
+  private final String name;
+  private final Table table;
+  private final Map<String, Storage.KnownValues> columns = new HashMap<>();
+  private Storage.@Nullable KnownValues matrix;
+
+  DataTable(String name, Table table) {
+    this.name = name;
+    this.table = table;
+  }
+
+  @Override
+  public String describe() {
+    return Text.quote(name) + " is a table";
+  }
+
+  /** What was read, so that a user can see whether a row was taken for a title or a header. */
+  String summary() {
+    int width = table.columns().size();
+    String summary =
+        "Table %s has %s %s and %s %s, with %s."
+            .formatted(
+                Text.quote(name),
+                rows(),
+                rows() == 1 ? "row" : "rows",
+                width,
+                width == 1 ? "column" : "columns",
+                table.hasHeader() ? "a header" : "no header");
+    return matrix == null ? summary : summary + " Its numbers are " + matrix.shape().describe() + ".";
+  }
+
+  List<String> notes() {
+    return table.notes();
+  }
+
+  @Override
+  public int rows() {
+    return table.rows();
+  }
+
+  @Override
+  public Storage.KnownValues column(String wanted) {
+    return columns.computeIfAbsent(
+        wanted,
+        key -> storage(name + "." + key, List.of(table.require(key)), List.of(Axis.of(rows()))));
+  }
+
+  @Override
+  public Storage.KnownValues matrix() {
+    if (matrix == null) {
+      List<Column> all = table.columns();
+      int first = 0;
+      while (first < all.size() - 1 && namesRows(all.get(first))) {
+        first++;
+      }
+      List<Column> numbers = all.subList(first, all.size());
+      matrix = storage(name, numbers, List.of(Axis.of(rows()), Axis.of(numbers.size())));
+    }
+    return matrix;
+  }
+
+  /** Text, or what stands below the empty corner of a header, as a data frame's index does. */
+  private boolean namesRows(Column column) {
+    return !column.hasNumbers() || (table.hasHeader() && column.header().isEmpty());
+  }
+
+  private Storage.KnownValues storage(String label, List<Column> parts, List<Axis> axes) {
+    int width = parts.size();
+    if ((long) rows() * width > Table.MOST_CELLS) {
+      throw new BadInputException(table.name() + ": a matrix may have at most " + Table.MOST_CELLS + " elements.");
+    }
+    double[] values = new double[rows() * width];
+    for (int j = 0; j < width; j++) {
+      Column column = parts.get(j);
+      for (int row = 0; row < rows(); row++) {
+        values[row * width + j] = column.numberOrNaN(row);
+      }
+    }
+    return new Storage.KnownValues(label, Shape.of(axes), values, new TableCells(parts));
+  }
+
+  private List<String> textsOf(Column column) {
+    return IntStream.range(0, rows()).mapToObj(column::text).toList();
+  }
+
+  /** The cells of some columns, row by row. */
+  private final class TableCells implements DataOrigin {
+    private final List<Column> parts;
+
+    TableCells(List<Column> parts) {
+      this.parts = parts;
+    }
+
+    @Override
+    public String fault(int position) {
+      return Text.cause(parts.get(position % parts.size()).whyNoNumber(position / parts.size()));
+    }
+
+    @Override
+    public List<String> texts() {
+      return parts.size() == 1 ? textsOf(parts.get(0)) : List.of();
+    }
+
+    @Override
+    public boolean isText() {
+      return parts.size() == 1 && !parts.get(0).hasNumbers();
+    }
+
+    @Override
+    public List<String> rowNames(List<String> wanted) {
+      List<String> firstOfText = List.of();
+      for (Column column : table.columns()) {
+        if (IntStream.range(0, rows()).anyMatch(row -> !column.isNumber(row))) {
+          List<String> names = textsOf(column);
+          if (names.contains(wanted.get(0))) {
+            return names;
+          }
+          firstOfText = firstOfText.isEmpty() && !column.hasNumbers() ? names : firstOfText;
+        }
+      }
+      return firstOfText;
+    }
+  }
+}

@@ -1,0 +1,299 @@
+package io.fishschool.model.expression.check;
+
+import org.jspecify.annotations.Nullable;
+import io.fishschool.problem.BadInputException;
+import io.fishschool.model.expression.tree.Operation;
+import io.fishschool.model.expression.tree.Storage;
+import java.util.IdentityHashMap;
+import java.util.List;
+import io.fishschool.model.expression.tree.Loop;
+import io.fishschool.model.expression.tree.Term;
+import java.util.Arrays;
+import io.fishschool.model.expression.tree.Shape;
+import io.fishschool.model.expression.syntax.FormulaException;
+import io.fishschool.model.expression.tree.Axis;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.ArrayList;
+import static io.fishschool.problem.Text.number;
+import static io.fishschool.problem.Text.quote;
+
+import io.fishschool.model.expression.check.Intervals.Interval;
+import io.fishschool.model.expression.check.Intervals.Truth;
+
+/**
+ * Proves that a term uses only elements that exist and have a value, and counts its steps.
+ *
+ * <p>A loop's body is checked once for the index's whole interval. Where that proves nothing, the
+ * interval is halved, down to the one index for which the error is real. So most loops cost the
+ * same to check however long they are.
+ */
+final class RangeChecker {
+  /** Stands for a count of steps where the intervals are too wide to tell. It survives sums. */
+  private static final double UNPROVEN = Double.NaN;
+
+  /** What checking a term once costs, in steps of the {@link Interpreter}. */
+  private static final int COST = 4;
+
+  /** A branch up to this many steps is counted for indices that may not take it. */
+  private static final int SHORT_BRANCH = 1000;
+
+  /** The cost of nested loops, and how often their body runs. */
+  record LoopCost(double steps, double passes) {}
+
+  private static final LoopCost UNPROVEN_LOOP = new LoopCost(UNPROVEN, 0);
+
+  private final WorkLimit limit;
+  private final Intervals intervals;
+  private final List<Loop> open = new ArrayList<>();
+  private final IdentityHashMap<double[], Boolean> complete;
+
+  /** Takes what earlier checks have found out about which data have no gaps. */
+  RangeChecker(WorkLimit limit, IdentityHashMap<double[], Boolean> complete) {
+    this.limit = limit;
+    this.intervals = new Intervals(limit);
+    this.complete = complete;
+  }
+
+  /** Checks terms within loops, of which there may be none. */
+  LoopCost check(List<Loop> loops, List<Term> body) {
+    if (loops.isEmpty()) {
+      return new LoopCost(steps(body), 1);
+    }
+    Loop loop = loops.get(0);
+    double steps = bound(loop, loop.from());
+    steps += Double.isNaN(steps) ? 0 : bound(loop, loop.to());
+    if (Double.isNaN(steps)) {
+      return UNPROVEN_LOOP;
+    }
+    int from = (int) Objects.requireNonNull(intervals.of(loop.from())).low();
+    int to = (int) Objects.requireNonNull(intervals.of(loop.to())).low();
+    limit.checkEvaluating((double) to - from);
+    open.add(loop);
+    LoopCost cost = from > to ? new LoopCost(0, 0) : over(loops, body, from, to);
+    open.remove(open.size() - 1);
+    return new LoopCost(steps + cost.steps, cost.passes);
+  }
+
+  private LoopCost over(List<Loop> loops, List<Term> body, int from, int to) {
+    intervals.bind(loops.get(0).depth(), from, to);
+    LoopCost each = check(loops.subList(1, loops.size()), body);
+    double count = (double) to - from + 1;
+    LoopCost all = new LoopCost(count * (1 + each.steps), count * each.passes);
+    if (Double.isNaN(each.steps) && from < to) {
+      int middle = (int) (((long) from + to) >> 1);
+      LoopCost first = over(loops, body, from, middle);
+      LoopCost second = Double.isNaN(first.steps) ? first : over(loops, body, middle + 1, to);
+      all = new LoopCost(first.steps + second.steps, first.passes + second.passes);
+    }
+    limit.checkEvaluating(all.steps);
+    return all;
+  }
+
+  private double bound(Loop loop, Term bound) {
+    double steps = steps(bound);
+    Interval value = Double.isNaN(steps) || !intervals.fixes(bound) ? null : value(bound, steps);
+    if (value == null) {
+      return Double.isNaN(steps)
+          ? UNPROVEN
+          : fail(loop.offset(), "a range depends on the list that it defines", "");
+    }
+    if (!value.isWhole() || Math.abs(value.low()) > WorkLimit.MOST_STEPS) {
+      return fail(
+          loop.offset(),
+          "the range of " + quote(loop.name()) + " has the bound " + number(value.low()),
+          " A bound must be a whole number, within the limit of ±" + WorkLimit.MOST_STEPS + ".");
+    }
+    return steps;
+  }
+
+  /** The interval of a term that has been checked, and takes so many steps. */
+  private @Nullable Interval value(Term term, double steps) {
+    limit.countLoading(steps);
+    return intervals.of(term);
+  }
+
+  private double steps(List<Term> terms) {
+    double steps = 0;
+    for (int k = 0; k < terms.size() && !Double.isNaN(steps); k++) {
+      steps += steps(terms.get(k));
+    }
+    return steps;
+  }
+
+  private double steps(Term term) {
+    limit.countLoading(COST);
+    if (term instanceof Term.Element element) {
+      return element(element);
+    } else if (term instanceof Term.Chain chain) {
+      return chain(chain);
+    } else if (term instanceof Term.Conditional conditional) {
+      return conditional(conditional);
+    } else if (term instanceof Term.Reduction reduction) {
+      return reduction(reduction);
+    }
+    return 1 + steps(term.parts());
+  }
+
+  private double chain(Term.Chain chain) {
+    Operation operation = chain.operations().get(0);
+    if (operation != Operation.AND && operation != Operation.OR) {
+      return steps(chain.parts());
+    }
+    double steps = 0;
+    for (Term condition : chain.parts()) {
+      double own = steps(condition);
+      steps += own;
+      if (Double.isNaN(own) || Intervals.settles(truth(condition, own), operation)) {
+        break;
+      }
+    }
+    return steps;
+  }
+
+  private Truth truth(Term condition, double steps) {
+    limit.countLoading(condition.summary().varies() ? 0 : steps);
+    return intervals.truth(condition);
+  }
+
+  private double conditional(Term.Conditional conditional) {
+    double test = steps(conditional.condition());
+    if (Double.isNaN(test)) {
+      return UNPROVEN;
+    }
+    Truth truth = truth(conditional.condition(), test);
+    double taken =
+        Math.max(
+            truth == Truth.FALSE ? 0 : steps(conditional.ifTrue()),
+            truth == Truth.TRUE ? 0 : steps(conditional.ifFalse()));
+    boolean tooRough =
+        truth == Truth.EITHER
+            && taken > SHORT_BRANCH
+            && !conditional.condition().summary().varies()
+            && !isAtOneIndex();
+    return tooRough ? UNPROVEN : test + taken;
+  }
+
+  private double reduction(Term.Reduction reduction) {
+    LoopCost cost = check(reduction.loops(), List.of(reduction.body()));
+    if (cost.passes == 0 && reduction.needsElement() && !Double.isNaN(cost.steps)) {
+      return fail(
+          reduction.loops().get(0).offset(),
+          "this range is empty",
+          " Only sum and prod have a value then, so change the range or use if(...).");
+    }
+    return cost.steps;
+  }
+
+  private double element(Term.Element element) {
+    double steps = 1;
+    for (int k = 0; k < element.subscripts().size() && !Double.isNaN(steps); k++) {
+      steps += subscript(element, k);
+    }
+    return Double.isNaN(steps) ? UNPROVEN : steps + contents(element);
+  }
+
+  private double subscript(Term.Element element, int k) {
+    Term subscript = element.subscripts().get(k);
+    double steps = steps(subscript);
+    if (Double.isNaN(steps)) {
+      return UNPROVEN;
+    }
+    Interval index = value(subscript, steps);
+    Axis axis = element.storage().shape().axes().get(k);
+    if (index != null && index.isWhole() && index.low() >= axis.first() && index.high() <= axis.last()) {
+      return steps;
+    }
+    return isAtOneIndex() ? badSubscript(element, k, index) : UNPROVEN;
+  }
+
+  private double badSubscript(Term.Element element, int k, @Nullable Interval index) {
+    List<Axis> axes = element.storage().shape().axes();
+    Axis axis = axes.get(k);
+    String subject =
+        (axes.size() == 1 ? "the index" : "index " + (k + 1)) + " of " + quote(element.storage().name());
+    if (index == null) {
+      return fail(
+          element.offset(),
+          subject + " may not be whole",
+          " An index is a formula of indices and constants, or a variable of whole numbers.");
+    }
+    double value = index.low() < axis.first() ? index.low() : index.high();
+    String is = (index.isSingle() ? " is " : " can be ") + number(value);
+    if (!index.isWhole()) {
+      return fail(element.offset(), subject + is, " An index must be a whole number.");
+    }
+    return fail(
+        element.offset(),
+        subject + is + ", which is out of range,",
+        axis.size() == 0 ? " The list is empty." : " It runs from " + axis.first() + " to " + axis.last() + ".");
+  }
+
+  /** Checks that what the element can reach exists by now, and has a value. */
+  private double contents(Term.Element element) {
+    Storage storage = element.storage();
+    Shape shape = storage.shape();
+    if (storage.isBeingDefined()) {
+      int present = shape.position(intervals.lowest());
+      int later = isAtOneFamilyIndex(shape) ? intervals.firstPosition(element, at -> at >= present) : 0;
+      if (later >= 0) {
+        return fail(element, later, " is not known yet", " A list may use only its earlier elements.");
+      }
+    }
+    int hole = shape.holes().isEmpty() ? -1 : intervals.firstPosition(element, shape.holes()::get);
+    if (hole >= 0) {
+      return fail(element, hole, " does not exist", " The list's ranges leave it out.");
+    }
+    if (storage instanceof Storage.KnownValues data && !isComplete(data.values())) {
+      int gap = intervals.firstPosition(element, at -> !Double.isFinite(data.values()[at]));
+      if (gap >= 0 && isAtOneIndex()) {
+        throw new BadInputException(data.origin().fault(gap));
+      }
+      return gap >= 0 ? UNPROVEN : 0;
+    }
+    return 0;
+  }
+
+  private boolean isComplete(double[] values) {
+    return complete.computeIfAbsent(values, all -> Arrays.stream(all).allMatch(Double::isFinite));
+  }
+
+  private boolean isAtOneIndex() {
+    return areSingle(open.size());
+  }
+
+  private boolean isAtOneFamilyIndex(Shape family) {
+    return areSingle(family.axes().size());
+  }
+
+  private boolean areSingle(int outermostLoops) {
+    for (int k = 0; k < outermostLoops; k++) {
+      if (!intervals.isSingle(open.get(k).depth())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private double fail(Term.Element element, int position, String cause, String advice) {
+    if (!isAtOneIndex()) {
+      return UNPROVEN;
+    }
+    Storage storage = element.storage();
+    return fail(element.offset(), quote(storage.shape().nameAt(storage.name(), position)) + cause, advice);
+  }
+
+  /** Throws the error if each index has one value, and otherwise asks for narrower intervals. */
+  private double fail(int offset, String cause, String advice) {
+    if (!isAtOneIndex()) {
+      return UNPROVEN;
+    }
+    var where = new StringJoiner(", ", " for ", "").setEmptyValue("");
+    for (Loop loop : open) {
+      if (!loop.name().isEmpty()) {
+        where.add(loop.name() + " = " + intervals.lowest()[loop.depth()]);
+      }
+    }
+    throw new FormulaException(offset, cause + where, advice);
+  }
+}

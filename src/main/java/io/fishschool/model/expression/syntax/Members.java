@@ -1,0 +1,41 @@
+package io.fishschool.model.expression.syntax;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+/** Collects each {@code owner.member} from texts that may be formulas, before they are parsed. */
+public final class Members {
+  private final Map<String, Set<String>> byOwner = new HashMap<>();
+
+  /** Adds those of one text, up to the first character that no formula has. */
+  public void collect(String text) {
+    if (text.indexOf('.') < 0) {
+      return;
+    }
+    try {
+      var lexer = new Lexer(text, 0);
+      while (lexer.kind() != TokenKind.END) {
+        if (lexer.kind() == TokenKind.NAME) {
+          afterName(lexer.takeName(), lexer);
+        } else {
+          lexer.advance();
+        }
+      }
+    } catch (FormulaException notAFormula) {
+      // If it is meant to be one, the parser will tell.
+    }
+  }
+
+  private void afterName(String owner, Lexer lexer) {
+    if (lexer.take(TokenKind.DOT) && (lexer.kind() == TokenKind.NAME || lexer.kind() == TokenKind.TEXT)) {
+      byOwner.computeIfAbsent(Identifiers.key(owner), key -> new HashSet<>()).add(lexer.takeName());
+    }
+  }
+
+  /** The names that follow this one and a point. */
+  public Set<String> of(String owner) {
+    return byOwner.getOrDefault(Identifiers.key(owner), Set.of());
+  }
+}
