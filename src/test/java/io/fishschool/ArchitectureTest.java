@@ -55,7 +55,7 @@ class ArchitectureTest {
     "sink.kafka, problem event run json, org.apache.kafka reactor.core org.reactivestreams tools.jackson",
     "web, problem event run json, reactor io.netty org.reactivestreams tools.jackson",
     "store, problem event algorithm run json, reactor.core tools.jackson",
-    "catalog, problem run benchmark model,",
+    "catalog, problem event run benchmark model,",
     "experiment.spark, problem event experiment.engine, org.apache.spark scala"
   })
   void aPackageUsesOnlyWhatLiesBelowIt(String name, String ours, String libraries) {

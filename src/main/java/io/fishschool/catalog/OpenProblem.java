@@ -1,10 +1,11 @@
 package io.fishschool.catalog;
 
+import io.fishschool.event.ActiveConstraints;
 import io.fishschool.model.ProblemFile;
 import io.fishschool.model.simulator.Simulator;
-import io.fishschool.problem.ActiveConstraints;
 import io.fishschool.problem.Problem;
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -26,11 +27,14 @@ public record OpenProblem(Problem problem, @Nullable ProblemFile file) implement
         formulasOnly() ? problem : null, file == null ? null : file::limits);
   }
 
-  /** What may be a slip in how the simulator is called, to tell before a run. */
-  public Optional<String> notice() {
-    return Optional.ofNullable(file)
-        .flatMap(ProblemFile::simulator)
-        .flatMap(Simulator::variablesNotPassed);
+  /** What was assumed about its files, or may be a slip in them, to tell before a run. */
+  public List<String> notices() {
+    var notices = new ArrayList<String>();
+    if (file != null) {
+      notices.addAll(file.notes());
+      file.simulator().flatMap(Simulator::variablesNotPassed).ifPresent(notices::add);
+    }
+    return notices;
   }
 
   /** Tells of a simulator's first failure when it happens. */

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.fishschool.experiment.plan.Experiment;
 import io.fishschool.experiment.plan.ExperimentFile;
 import io.fishschool.experiment.plan.ExperimentSource;
+import io.fishschool.experiment.plan.ProblemEntry;
 import io.fishschool.experiment.report.CsvFiles;
 import io.fishschool.experiment.report.Report;
 import io.fishschool.experiment.stats.Results;
@@ -13,9 +14,12 @@ import io.fishschool.problem.BadInputException;
 import io.fishschool.run.RunStatus;
 import io.fishschool.store.file.Disk;
 import io.fishschool.store.file.FolderLock;
+import io.fishschool.store.file.TableCopies;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +34,12 @@ public final class ExperimentFolder implements AutoCloseable {
 
   /** What an experiment leaves that is killed before it has written its manifest. */
   private static final Set<String> STARTUP_FILES =
-      Set.of(FolderLock.FILE, COPY, COPY + Disk.TEMP_SUFFIX, MANIFEST + Disk.TEMP_SUFFIX);
+      Set.of(
+          FolderLock.FILE,
+          TableCopies.FOLDER,
+          COPY,
+          COPY + Disk.TEMP_SUFFIX,
+          MANIFEST + Disk.TEMP_SUFFIX);
 
   private interface Writer {
     void write(Results results, Appendable out) throws IOException;
@@ -75,7 +84,7 @@ public final class ExperimentFolder implements AutoCloseable {
     Path file = manifest.file();
     Document document = Document.read(Files.isRegularFile(file) ? file : folder.resolve(COPY));
     return ExperimentFile.read(
-        new ExperimentSource(file, document, manifest.data(), manifest.instance()));
+        new ExperimentSource(file, document, manifest.data(), manifest.instance(), folder));
   }
 
   /**
@@ -92,6 +101,7 @@ public final class ExperimentFolder implements AutoCloseable {
       var manifest =
           ExperimentManifest.of(earlier == null ? RunStatus.newId() : earlier.id(), experiment);
       Disk.write(folder.resolve(COPY), experiment.source().document().bytes());
+      TableCopies.write(folder, tables(experiment));
       Disk.write(folder.resolve(MANIFEST), manifest.bytes());
       return new ExperimentFolder(
           folder, lock, manifest.id(), new Journal(folder.resolve(JOURNAL)));
@@ -99,6 +109,18 @@ public final class ExperimentFolder implements AutoCloseable {
       lock.close();
       throw e;
     }
+  }
+
+  private static Map<String, byte[]> tables(Experiment experiment) {
+    var tables = new HashMap<String, byte[]>();
+    for (ProblemEntry problem : experiment.problems()) {
+      String name = problem.packed().id();
+      problem
+          .packed()
+          .tables()
+          .forEach((path, bytes) -> tables.put(ExperimentSource.tableKey(name, path), bytes));
+    }
+    return tables;
   }
 
   private static @Nullable ExperimentManifest inspect(Path folder, Experiment experiment) {
@@ -110,7 +132,7 @@ public final class ExperimentFolder implements AutoCloseable {
     if (!manifest.fingerprint().equals(Fingerprint.of(experiment))) {
       throw Disk.refusal(
           folder,
-          "it holds the runs of another experiment: the file, a problem file or a benchmark's"
+          "it holds the runs of another experiment: the file, a problem file, a table or a benchmark's"
               + " instance has changed. Undo the change, or choose another folder. "
               + folder.resolve(COPY)
               + " is the file as it was.");

@@ -105,6 +105,11 @@ public final class JsonValue {
     return kind == JsonToken.VALUE_STRING;
   }
 
+  /** Whether this is an array. */
+  public boolean isArray() {
+    return kind == JsonToken.START_ARRAY;
+  }
+
   /** Whether this is an object. */
   public boolean isObject() {
     return kind == JsonToken.START_OBJECT;

@@ -37,7 +37,9 @@ final class ChoiceNames {
     boolean hasNumber = false;
     for (Node item : items) {
       String text = item.text(what);
-      if (text.contains("*") || text.contains("^") || (formulas.declares(text) && formulas.isConstant(text))) {
+      if (text.contains("*")
+          || text.contains("^")
+          || (formulas.declares(text) && formulas.isConstant(text))) {
         return false;
       }
       hasNumber |= Character.isDigit(text.charAt(0)) && formulas.isConstant(text);

@@ -25,7 +25,8 @@ final class ConstantSection {
       formulas.let(entry, what);
       return;
     }
-    List<String> texts = value.isList() ? ChoiceNames.in(value.list(what), what, formulas) : List.of();
+    List<String> texts =
+        value.isList() ? ChoiceNames.in(value.list(what), what, formulas) : List.of();
     if (texts.isEmpty()) {
       NumberArray numbers = NumberArray.read(value, what, item -> formulas.numbers(item, what));
       formulas.program().define(Storage.KnownValues.of(name, numbers.shape(), numbers.values()));
@@ -33,7 +34,9 @@ final class ConstantSection {
       double[] none = new double[texts.size()];
       Arrays.fill(none, Double.NaN);
       Shape shape = Shape.of(List.of(Axis.of(texts.size())));
-      formulas.program().define(new Storage.KnownValues(name, shape, none, new NameList(name, texts)));
+      formulas
+          .program()
+          .define(new Storage.KnownValues(name, shape, none, new NameList(name, texts)));
     }
   }
 

@@ -97,7 +97,8 @@ final class ConstraintSection {
       throw key.error("a problem may have at most " + Problem.MOST + " constraints.");
     }
     var names = new ArrayList<String>();
-    checker.forEach(loops, at -> names.add(ElementName.of(family, Arrays.copyOf(at, loops.size()))));
+    checker.forEach(
+        loops, at -> names.add(ElementName.of(family, Arrays.copyOf(at, loops.size()))));
     return names;
   }
 
@@ -113,7 +114,10 @@ final class ConstraintSection {
     values.add(new OutputGroup(loops, names.size(), differences));
     sides.add(new OutputGroup(loops, names.size(), bothSides));
     boolean equality = relations.get(0).equality();
-    double[] limits = equality ? formula.within(() -> limits(relations.get(0), loops, names.size())) : new double[names.size()];
+    double[] limits =
+        equality
+            ? formula.within(() -> limits(relations.get(0), loops, names.size()))
+            : new double[names.size()];
     for (int pass = 0; pass < names.size(); pass++) {
       for (int side = 0; side < relations.size(); side++) {
         String name = names.get(pass) + (relations.size() == 1 ? "" : ElementName.SIDES.get(side));

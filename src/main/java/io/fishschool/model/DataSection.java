@@ -12,7 +12,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +37,10 @@ final class DataSection {
   /** Reads each table, and gives it its name in the formulas of the file with this root. */
   void read(List<Node.Entry> entries, Node root, Formulas formulas) {
     if (entries.size() > MOST_TABLES) {
-      throw entries.get(MOST_TABLES).key().error("a file may name at most " + MOST_TABLES + " tables.");
+      throw entries
+          .get(MOST_TABLES)
+          .key()
+          .error("a file may name at most " + MOST_TABLES + " tables.");
     }
     // A header is found by the names that it should have, so those are needed first.
     var columns = new Members();

@@ -47,7 +47,9 @@ final class DataTable implements Value.TableValue {
                 width,
                 width == 1 ? "column" : "columns",
                 table.hasHeader() ? "a header" : "no header");
-    return matrix == null ? summary : summary + " Its numbers are " + matrix.shape().describe() + ".";
+    return matrix == null
+        ? summary
+        : summary + " Its numbers are " + matrix.shape().describe() + ".";
   }
 
   List<String> notes() {
@@ -88,7 +90,8 @@ final class DataTable implements Value.TableValue {
   private Storage.KnownValues storage(String label, List<Column> parts, List<Axis> axes) {
     int width = parts.size();
     if ((long) rows() * width > Table.MOST_CELLS) {
-      throw new BadInputException(table.name() + ": a matrix may have at most " + Table.MOST_CELLS + " elements.");
+      throw new BadInputException(
+          table.name() + ": a matrix may have at most " + Table.MOST_CELLS + " elements.");
     }
     double[] values = new double[rows() * width];
     for (int j = 0; j < width; j++) {

@@ -67,7 +67,8 @@ final class Formulas {
   void let(Node.Entry entry, String what) {
     String name = familyName(entry.name());
     if (name.equals(entry.name())) {
-      program.let(name, defined(parse(entry.value(), what, program::numberOrList), entry.value(), what));
+      program.let(
+          name, defined(parse(entry.value(), what, program::numberOrList), entry.value(), what));
     } else {
       List<Loop> loops = loops(entry.key(), what);
       Shape shape = parse(entry.key(), what, key -> program.checker().shape(loops));
@@ -105,7 +106,8 @@ final class Formulas {
       return NumberArray.of(constant.value());
     }
     if (term instanceof Term.Element list && !term.summary().varies()) {
-      return new NumberArray(list.freeAxes(), parse(node, what, text -> program.checker().values(list)));
+      return new NumberArray(
+          list.freeAxes(), parse(node, what, text -> program.checker().values(list)));
     }
     throw varies(node, what);
   }

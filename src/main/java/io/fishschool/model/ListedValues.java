@@ -34,7 +34,8 @@ final class ListedValues {
         values[k] = formulas.number(items.get(k), "a value of " + variable);
       }
     } catch (BadInputException e) {
-      throw new BadInputException(e.getMessage() + " If the values are names, put them in quotes.", e);
+      throw new BadInputException(
+          e.getMessage() + " If the values are names, put them in quotes.", e);
     }
     return values;
   }
@@ -42,7 +43,8 @@ final class ListedValues {
   private double[] named(Formulas formulas) {
     NumberArray list = formulas.numbers(node, what);
     if (list.axes().size() != 1) {
-      throw node.error(what + " must be a list, such as [a, b], not " + list.shape().describe() + ".");
+      throw node.error(
+          what + " must be a list, such as [a, b], not " + list.shape().describe() + ".");
     }
     return list.values();
   }
@@ -69,6 +71,7 @@ final class ListedValues {
   }
 
   Variable variable(String name) {
-    return node.within(() -> areNames() ? Variable.choice(name, names) : Variable.listed(name, numbers));
+    return node.within(
+        () -> areNames() ? Variable.choice(name, names) : Variable.listed(name, numbers));
   }
 }

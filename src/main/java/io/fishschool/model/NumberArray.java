@@ -6,7 +6,6 @@ import io.fishschool.model.document.Node;
 import io.fishschool.model.expression.tree.Axis;
 import io.fishschool.model.expression.tree.Shape;
 import io.fishschool.model.expression.tree.Summary;
-import io.fishschool.problem.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -30,7 +29,8 @@ record NumberArray(List<Axis> axes, double[] values) {
     return read(node, what, scalar, 0);
   }
 
-  private static NumberArray read(Node node, String what, Function<Node, NumberArray> scalar, int depth) {
+  private static NumberArray read(
+      Node node, String what, Function<Node, NumberArray> scalar, int depth) {
     if (node.isScalar()) {
       return scalar.apply(node);
     }
@@ -38,7 +38,8 @@ record NumberArray(List<Axis> axes, double[] values) {
       throw node.error(what + " is nested deeper than the limit of " + Summary.MOST_INDICES + ".");
     }
     List<Node.Entry> entries = node.isMapping() ? node.entries(what) : List.of();
-    List<Node> items = node.isList() ? node.list(what) : entries.stream().map(Node.Entry::value).toList();
+    List<Node> items =
+        node.isList() ? node.list(what) : entries.stream().map(Node.Entry::value).toList();
     var axes = new ArrayList<Axis>();
     axes.add(new Axis(1, items.size(), entries.stream().map(Node.Entry::name).toList()));
     if (items.isEmpty()) {
@@ -48,8 +49,7 @@ record NumberArray(List<Axis> axes, double[] values) {
     axes.addAll(first.axes);
     int width = first.values.length;
     if ((long) items.size() * width > MOST_VALUES) {
-      throw node.error(
-          what + " is past the limit of " + MOST_VALUES + " numbers.");
+      throw node.error(what + " is past the limit of " + MOST_VALUES + " numbers.");
     }
     double[] values = new double[items.size() * width];
     for (int k = 0; k < items.size(); k++) {
@@ -72,7 +72,9 @@ record NumberArray(List<Axis> axes, double[] values) {
       for (int k = 0; k < axes.size(); k++) {
         int index = position / shape.stride(k) % axes.get(k).size();
         List<String> keys = first.axes.get(k).keys();
-        own += shape.stride(k) * (keys.isEmpty() ? index : axes.get(k).keys().indexOf(keys.get(index)));
+        own +=
+            shape.stride(k)
+                * (keys.isEmpty() ? index : axes.get(k).keys().indexOf(keys.get(index)));
       }
       arranged[position] = values[own];
     }
@@ -83,7 +85,9 @@ record NumberArray(List<Axis> axes, double[] values) {
     for (int k = 0; k < Math.min(axes.size(), first.axes.size()); k++) {
       List<String> own = axes.get(k).keys();
       List<String> others = first.axes.get(k).keys();
-      if (!own.isEmpty() && !others.isEmpty() && !new HashSet<>(own).equals(new HashSet<>(others))) {
+      if (!own.isEmpty()
+          && !others.isEmpty()
+          && !new HashSet<>(own).equals(new HashSet<>(others))) {
         throw place.error(
             "this item of %s has the keys %s, but the first has %s. Give each the same keys."
                 .formatted(what, quote(String.join(", ", own)), quote(String.join(", ", others))));

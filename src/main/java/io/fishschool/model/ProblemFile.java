@@ -1,7 +1,5 @@
 package io.fishschool.model;
 
-import java.util.Map;
-import java.util.LinkedHashSet;
 import io.fishschool.model.document.Document;
 import io.fishschool.model.simulator.Simulator;
 import io.fishschool.model.simulator.TemplateFile;
@@ -9,7 +7,9 @@ import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Internal;
 import io.fishschool.problem.Problem;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Reading runs nothing. If the file {@linkplain #hasSimulator has a simulator}, evaluating its
  * problem runs the program that the file names, with your rights.
  *
- * <p>It needs the optional dependency snakeyaml-engine, commons-csv for {@code data}, and jackson-core for a simulator.
+ * <p>It needs the optional dependency snakeyaml-engine, commons-csv for {@code data}, and
+ * jackson-core for a simulator.
  */
 public final class ProblemFile implements AutoCloseable {
   private final Document document;
@@ -38,7 +39,12 @@ public final class ProblemFile implements AutoCloseable {
   private final @Nullable Simulator simulator;
   private final @Nullable SimulatorFormulas formulas;
 
-  private ProblemFile(Document document, String name, Path folder, List<TemplateFile> packed, @Nullable KeptTables kept) {
+  private ProblemFile(
+      Document document,
+      String name,
+      Path folder,
+      List<TemplateFile> packed,
+      @Nullable KeptTables kept) {
     this.document = document;
     this.folder = folder.toAbsolutePath();
     this.data = new DataSection(this.folder, kept);
@@ -78,10 +84,17 @@ public final class ProblemFile implements AutoCloseable {
     return read(bytes, name, folder, List.of(), null);
   }
 
-  /** As {@link #read(byte[], String, Path)}, for a file that has travelled with its templates and tables. */
+  /**
+   * As {@link #read(byte[], String, Path)}, for a file that has travelled with its templates and
+   * tables.
+   */
   @Internal
   public static ProblemFile read(
-      byte[] bytes, String name, Path folder, List<TemplateFile> templates, @Nullable KeptTables kept) {
+      byte[] bytes,
+      String name,
+      Path folder,
+      List<TemplateFile> templates,
+      @Nullable KeptTables kept) {
     return new ProblemFile(Document.of(bytes, name), name, folder, templates, kept);
   }
 

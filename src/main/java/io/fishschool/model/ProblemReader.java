@@ -1,10 +1,10 @@
 package io.fishschool.model;
 
-import io.fishschool.model.expression.tree.OutputGroup;
 import static io.fishschool.problem.Text.quote;
 
 import io.fishschool.model.document.Fields;
 import io.fishschool.model.document.Node;
+import io.fishschool.model.expression.tree.OutputGroup;
 import io.fishschool.model.expression.tree.Shape;
 import io.fishschool.model.expression.tree.Storage.InputSlice;
 import io.fishschool.model.simulator.Simulator;
@@ -87,7 +87,8 @@ final class ProblemReader {
                 .orElse(defaultName));
   }
 
-  static ParsedProblem read(Node root, String defaultName, Path folder, List<TemplateFile> packed, DataSection data) {
+  static ParsedProblem read(
+      Node root, String defaultName, Path folder, List<TemplateFile> packed, DataSection data) {
     return new ProblemReader(root, defaultName).read(folder, packed, data);
   }
 
@@ -170,13 +171,15 @@ final class ProblemReader {
       SimulatorSection section, List<OutputGroup> outputs, List<Constraint> constraints) {
     var judge =
         new SimulatorFormulas(
-            new SimulatorFormulas.Parts(formulas.program(), outputs, constraints, variables.size(), equalityTolerance),
+            new SimulatorFormulas.Parts(
+                formulas.program(), outputs, constraints, variables.size(), equalityTolerance),
             section.requires());
     Requirements requirements = judge.requirements();
     if (requirements != null) {
       builder.requirements(requirements);
     }
-    return new Simulated(new Simulator(section.config().withVariables(variables), requirements), judge);
+    return new Simulated(
+        new Simulator(section.config().withVariables(variables), requirements), judge);
   }
 
   /** A section of names: a mapping, or a list of mappings, which keeps its order in any tool. */
@@ -186,7 +189,12 @@ final class ProblemReader {
       for (Node.Entry entry : part.entries(quote(key))) {
         String name = key.equals("data") ? entry.name() : Formulas.familyName(entry.name());
         if (key.equals("variables") && !name.equals(entry.name())) {
-          throw entry.key().error("a list of variables takes a size, as in " + quote(name + ": {size: 3, min: 0}") + ".");
+          throw entry
+              .key()
+              .error(
+                  "a list of variables takes a size, as in "
+                      + quote(name + ": {size: 3, min: 0}")
+                      + ".");
         }
         formulas.declare(name, entry.key(), kind, tooEarly);
         entries.add(entry);

@@ -1,25 +1,22 @@
 package io.fishschool.model;
 
-import io.fishschool.problem.ElementName;
-import io.fishschool.model.expression.tree.OutputGroup;
 import static io.fishschool.problem.Text.quote;
 
 import io.fishschool.encoding.Accents;
 import io.fishschool.model.document.Node;
 import io.fishschool.model.expression.Program;
+import io.fishschool.model.expression.tree.OutputGroup;
 import io.fishschool.model.expression.tree.Term;
 import io.fishschool.problem.Constraint;
+import io.fishschool.problem.ElementName;
 import io.fishschool.problem.Internal;
 import io.fishschool.problem.Model;
 import io.fishschool.problem.Requirements;
 import io.fishschool.problem.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +52,11 @@ public final class SimulatorFormulas {
     for (OutputGroup group : parts.outputs()) {
       List<Term> terms =
           group.terms().stream()
-              .map(term -> known.isEmpty() || term.summary().lastInput() >= parts.variables() ? UNKNOWN : term)
+              .map(
+                  term ->
+                      known.isEmpty() || term.summary().lastInput() >= parts.variables()
+                          ? UNKNOWN
+                          : term)
               .toList();
       known.add(group.withTerms(terms));
       for (int k = 0; k < group.size(); k++) {
@@ -84,7 +85,8 @@ public final class SimulatorFormulas {
   }
 
   /** The indices of the required constraints. A name stands for all its elements and sides. */
-  private static List<Integer> required(Parts parts, List<Node> requires, List<Boolean> needsOutput) {
+  private static List<Integer> required(
+      Parts parts, List<Node> requires, List<Boolean> needsOutput) {
     List<String> names = parts.constraints().stream().map(Constraint::name).toList();
     var required = new TreeSet<Integer>();
     for (Node item : requires) {

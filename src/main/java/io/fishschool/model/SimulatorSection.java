@@ -34,10 +34,7 @@ record SimulatorSection(SimulatorConfig config, List<Node> requires) {
    * @param packed the templates if they came with the file, or none to read them from the folder
    */
   static SimulatorSection read(
-      Node section,
-      Path folder,
-      List<TemplateFile> packed,
-      Formulas formulas) {
+      Node section, Path folder, List<TemplateFile> packed, Formulas formulas) {
     Fields fields = section.fields("the simulator", KEYS);
     List<String> command = fields.find("command").map(SimulatorSection::command).orElse(List.of());
     List<String> outputs = outputs(fields.require("outputs"), formulas);

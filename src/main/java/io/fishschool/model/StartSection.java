@@ -47,7 +47,8 @@ final class StartSection {
             what + " must give its values by name, as {" + declared.get(0).name() + ": 1, ...}.");
       }
       if ((designs.size() + 1L) * section.variables.size() > NumberArray.MOST_VALUES) {
-        throw design.error("the starting points are past the limit of " + NumberArray.MOST_VALUES + " values.");
+        throw design.error(
+            "the starting points are past the limit of " + NumberArray.MOST_VALUES + " values.");
       }
       designs.add(section.design(design, what));
     }
@@ -75,13 +76,20 @@ final class StartSection {
       Variable variable = variables.get(j);
       if (places[j] != null && !variable.allows(x[j])) {
         throw places[j].error(
-            quote(variable.name()) + " cannot start at " + number(x[j]) + ". " + advice(variable, x[j]));
+            quote(variable.name())
+                + " cannot start at "
+                + number(x[j])
+                + ". "
+                + advice(variable, x[j]));
       }
     }
     int missing = Arrays.asList(places).indexOf(null);
     if (missing >= 0) {
       throw design.error(
-          what + " has no value for " + quote(variables.get(missing).name()) + ". Give every variable.");
+          what
+              + " has no value for "
+              + quote(variables.get(missing).name())
+              + ". Give every variable.");
     }
     return x;
   }
@@ -89,7 +97,9 @@ final class StartSection {
   private double[] values(Node node, InputSlice slice, String what) {
     Variable first = slice.variables().get(0);
     return NumberArray.read(
-            node, what, item -> first.named() ? choice(item, first, what) : formulas.numbers(item, what))
+            node,
+            what,
+            item -> first.named() ? choice(item, first, what) : formulas.numbers(item, what))
         .spreadOver(slice.shape(), node, what);
   }
 

@@ -1,11 +1,5 @@
 package io.fishschool.model;
 
-import io.fishschool.model.expression.tree.Storage;
-import io.fishschool.problem.Problem;
-import java.util.Arrays;
-import java.util.ArrayList;
-import io.fishschool.model.expression.tree.Summary;
-import java.util.function.IntFunction;
 import static io.fishschool.problem.Text.number;
 import static io.fishschool.problem.Text.quote;
 
@@ -13,13 +7,17 @@ import io.fishschool.model.document.Fields;
 import io.fishschool.model.document.Node;
 import io.fishschool.model.expression.tree.Axis;
 import io.fishschool.model.expression.tree.Shape;
+import io.fishschool.model.expression.tree.Storage;
+import io.fishschool.model.expression.tree.Summary;
+import io.fishschool.problem.Problem;
 import io.fishschool.problem.Text;
 import io.fishschool.problem.Variable;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.IntFunction;
 
 /** Reads one entry under {@code variables}. */
 final class VariableSection {
@@ -49,7 +47,8 @@ final class VariableSection {
                   + " needs a range, as {min: 0, max: 10} or {} for any number, or a choice, as"
                   + " {values: [1, 2]}.");
     }
-    this.fields = entry.value().fields(what, "min", "max", "step", "type", "values", "scale", "size");
+    this.fields =
+        entry.value().fields(what, "min", "max", "step", "type", "values", "scale", "size");
     Optional<Node> size = fields.find("size");
     this.shape = size.isPresent() ? shape(size.get()) : Shape.SCALAR;
   }
@@ -73,7 +72,12 @@ final class VariableSection {
       axes.add(Axis.of((int) length));
     }
     if (axes.isEmpty() || axes.size() > Summary.MOST_INDICES) {
-      throw size.error("the size of " + what + " must be from 1 to " + Summary.MOST_INDICES + " numbers, as 5 or [2, 3].");
+      throw size.error(
+          "the size of "
+              + what
+              + " must be from 1 to "
+              + Summary.MOST_INDICES
+              + " numbers, as 5 or [2, 3].");
     }
     if (count > Problem.MOST) {
       throw size.error("a problem may have at most " + Problem.MOST + " variables.");
@@ -166,7 +170,13 @@ final class VariableSection {
     requireWhole(step, type, fields.find("step").orElse(place));
     if (min <= max && Math.ceil(min) > max) {
       throw place.error(
-          "variable " + quote(name) + " has no whole number from " + number(min) + " to " + number(max) + ".");
+          "variable "
+              + quote(name)
+              + " has no whole number from "
+              + number(min)
+              + " to "
+              + number(max)
+              + ".");
     }
     // Adding 0 turns the -0 that ceil gives for -0.5 into 0.
     double first = min <= max ? Math.ceil(min) + 0.0 : min;
@@ -200,7 +210,8 @@ final class VariableSection {
       return false;
     }
     if (minus != lower) {
-      throw bound.error(label + " is " + text + ", which leaves it no value. For no bound, leave it out.");
+      throw bound.error(
+          label + " is " + text + ", which leaves it no value. For no bound, leave it out.");
     }
     return true;
   }

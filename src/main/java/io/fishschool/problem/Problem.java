@@ -5,12 +5,8 @@ import static io.fishschool.problem.Text.quote;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -173,8 +169,7 @@ public final class Problem {
    */
   public static final class Builder {
     private final String name;
-    private final VariableList variables = new VariableList();
-    private final ConstraintList constraints = new ConstraintList();
+    private final Declarations declared = new Declarations();
     private final List<double[]> starts = new ArrayList<>();
     private @Nullable Model objective;
     private @Nullable Requirements requirements;
@@ -210,7 +205,7 @@ public final class Problem {
      * Long.MIN_VALUE} and {@code Long.MAX_VALUE} are no bound.
      */
     public Builder integer(String name, long min, long max) {
-      return stepped(name, VariableList.bound(min), VariableList.bound(max), 1);
+      return stepped(name, Declarations.bound(min), Declarations.bound(max), 1);
     }
 
     /**
@@ -236,19 +231,19 @@ public final class Problem {
 
     /** Begins a list of variables, or with two sizes a matrix. */
     public VariableFamily.Declaration variables(String name, int... sizes) {
-      return new VariableFamily.Declaration(variables, name, sizes);
+      return new VariableFamily.Declaration(declared, name, sizes);
     }
 
     /** Searches a variable or a family, added before and with a min above 0, by its exponent. */
     public Builder logScale(String name) {
-      variables.useLogScale(name);
+      declared.useLogScale(name);
       return this;
     }
 
     /** Adds a variable made elsewhere. */
     @Internal
     public Builder variable(Variable variable) {
-      variables.add(variable);
+      declared.add(variable);
       return this;
     }
 
@@ -297,24 +292,26 @@ public final class Problem {
     }
 
     private Builder add(Constraint constraint, double limit, ToDoubleFunction<double[]> value) {
-      constraints.add(constraint, limit, value);
+      declared.add(constraint, limit, value);
       return this;
     }
 
     /** Begins a list of constraints. */
     public ConstraintFamily<ConstraintFamily.ListFunction> constraints(String name, int size) {
-      return new ConstraintFamily<>(this, name, new int[] {size}, (f, at) -> x -> f.apply(x, at[0]));
+      return new ConstraintFamily<>(
+          this, name, new int[] {size}, (f, at) -> x -> f.apply(x, at[0]));
     }
 
     /** Begins a matrix of constraints. */
-    public ConstraintFamily<ConstraintFamily.MatrixFunction> constraints(String name, int rows, int columns) {
+    public ConstraintFamily<ConstraintFamily.MatrixFunction> constraints(
+        String name, int rows, int columns) {
       return new ConstraintFamily<>(
           this, name, new int[] {rows, columns}, (f, at) -> x -> f.apply(x, at[0], at[1]));
     }
 
     /** Adds a constraint whose value the {@link Model} computes, and which must be at most 0. */
     public Builder inequality(String name) {
-      constraints.add(new Constraint(name, false), 0);
+      declared.add(new Constraint(name, false), 0);
       return this;
     }
 
@@ -326,7 +323,7 @@ public final class Problem {
     /** As {@link #equality(String)}, for one that has this number on one side. */
     @Internal
     public Builder equality(String name, double limit) {
-      constraints.add(new Constraint(name, true), limit);
+      declared.add(new Constraint(name, true), limit);
       return this;
     }
 
@@ -363,12 +360,13 @@ public final class Problem {
     }
 
     /**
-     * Has the named constraints or families tested first. Where one fails, no other function is called, and the
-     * point is invalid. They must have been added with cheap, pure functions of their own.
+     * Has the named constraints or families tested first. Where one fails, no other function is
+     * called, and the point is invalid. They must have been added with cheap, pure functions of
+     * their own.
      */
     public Builder requires(String... names) {
       for (String constraint : names) {
-        constraints.require(constraint);
+        declared.require(constraint);
       }
       return this;
     }
@@ -416,7 +414,7 @@ public final class Problem {
 
     /** The problem. */
     public Problem build() {
-      if (variables.all().isEmpty()) {
+      if (declared.variables().isEmpty()) {
         throw new BadInputException(
             "problem " + quote(name) + " has no variables. Add at least one.");
       }
@@ -425,9 +423,9 @@ public final class Problem {
             "problem " + quote(name) + " has no objective. Add minimize or maximize.");
       }
       for (int i = 0; i < starts.size(); i++) {
-        variables.checkStart("starting point " + (i + 1), starts.get(i));
+        declared.checkStart("starting point " + (i + 1), starts.get(i));
       }
-      double[] sizes = constraints.equalitySizes();
+      double[] sizes = declared.equalitySizes();
       EqualityBands bands =
           EqualityBands.of(
               sizes.length,
@@ -437,18 +435,20 @@ public final class Problem {
           new ProblemSpec(
               name,
               instance,
-              variables.all(),
-              constraints.all(),
+              declared.variables(),
+              declared.constraints(),
               sense,
               bands.forTerms(sizes),
               violationPower,
               noisy);
-      Model model = constraints.after(objective);
-      Requirements first = constraints.requirements(spec.tolerance());
-      Model guarded = first == null ? model : constraints.guard(first, model);
+      Model model = declared.after(objective);
+      Requirements first = declared.requirements(spec.tolerance());
+      Model guarded = first == null ? model : declared.guard(first, model);
       return new Problem(
           spec,
-          simulator == null ? guarded : simulator.judgedBy(guarded, first, variables.names()),
+          simulator == null
+              ? guarded
+              : simulator.judgedBy(guarded, first, declared.variableNames()),
           starts,
           first == null ? requirements : first);
     }

@@ -33,7 +33,8 @@ public final class VariableFamily {
     List<Integer> found = ElementName.find(name, variables);
     if (found.isEmpty()) {
       List<String> known = variables.stream().map(it -> ElementName.parse(it).family()).toList();
-      throw new BadInputException(Text.unknown("variable", name, known.stream().distinct().toList()));
+      throw new BadInputException(
+          Text.unknown("variable", name, known.stream().distinct().toList()));
     }
     int[] sizes = ElementName.parse(variables.get(found.get(found.size() - 1))).indices();
     int first = found.get(0);
@@ -110,13 +111,13 @@ public final class VariableFamily {
    * {@link Problem.Builder} adds one. An array has a bound for each element, row by row.
    */
   public static final class Declaration {
-    private final VariableList variables;
+    private final Declarations declared;
     private final String name;
     private final int[] sizes;
     private final List<int[]> elements;
 
-    Declaration(VariableList variables, String name, int[] sizes) {
-      this.variables = variables;
+    Declaration(Declarations declared, String name, int[] sizes) {
+      this.declared = declared;
       this.name = name;
       this.sizes = sizes.clone();
       this.elements = ElementName.indicesOf(name, sizes);
@@ -140,7 +141,7 @@ public final class VariableFamily {
 
     /** Whole numbers within the same bounds. */
     public VariableFamily integer(long min, long max) {
-      return stepped(VariableList.bound(min), VariableList.bound(max), 1);
+      return stepped(Declarations.bound(min), Declarations.bound(max), 1);
     }
 
     /** Steps within the same bounds. */
@@ -174,9 +175,9 @@ public final class VariableFamily {
     }
 
     private VariableFamily add(BiFunction<String, Integer, Variable> element) {
-      var family = new VariableFamily(name, sizes, variables.all().size(), elements.size());
+      var family = new VariableFamily(name, sizes, declared.variables().size(), elements.size());
       for (int k = 0; k < elements.size(); k++) {
-        variables.add(element.apply(ElementName.of(name, elements.get(k)), k));
+        declared.add(element.apply(ElementName.of(name, elements.get(k)), k));
       }
       return family;
     }

@@ -2,6 +2,7 @@ package io.fishschool.store;
 
 import io.fishschool.store.file.Disk;
 import io.fishschool.store.file.FolderLock;
+import io.fishschool.store.file.TableCopies;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +23,7 @@ record Layout(Path folder) {
           FolderLock.FILE,
           PROBLEM_YAML,
           PROBLEM_JSON,
+          TableCopies.FOLDER,
           PROBLEM_YAML + Disk.TEMP_SUFFIX,
           PROBLEM_JSON + Disk.TEMP_SUFFIX,
           MANIFEST + Disk.TEMP_SUFFIX);
@@ -63,7 +65,7 @@ record Layout(Path folder) {
       names.add(own.getFileName().toString());
     }
     Path real = real(file);
-    return names.stream().anyMatch(name -> real.equals(real(folder.resolve(name))));
+    return names.stream().anyMatch(name -> real.startsWith(real(folder.resolve(name))));
   }
 
   /** The path without links, as far as it exists. */

@@ -19,8 +19,9 @@ public record ProblemDefinition(Map<String, String> source, @Nullable Copy file)
    *
    * @param json whether it is JSON, and not YAML
    * @param bytes its content
+   * @param tables the content of the files under its {@code data}, by their paths as written there
    */
-  public record Copy(boolean json, byte[] bytes) {
+  public record Copy(boolean json, byte[] bytes, Map<String, byte[]> tables) {
     /** Its name in the folder. */
     public String name() {
       return json ? Layout.PROBLEM_JSON : Layout.PROBLEM_YAML;

@@ -7,10 +7,12 @@ import io.fishschool.json.Json;
 import io.fishschool.json.JsonValue;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.store.file.Disk;
+import io.fishschool.store.file.TableCopies;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -25,9 +27,10 @@ record RunManifest(
     Duration checkpointEvery) {
   private static final int VERSION = 1;
 
-  private record FileChecksum(String name, long crc32) {
+  private record FileChecksum(String name, long crc32, Map<String, Long> tables) {
     static FileChecksum read(JsonValue copy) {
-      return new FileChecksum(copy.get("name").string(), copy.get("crc32").whole());
+      return new FileChecksum(
+          copy.get("name").string(), copy.get("crc32").whole(), TableCopies.checksums(copy));
     }
   }
 
@@ -55,6 +58,7 @@ record RunManifest(
             out.writeObjectPropertyStart("copy");
             out.writeStringProperty("name", file.name());
             out.writeNumberProperty("crc32", Disk.checksum(file.bytes(), 0));
+            TableCopies.describe(out, file.tables());
             out.writeEndObject();
           }
           out.writeBooleanProperty("fullLog", fullLog);
@@ -69,6 +73,7 @@ record RunManifest(
     ProblemDefinition.Copy file = definition.file();
     if (file != null) {
       Disk.write(layout.folder().resolve(file.name()), file.bytes());
+      TableCopies.write(layout.folder(), file.tables());
     }
     Disk.write(layout.manifest(), encoded);
   }
@@ -79,6 +84,7 @@ record RunManifest(
     ProblemDefinition.Copy file = definition.file();
     if (file != null) {
       Files.delete(layout.folder().resolve(file.name()));
+      TableCopies.delete(layout.folder(), file.tables().keySet());
     }
   }
 
@@ -121,7 +127,8 @@ record RunManifest(
           path,
           "the problem file has changed since the run began. Restore it, or start a new run.");
     }
-    return new ProblemDefinition(bare.source(), new ProblemDefinition.Copy(json, bytes));
+    Map<String, byte[]> tables = TableCopies.read(layout.folder(), checksum.get().tables());
+    return new ProblemDefinition(bare.source(), new ProblemDefinition.Copy(json, bytes, tables));
   }
 
   private static RunStarted opening(JsonValue run) {

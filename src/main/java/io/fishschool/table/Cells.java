@@ -59,7 +59,12 @@ final class Cells {
     }
     if (rows > MOST_ROWS || cells + width > Table.MOST_CELLS) {
       throw new BadInputException(
-          file + ": a table may have at most " + MOST_ROWS + " rows and " + Table.MOST_CELLS + " cells.");
+          file
+              + ": a table may have at most "
+              + MOST_ROWS
+              + " rows and "
+              + Table.MOST_CELLS
+              + " cells.");
     }
     cellStarts = withRoom(cellStarts, cells + width);
     for (int i = 0; i < width; i++) {

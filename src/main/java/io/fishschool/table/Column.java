@@ -101,7 +101,10 @@ public final class Column {
     return numbers;
   }
 
-  /** Decides what the mark in 1,234 or 1.234 is by the column's other cells, then the table's. If they do not tell, it is no number. */
+  /**
+   * Decides what the mark in 1,234 or 1.234 is by the column's other cells, then the table's. If
+   * they do not tell, it is no number.
+   */
   private NumberForm settled(NumberForm form, int row) {
     if (form == NumberForm.COMMA_OR_GROUP) {
       if (forms().contains(NumberForm.GROUPED_BY_COMMAS) && !showCommas(forms())) {

@@ -1,6 +1,6 @@
 package io.fishschool.web;
 
-import io.fishschool.problem.ActiveConstraints;
+import io.fishschool.event.ActiveConstraints;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Internal;
 import io.fishschool.problem.Problem;

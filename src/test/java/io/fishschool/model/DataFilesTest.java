@@ -1,8 +1,9 @@
 package io.fishschool.model;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Variable;
 import java.io.IOException;
@@ -28,7 +29,10 @@ class DataFilesTest {
 
   private double value(String table, Charset charset, String formula) throws IOException {
     byte[] bytes = table.replace("/", "\r\n").getBytes(charset);
-    return read(bytes, "minimize: " + formula + " + x\nvariables: {x: {}}").problem().evaluate(0).objective();
+    return read(bytes, "minimize: " + formula + " + x\nvariables: {x: {}}")
+        .problem()
+        .evaluate(0)
+        .objective();
   }
 
   @ParameterizedTest
@@ -63,7 +67,8 @@ class DataFilesTest {
           kind,n/oak,1/fir,2/oak,4  | sum(if(t.kind[i] == "oak", t.n[i], 0) for i in 1..3) | 5
           from,to,n/2,1,7/1,2,9     | t.n[t.from[1]]                          | 9
           """)
-  void formulasTakeColumnsCellsAndMatrices(String table, String formula, double expected) throws IOException {
+  void formulasTakeColumnsCellsAndMatrices(String table, String formula, double expected)
+      throws IOException {
     assertThat(value(table, UTF_8, formula)).isEqualTo(expected);
   }
 
@@ -84,7 +89,8 @@ class DataFilesTest {
         .containsExactly("buy[1] in [0, 4]", "buy[2] in [0, 6]", "metal in [zinc, tin]");
     assertThat(file.problem().starts()).containsExactly(new double[] {4, 6, 1});
     assertThat(file.problem().evaluate(0, 0, 1).objective()).isEqualTo(6);
-    assertThat(file.describeTables()).containsExactly("Table \"t\" has 2 rows and 2 columns, with a header.");
+    assertThat(file.describeTables())
+        .containsExactly("Table \"t\" has 2 rows and 2 columns, with a header.");
   }
 
   @ParameterizedTest
@@ -125,8 +131,10 @@ class DataFilesTest {
   })
   void aLegacyCodePageIsReadAndNamed(String charset, String title, String variable, String column)
       throws IOException {
-    Files.writeString(folder.resolve("t.csv"), column + "," + variable + "\n3,4\n", Charset.forName(charset));
-    String text = "data: {t: t.csv}\nvariables: {%s: {}}\nminimize: %1$s*t.%s[1]".formatted(variable, column);
+    Files.writeString(
+        folder.resolve("t.csv"), column + "," + variable + "\n3,4\n", Charset.forName(charset));
+    String text =
+        "data: {t: t.csv}\nvariables: {%s: {}}\nminimize: %1$s*t.%s[1]".formatted(variable, column);
 
     ProblemFile file = ProblemFile.read(text.getBytes(Charset.forName(charset)), "f.yaml", folder);
 
@@ -135,6 +143,9 @@ class DataFilesTest {
     assertThat(file.notes())
         .zipSatisfy(
             List.of("f.yaml", "t.csv"),
-            (note, name) -> assertThat(note).startsWith(name).contains("read as " + title, "save the file as UTF-8"));
+            (note, name) ->
+                assertThat(note)
+                    .startsWith(name)
+                    .contains("read as " + title, "save the file as UTF-8"));
   }
 }

@@ -1,10 +1,10 @@
 package io.fishschool.model;
 
+import static io.fishschool.model.Samples.problem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static io.fishschool.model.Samples.problem;
 
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Constraint;
@@ -128,8 +128,13 @@ class ListFilesTest {
     assertThat(problem.spec().constraints())
         .extracting(Constraint::name)
         .containsExactly(
-            "fits[1] (lower)", "fits[1] (upper)", "fits[2] (lower)", "fits[2] (upper)",
-            "apart[1,2]", "apart[1,3]", "apart[2,3]");
+            "fits[1] (lower)",
+            "fits[1] (upper)",
+            "fits[2] (lower)",
+            "fits[2] (upper)",
+            "apart[1,2]",
+            "apart[1,3]",
+            "apart[2,3]");
     assertThat(problem.starts())
         .containsExactly(new double[] {1, 1, 1, 1, 2, 2}, new double[] {0, 1, 2, 9, 1, 0});
     assertThat(problem.evaluate(0, 1, 3, 9, 1, 0).margin("fits[2] (upper)")).isEqualTo(1);
@@ -156,13 +161,18 @@ class ListFilesTest {
     Problem problem =
         problem(
             "constants: {a: 1, b: 2, sizes: [12, 8], rho: {steel: 1, wood: 2}}\nminimize: 0\n"
-                + "variables: {v: {values: " + values + "}}");
+                + "variables: {v: {values: "
+                + values
+                + "}}");
 
     assertThat(problem.spec().variables().get(0)).hasToString("v in " + expected);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"sum", "mean", "len", "if", "in", "for", "and", "or", "not", "mod", "sign", "data"})
+  @ValueSource(
+      strings = {
+        "sum", "mean", "len", "if", "in", "for", "and", "or", "not", "mod", "sign", "data"
+      })
   void aWordOfTheLanguageMayNameAVariable(String name) {
     String file =
         """
@@ -243,7 +253,8 @@ class ListFilesTest {
   @Test
   void theRowsOfAConstantAreAlike() {
     assertThatThrownBy(() -> problem(HEAD.replace("[4, 5, 6]", "[4, 5]")))
-        .hasMessageStartingWith("f.yaml:3:18: this item of constant \"m\" is a list of 2, but the first is a list of 3.");
+        .hasMessageStartingWith(
+            "f.yaml:3:18: this item of constant \"m\" is a list of 2, but the first is a list of 3.");
     assertThatThrownBy(() -> problem(HEAD.replace("e: 210", "E: 210")))
         .hasMessageContaining("has the keys \"E, price\", but the first has \"price, e\"");
   }

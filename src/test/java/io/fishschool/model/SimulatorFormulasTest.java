@@ -68,9 +68,12 @@ class SimulatorFormulasTest {
         """;
     double[] x = {2, 4, 7};
 
-    assertThat(Samples.problem(text.formatted("wall")).requirements().applyAsDouble(x)).isEqualTo(7);
-    assertThat(Samples.problem(text.formatted("wall[2]")).requirements().applyAsDouble(x)).isEqualTo(2);
-    assertThatThrownBy(() -> Samples.problem(text.formatted("strong"))).hasMessageContaining("needs an output");
+    assertThat(Samples.problem(text.formatted("wall")).requirements().applyAsDouble(x))
+        .isEqualTo(7);
+    assertThat(Samples.problem(text.formatted("wall[2]")).requirements().applyAsDouble(x))
+        .isEqualTo(2);
+    assertThatThrownBy(() -> Samples.problem(text.formatted("strong")))
+        .hasMessageContaining("needs an output");
   }
 
   @Test

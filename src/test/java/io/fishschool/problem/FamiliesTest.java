@@ -2,6 +2,7 @@ package io.fishschool.problem;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.fishschool.run.Search;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -43,7 +44,8 @@ class FamiliesTest {
   @Test
   void eachElementHasItsNameAndItsPlace() {
     builder.real("r");
-    VariableFamily rate = builder.variables("rate", 2).real(new double[] {1, 2}, new double[] {3, 4});
+    VariableFamily rate =
+        builder.variables("rate", 2).real(new double[] {1, 2}, new double[] {3, 4});
     VariableFamily lid = builder.variables("lid", 1, 1, 2).choice("tin", "cork");
     Problem problem =
         builder
@@ -57,7 +59,10 @@ class FamiliesTest {
 
     assertThat(problem.spec().variables())
         .extracting(Variable::toString)
-        .endsWith("rate[2] in [2, 4] on a log scale", "lid[1,1,1] in [tin, cork]", "lid[1,1,2] in [tin, cork]");
+        .endsWith(
+            "rate[2] in [2, 4] on a log scale",
+            "lid[1,1,1] in [tin, cork]",
+            "lid[1,1,2] in [tin, cork]");
     assertThat(problem.spec().constraints())
         .containsExactly(new Constraint("c[1,1]", true), new Constraint("c[1,2]", true));
     assertThat(point.objective()).isEqualTo(13);
@@ -79,9 +84,11 @@ class FamiliesTest {
     Solution point = builder.real("after").minimize(x -> 0).build().evaluate(new double[7]);
 
     assertThatThrownBy(() -> ship.get(point.x(), 1, 4))
-        .hasMessage("there is no variable \"ship[1,4]\". Indices count from 1, and the last is \"ship[2,3]\".");
+        .hasMessage(
+            "there is no variable \"ship[1,4]\". Indices count from 1, and the last is \"ship[2,3]\".");
     assertThatThrownBy(() -> ship.get(point.x(), 1)).hasMessageContaining("\"ship[1]\"");
-    assertThatThrownBy(() -> point.value("ship", 0, 0)).hasMessageContaining("from \"ship[1,1]\" to \"ship[2,3]\"");
+    assertThatThrownBy(() -> point.value("ship", 0, 0))
+        .hasMessageContaining("from \"ship[1,1]\" to \"ship[2,3]\"");
     assertThatThrownBy(() -> point.list("shp")).hasMessageContaining("Did you mean \"ship\"?");
     assertThatThrownBy(() -> point.list("after")).hasMessageContaining("not a family");
     assertThatThrownBy(() -> builder.variables("y", 200, 200)).hasMessageContaining("1 to 10000");

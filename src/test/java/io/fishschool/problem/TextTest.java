@@ -2,6 +2,7 @@ package io.fishschool.problem;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.fishschool.problem.time.Durations;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.DoubleStream;

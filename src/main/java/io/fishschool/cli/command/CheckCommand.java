@@ -1,6 +1,5 @@
 package io.fishschool.cli.command;
 
-import java.util.ArrayList;
 import io.fishschool.cli.option.DataOption;
 import io.fishschool.cli.terminal.Terminal;
 import io.fishschool.experiment.plan.ExperimentFile;
@@ -16,6 +15,7 @@ import io.fishschool.problem.Sense;
 import io.fishschool.problem.Text;
 import io.fishschool.problem.Variable;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;

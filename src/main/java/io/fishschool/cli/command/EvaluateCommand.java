@@ -6,12 +6,12 @@ import io.fishschool.catalog.OpenProblem;
 import io.fishschool.cli.option.ProblemOptions;
 import io.fishschool.cli.terminal.LineReader;
 import io.fishschool.cli.terminal.Terminal;
+import io.fishschool.json.GivenPoint;
 import io.fishschool.json.IoErrors;
 import io.fishschool.json.Json;
 import io.fishschool.json.JsonValue;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Constraint;
-import io.fishschool.problem.Problem;
 import io.fishschool.problem.Solution;
 import java.io.IOException;
 import java.io.InputStream;
@@ -40,13 +40,18 @@ public final class EvaluateCommand implements Runnable {
     boolean stdin = points.toString().equals("-");
     try (OpenProblem open = problem.source().open();
         InputStream in = stdin ? System.in : Files.newInputStream(points)) {
+      open.notices().forEach(Terminal::error);
       open.onFirstFailure(Terminal::error);
       var lines = new LineReader(in);
       try {
         for (String line = lines.next();
             line != null && !Terminal.OUT.checkError();
             line = lines.next()) {
-          Solution point = open.problem().evaluate(values(open.problem(), line));
+          Solution point =
+              open.problem()
+                  .evaluate(
+                      GivenPoint.read(
+                          JsonValue.parse(line.getBytes(UTF_8)).get("x"), open.problem().spec()));
           Terminal.OUT.println(Json.text(out -> write(out, point)));
         }
       } catch (BadInputException e) {
@@ -56,16 +61,6 @@ public final class EvaluateCommand implements Runnable {
     } catch (IOException e) {
       throw new BadInputException(IoErrors.with(points, "read", e), e);
     }
-  }
-
-  /** From a list in the variables' order, or from an object by name, as a result has it. */
-  private static double[] values(Problem problem, String line) {
-    JsonValue x = JsonValue.parse(line.getBytes(UTF_8)).get("x");
-    return x.isObject()
-        ? problem.spec().variables().stream()
-            .mapToDouble(variable -> x.get(variable.name()).number())
-            .toArray()
-        : x.numbers();
   }
 
   private static void write(JsonGenerator out, Solution point) {

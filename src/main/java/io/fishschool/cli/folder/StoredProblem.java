@@ -1,10 +1,13 @@
 package io.fishschool.cli.folder;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.fishschool.benchmark.Suite;
 import io.fishschool.catalog.OpenProblem;
 import io.fishschool.catalog.ProblemSource;
 import io.fishschool.cli.option.DataOption;
 import io.fishschool.cli.terminal.Terminal;
+import io.fishschool.encoding.Encoding;
 import io.fishschool.json.IoErrors;
 import io.fishschool.model.ProblemFile;
 import io.fishschool.problem.BadInputException;
@@ -78,7 +81,8 @@ public final class StoredProblem {
       source.put(PROGRAM, programChecksum(file));
     }
     boolean json = given.id().toLowerCase(Locale.ROOT).endsWith(".json");
-    return new ProblemDefinition(source, new ProblemDefinition.Copy(json, file.bytes()));
+    return new ProblemDefinition(
+        source, new ProblemDefinition.Copy(json, file.bytes(), file.tables()));
   }
 
   /** The file that the problem was read from, if it was. */
@@ -105,6 +109,9 @@ public final class StoredProblem {
     if (folder != null && !Files.isDirectory(folder)) {
       throw Disk.refusal(
           folder, "the simulator ran in this folder, which is gone. Restore it, or link to it.");
+    }
+    if (copy != null && original != null) {
+      tellOfChangedTables(copy, original);
     }
     OpenProblem open = build(data);
     ProblemFile file = open.file();
@@ -138,8 +145,7 @@ public final class StoredProblem {
           path, "the run's problem is Java code. Resume it from Java, with RunFolder.resume.");
     }
     if (copy != null) {
-      Path folder = path(FOLDER);
-      ProblemFile file = ProblemFile.read(copy.bytes(), id, folder == null ? path : folder);
+      ProblemFile file = read(copy, id);
       return new OpenProblem(file.problem(), file);
     }
     Suite suite = Suite.of(id).orElseThrow(() -> malformed(ID));
@@ -153,6 +159,40 @@ public final class StoredProblem {
               + ".");
     }
     return open;
+  }
+
+  /** The first release read any legacy code page as Windows-1252, and its runs have those names. */
+  private ProblemFile read(ProblemDefinition.Copy kept, String id) {
+    if (Encoding.decode(kept.bytes()).assumed() != null) {
+      try {
+        ProblemFile western = read(Encoding.narrow(kept.bytes()).getBytes(UTF_8), kept, id);
+        if (western.problem().spec().equals(spec)) {
+          return western;
+        }
+      } catch (BadInputException notReadSo) {
+        // Then the run began with a later release.
+      }
+    }
+    return read(kept.bytes(), kept, id);
+  }
+
+  private ProblemFile read(byte[] bytes, ProblemDefinition.Copy kept, String id) {
+    Path folder = path(FOLDER);
+    return ProblemFile.read(
+        bytes, id, folder == null ? path : folder, List.of(), kept.tables()::get);
+  }
+
+  /** Someone who has mended a table would otherwise take the result for that of the new data. */
+  private static void tellOfChangedTables(ProblemDefinition.Copy kept, Path original) {
+    kept.tables()
+        .forEach(
+            (name, bytes) -> {
+              if (differs(ProblemFile.locateTable(original.resolveSibling(""), name), bytes)) {
+                Terminal.error(
+                    Text.printable(name)
+                        + " has changed since the run began. The run goes on with the copy in its folder.");
+              }
+            });
   }
 
   private @Nullable Path officialData(Suite suite, DataOption data) {

@@ -1,7 +1,7 @@
 package io.fishschool.cli.option;
 
-import io.fishschool.problem.Durations;
 import io.fishschool.problem.Text;
+import io.fishschool.problem.time.Durations;
 import java.math.BigDecimal;
 import java.time.Duration;
 import picocli.CommandLine.TypeConversionException;

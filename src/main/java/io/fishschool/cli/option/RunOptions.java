@@ -78,7 +78,7 @@ public final class RunOptions {
     for (Sink sink : sinks) {
       search = search.sink(sink);
     }
-    problem.notice().ifPresent(Terminal::error);
+    problem.notices().forEach(Terminal::error);
     problem.onFirstFailure(Terminal::error);
     Signals.listen();
     try (Run run = search.start()) {

@@ -2,12 +2,14 @@ package io.fishschool.cli.terminal;
 
 import static io.fishschool.problem.Text.number;
 
-import io.fishschool.event.Diagnostics;
 import io.fishschool.event.Result;
 import io.fishschool.problem.Constraint;
 import io.fishschool.problem.Solution;
 import io.fishschool.problem.Text;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
 
 /** How far to trust a result, for a person to read. */
 final class DiagnosticsText {
@@ -27,17 +29,32 @@ final class DiagnosticsText {
 
   /** A section with each shadow price and what it means; empty if there is none. */
   static String shadowPrices(Result result) {
-    Diagnostics diagnostics = result.diagnostics();
+    Map<String, Double> prices = result.diagnostics().shadowPrices();
+    List<Constraint> constraints = result.best().problem().constraints();
+    ToDoubleFunction<Constraint> price = it -> prices.getOrDefault(it.name(), 0.0);
     var table = new TextTable("  ");
-    for (Constraint constraint : result.best().problem().constraints()) {
-      Double price = diagnostics.shadowPrices().get(constraint.name());
-      if (price != null) {
-        table.row(constraint.name(), number(price, PRICE_DIGITS), meaning(constraint, price));
+    for (NamedGroup group : NamedGroup.ofConstraints(result.best().problem())) {
+      List<Constraint> priced =
+          group.positions().stream()
+              .map(constraints::get)
+              .filter(it -> prices.containsKey(it.name()))
+              .sorted(
+                  Comparator.comparingDouble(
+                      it -> group.isLong() ? -Math.abs(price.applyAsDouble(it)) : 0))
+              .toList();
+      int shown = group.isLong() ? Math.min(NAMES_SHOWN, priced.size()) : priced.size();
+      for (Constraint constraint : priced.subList(0, shown)) {
+        double value = price.applyAsDouble(constraint);
+        table.row(constraint.name(), number(value, PRICE_DIGITS), meaning(constraint, value));
+      }
+      if (shown < priced.size()) {
+        table.row(
+            group.name(),
+            "",
+            (priced.size() - shown) + " more, none of them larger, are in --json");
       }
     }
-    return diagnostics.shadowPrices().isEmpty()
-        ? ""
-        : "\nshadow prices, for small changes\n" + table;
+    return prices.isEmpty() ? "" : "\nshadow prices, for small changes\n" + table;
   }
 
   private static String meaning(Constraint constraint, double price) {

@@ -3,23 +3,27 @@ package io.fishschool.cli.terminal;
 import static io.fishschool.problem.Text.number;
 
 import io.fishschool.catalog.OpenProblem;
+import io.fishschool.event.ActiveConstraints;
 import io.fishschool.event.Result;
-import io.fishschool.problem.ActiveConstraints;
 import io.fishschool.problem.Constraint;
-import io.fishschool.problem.ProblemSpec;
 import io.fishschool.problem.Sense;
 import io.fishschool.problem.Solution;
 import io.fishschool.problem.Text;
 import io.fishschool.problem.Variable;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A result for a person to read. Variables have all their digits, so that they can be reused. */
+/**
+ * A result for a person to read. Variables have all their digits, so that they can be reused,
+ * except in long families.
+ */
 public final class ResultText {
   private static final int OBJECTIVE_DIGITS = 12;
   private static final int MARGIN_DIGITS = 4;
   private static final int HEADS_SHOWN = 5;
+  private static final int BROKEN_SHOWN = 5;
 
   private ResultText() {}
 
@@ -75,19 +79,31 @@ public final class ResultText {
         : "INFEASIBLE. No point had a finite objective and finite constraints";
   }
 
-  private static TextTable variables(Solution best) {
-    var table = new TextTable("  ");
+  private static String variables(Solution best) {
+    var single = new TextTable("  ");
+    var families = new StringBuilder();
+    List<Variable> variables = best.problem().variables();
     double[] x = best.x();
-    for (int j = 0; j < x.length; j++) {
-      Variable variable = best.problem().variables().get(j);
-      table.row(variable.name(), number(x[j]), place(variable, x[j]));
+    for (NamedGroup group : NamedGroup.of(variables.stream().map(Variable::name).toList())) {
+      int first = group.positions().get(0);
+      if (group.isFamily()) {
+        families.append(FamilyText.of(group, variables, x));
+      } else {
+        single.row(
+            group.name(),
+            variables.get(first).text(x[first]),
+            place(variables.get(first), x[first]));
+      }
     }
-    return table;
+    return single + families.toString();
   }
 
   private static String place(Variable variable, double value) {
     if (variable.lower() == variable.upper()) {
       return "fixed";
+    }
+    if (variable.named()) {
+      return "";
     }
     return value == variable.lower() ? "at its min" : value == variable.upper() ? "at its max" : "";
   }
@@ -95,23 +111,39 @@ public final class ResultText {
   private static TextTable constraints(Result result, ActiveConstraints active) {
     var table = new TextTable("  ");
     Solution best = result.best();
-    ProblemSpec problem = best.problem();
     BitSet binding = active.at(best, result.diagnostics().shadowPrices().keySet());
-    for (int k = 0; k < problem.constraints().size(); k++) {
-      Constraint constraint = problem.constraints().get(k);
-      double margin = best.margin(k);
-      String state = margin < 0 ? "VIOLATED" : binding.get(k) ? "binds" : "";
-      if (constraint.equality()) {
-        String band = number(problem.bands().width(k), MARGIN_DIGITS);
+    for (NamedGroup group : NamedGroup.ofConstraints(best.problem())) {
+      List<Integer> shown = group.positions();
+      if (group.isLong()) {
+        shown = shown.stream().sorted(Comparator.comparingDouble(best::margin)).toList();
+        long broken = shown.stream().filter(k -> best.margin(k) < 0).count();
         table.row(
-            constraint.name(),
-            "residual " + number(best.constraint(k), MARGIN_DIGITS),
-            state + " (equality, " + (margin < 0 ? "not " : "") + "within " + band + ")");
-      } else {
-        table.row(constraint.name(), "margin " + number(margin, MARGIN_DIGITS), state);
+            group.name(),
+            shown.size() + " constraints",
+            shown.stream().filter(binding::get).count()
+                + " bind, "
+                + (broken == 0 ? "all hold" : broken + " VIOLATED"));
+        shown = shown.subList(0, (int) Math.max(1, Math.min(broken, BROKEN_SHOWN)));
       }
+      shown.forEach(k -> addConstraint(table, group.isLong() ? "  " : "", best, k, binding.get(k)));
     }
     return table;
+  }
+
+  private static void addConstraint(
+      TextTable table, String indent, Solution best, int k, boolean binds) {
+    Constraint constraint = best.problem().constraints().get(k);
+    double margin = best.margin(k);
+    String state = margin < 0 ? "VIOLATED" : binds ? "binds" : "";
+    if (constraint.equality()) {
+      String band = number(best.problem().bands().width(k), MARGIN_DIGITS);
+      table.row(
+          indent + constraint.name(),
+          "residual " + number(best.constraint(k), MARGIN_DIGITS),
+          state + " (equality, " + (margin < 0 ? "not " : "") + "within " + band + ")");
+    } else {
+      table.row(indent + constraint.name(), "margin " + number(margin, MARGIN_DIGITS), state);
+    }
   }
 
   private static String alternatives(Result result) {

@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param dimension that of a benchmark
  * @param instance that of a generated benchmark
  * @param folder where a problem file's simulator runs; null for a benchmark
- * @param files in Base64, by name: the problem file, its templates and its tables, or a benchmark's official
- *     data
+ * @param files in Base64, by name: the problem file, its templates and its tables, or a benchmark's
+ *     official data
  */
 public record PackedProblem(
     String id,
@@ -75,7 +75,9 @@ public record PackedProblem(
 
   Unpacked unpack() throws IOException {
     if (folder != null) {
-      ProblemFile file = ProblemFile.read(content(id), id, Path.of(folder), templates(), path -> content(TABLE + path));
+      ProblemFile file =
+          ProblemFile.read(
+              content(id), id, Path.of(folder), templates(), path -> content(TABLE + path));
       return new Unpacked(file.problem(), file);
     }
     Benchmark benchmark = Benchmark.named(id).dimension(requireNonNull(dimension));

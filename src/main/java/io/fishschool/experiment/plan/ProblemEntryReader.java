@@ -8,6 +8,7 @@ import io.fishschool.benchmark.Benchmark;
 import io.fishschool.event.Limits;
 import io.fishschool.experiment.engine.PackedProblem;
 import io.fishschool.model.ProblemFile;
+import io.fishschool.model.document.Document;
 import io.fishschool.model.document.Fields;
 import io.fishschool.model.document.Node;
 import io.fishschool.problem.BadInputException;
@@ -110,7 +111,8 @@ final class ProblemEntryReader {
   private ResolvedProblem file(String name, Node place, Keys keys) {
     Path path = place.within(() -> locate(name));
     refuse(keys, "instance", name);
-    try (ProblemFile file = ProblemFile.read(path)) {
+    try (ProblemFile file =
+        ProblemFile.read(Document.read(path), path, table -> source.keptTable(name, table))) {
       Integer dimension = count(keys, "dimension");
       if (dimension != null && dimension != file.problem().spec().dimension()) {
         refuse(keys, "dimension", name);

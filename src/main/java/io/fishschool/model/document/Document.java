@@ -1,10 +1,10 @@
 package io.fishschool.model.document;
 
-import java.util.List;
 import io.fishschool.encoding.FileBytes;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Text;
 import java.nio.file.Path;
+import java.util.List;
 
 /** A YAML or JSON file: its exact bytes, and the tree that they spell. */
 public final class Document {

@@ -1,20 +1,20 @@
 package io.fishschool.model.document;
 
-import java.util.function.Consumer;
-import java.util.ArrayDeque;
 import static io.fishschool.problem.Text.quote;
 
 import io.fishschool.encoding.Accents;
 import io.fishschool.problem.BadInputException;
-import io.fishschool.problem.Durations;
+import io.fishschool.problem.time.Durations;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**

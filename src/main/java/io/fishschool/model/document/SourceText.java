@@ -1,9 +1,9 @@
 package io.fishschool.model.document;
 
-import java.util.List;
 import io.fishschool.encoding.DecodedText;
 import io.fishschool.encoding.Encoding;
 import io.fishschool.problem.BadInputException;
+import java.util.List;
 import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /** A file's text, cleaned of what editors add. Places in it are counted in code points. */
@@ -118,6 +118,14 @@ final class SourceText {
     while (place - column >= 0 && at(place - column) != '\n') {
       column++;
     }
-    return new BadInputException(name + ":" + line(place) + ":" + column + ": " + message + (notes.isEmpty() ? "" : " Note that " + notes.get(0)));
+    return new BadInputException(
+        name
+            + ":"
+            + line(place)
+            + ":"
+            + column
+            + ": "
+            + message
+            + (notes.isEmpty() ? "" : " Note that " + notes.get(0)));
   }
 }

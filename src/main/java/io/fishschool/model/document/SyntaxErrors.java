@@ -27,7 +27,9 @@ final class SyntaxErrors {
     if (context.contains("quoted scalar")) {
       return source.error(opening, "this quotation mark is never closed.");
     }
-    if (context.contains("flow") && source.at(place) == '[' && Character.isLetterOrDigit(source.at(place - 1))) {
+    if (context.contains("flow")
+        && source.at(place) == '['
+        && Character.isLetterOrDigit(source.at(place - 1))) {
       return source.error(
           place,
           "between YAML's brackets, a key or a formula with a \"[\" needs quotes, as in \"x[1]\"."

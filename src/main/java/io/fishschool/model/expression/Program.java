@@ -1,23 +1,23 @@
 package io.fishschool.model.expression;
 
-import io.fishschool.model.expression.tree.Storage;
-import java.util.List;
-import io.fishschool.model.expression.tree.Term;
-import io.fishschool.model.expression.tree.Loop;
-import io.fishschool.model.expression.tree.Definition;
-import io.fishschool.model.expression.tree.Shape;
-import io.fishschool.model.expression.check.Functions;
-import io.fishschool.model.expression.syntax.Parser;
-import io.fishschool.model.expression.check.Value;
-import io.fishschool.model.expression.check.Resolver;
-import io.fishschool.model.expression.tree.OutputGroup;
-import java.util.ArrayList;
 import io.fishschool.model.expression.bytecode.ModelCompiler;
-import io.fishschool.model.expression.check.Relation;
 import io.fishschool.model.expression.check.Checker;
-import io.fishschool.model.expression.syntax.Syntax;
+import io.fishschool.model.expression.check.Functions;
+import io.fishschool.model.expression.check.Relation;
+import io.fishschool.model.expression.check.Resolver;
 import io.fishschool.model.expression.check.SymbolTable;
+import io.fishschool.model.expression.check.Value;
+import io.fishschool.model.expression.syntax.Parser;
+import io.fishschool.model.expression.syntax.Syntax;
+import io.fishschool.model.expression.tree.Definition;
+import io.fishschool.model.expression.tree.Loop;
+import io.fishschool.model.expression.tree.OutputGroup;
+import io.fishschool.model.expression.tree.Shape;
+import io.fishschool.model.expression.tree.Storage;
+import io.fishschool.model.expression.tree.Term;
 import io.fishschool.problem.Model;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * All the formulas of one problem. Its methods throw {@link FormulaException} for a mistake at one
@@ -84,7 +84,8 @@ public final class Program {
   public void let(String name, Term term) {
     if (term instanceof Term.Constant) {
       names.define(name, new Value.NumberValue(term));
-    } else if (term instanceof Term.Element element && (!element.freeAxes().isEmpty() || !element.isChosen())) {
+    } else if (term instanceof Term.Element element
+        && (!element.freeAxes().isEmpty() || !element.isChosen())) {
       names.define(name, Value.of(element));
     } else {
       add(name, Shape.SCALAR, List.of(), term);

@@ -1,4 +1,7 @@
-/** Takes the formulas of a file through {@code syntax}, {@code check} and {@code bytecode}, which hand on the terms of {@code tree}. */
+/**
+ * Takes the formulas of a file through {@code syntax}, {@code check} and {@code bytecode}, which
+ * hand on the terms of {@code tree}.
+ */
 @Internal
 @NullMarked
 package io.fishschool.model.expression;

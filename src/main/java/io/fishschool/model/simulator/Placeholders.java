@@ -1,11 +1,11 @@
 package io.fishschool.model.simulator;
 
-import io.fishschool.problem.Variable;
-import io.fishschool.problem.ElementName;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.fishschool.encoding.Encoding;
 import io.fishschool.model.expression.syntax.Identifiers;
+import io.fishschool.problem.ElementName;
+import io.fishschool.problem.Variable;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -17,8 +17,8 @@ import java.util.Map;
 import java.util.StringJoiner;
 
 /**
- * Finds {@code {name}} of a variable, an element or a whole family in arguments and templates. It works on bytes, so that all the
- * rest of a template stays as it is, in whatever encoding.
+ * Finds {@code {name}} of a variable, an element or a whole family in arguments and templates. It
+ * works on bytes, so that all the rest of a template stays as it is, in whatever encoding.
  */
 final class Placeholders {
   private static final int LONGEST_NAME_BYTES = 4 * Identifiers.LONGEST;

@@ -1,11 +1,11 @@
 package io.fishschool.model.simulator;
 
-import io.fishschool.problem.Variable;
 import static io.fishschool.problem.Text.quote;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.fishschool.encoding.Accents;
 import io.fishschool.problem.Text;
+import io.fishschool.problem.Variable;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -59,7 +59,9 @@ final class Protocol {
     var line = new StringBuilder("{");
     for (int j = 0; j < x.length; j++) {
       Variable variable = variables.get(j);
-      line.append(j == 0 ? "" : ",").append(keys.get(j)).append(variable.named() ? string(variable.text(x[j])) : spell(x[j]));
+      line.append(j == 0 ? "" : ",")
+          .append(keys.get(j))
+          .append(variable.named() ? string(variable.text(x[j])) : spell(x[j]));
     }
     return line.append("}\n").toString().getBytes(US_ASCII);
   }

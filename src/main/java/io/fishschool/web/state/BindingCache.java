@@ -1,6 +1,6 @@
 package io.fishschool.web.state;
 
-import io.fishschool.problem.ActiveConstraints;
+import io.fishschool.event.ActiveConstraints;
 import io.fishschool.problem.Solution;
 import java.util.List;
 import java.util.Set;

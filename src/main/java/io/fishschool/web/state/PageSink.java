@@ -1,8 +1,8 @@
 package io.fishschool.web.state;
 
+import io.fishschool.event.ActiveConstraints;
 import io.fishschool.event.Event;
 import io.fishschool.event.RunStarted;
-import io.fishschool.problem.ActiveConstraints;
 import io.fishschool.problem.Problem;
 import io.fishschool.run.RunStatus;
 import io.fishschool.run.Sink;

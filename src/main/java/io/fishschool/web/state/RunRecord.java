@@ -1,12 +1,12 @@
 package io.fishschool.web.state;
 
+import io.fishschool.event.ActiveConstraints;
 import io.fishschool.event.BestFishUpdated;
 import io.fishschool.event.Event;
 import io.fishschool.event.IterationCompleted;
 import io.fishschool.event.LeaderLinksChanged;
 import io.fishschool.event.RunFinished;
 import io.fishschool.event.RunStarted;
-import io.fishschool.problem.ActiveConstraints;
 import io.fishschool.run.RunStatus;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

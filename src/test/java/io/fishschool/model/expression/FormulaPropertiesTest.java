@@ -1,10 +1,10 @@
 package io.fishschool.model.expression;
 
-import io.fishschool.model.expression.tree.Arithmetic;
-import io.fishschool.model.expression.syntax.FormulaException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.fishschool.model.expression.syntax.FormulaException;
+import io.fishschool.model.expression.tree.Arithmetic;
 import io.fishschool.model.expression.tree.Term;
 import java.util.List;
 import java.util.Map;

@@ -1,14 +1,9 @@
 package io.fishschool.model.expression;
 
-import java.util.Random;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import net.jqwik.api.Property;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Provide;
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Arbitraries;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.fishschool.model.ProblemFile;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Problem;
@@ -16,9 +11,15 @@ import io.fishschool.problem.Solution;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 
 class LoopPropertiesTest {
   private static Problem problem(String rest) {
@@ -29,7 +30,9 @@ class LoopPropertiesTest {
   /** The values for i0 from 1 to 3; none if one of them uses what does not exist. */
   private static double[] expected(ToDoubleFunction<int[]> meaning) {
     try {
-      return IntStream.rangeClosed(1, 3).mapToDouble(i -> meaning.applyAsDouble(new int[] {i, 0, 0, 0, 0, 0})).toArray();
+      return IntStream.rangeClosed(1, 3)
+          .mapToDouble(i -> meaning.applyAsDouble(new int[] {i, 0, 0, 0, 0, 0}))
+          .toArray();
     } catch (IndexOutOfBoundsException e) {
       return new double[0];
     }
@@ -73,9 +76,11 @@ class LoopPropertiesTest {
             .toList();
     double[] sums = new double[3];
     terms.forEach(term -> Arrays.setAll(sums, i -> sums[i] + expected(term.meaning())[i]));
-    String text = terms.stream().map(RandomFormulas.Written::text).collect(Collectors.joining(" + "));
+    String text =
+        terms.stream().map(RandomFormulas.Written::text).collect(Collectors.joining(" + "));
 
-    Solution point = problem("minimize: sum(0 + " + text + " for i0 in 1..3)").evaluate(RandomFormulas.X);
+    Solution point =
+        problem("minimize: sum(0 + " + text + " for i0 in 1..3)").evaluate(RandomFormulas.X);
 
     assertThat(point.objective()).isEqualTo(0 + sums[0] + sums[1] + sums[2]);
   }
@@ -83,15 +88,17 @@ class LoopPropertiesTest {
   @Provide
   Arbitrary<List<String>> tokens() {
     return Arbitraries.of(
-            "x", "c", "m", "i0", "1", "0", "1e12", "0.5", "[", "]", "(", ")", ", ", "..", ".", " for ",
-            " in ", " and ", " not ", "sum(", "if(", "len(", "interp(", "'a'", "<", "==", "-", "*", "")
+            "x", "c", "m", "i0", "1", "0", "1e12", "0.5", "[", "]", "(", ")", ", ", "..", ".",
+            " for ", " in ", " and ", " not ", "sum(", "if(", "len(", "interp(", "'a'", "<", "==",
+            "-", "*", "")
         .list()
         .ofMinSize(1)
         .ofMaxSize(3);
   }
 
   @Property(seed = "3", tries = 1500)
-  void anyEditGivesValuesOrAnErrorWithItsPlace(@ForAll long seed, @ForAll("tokens") List<String> tokens) {
+  void anyEditGivesValuesOrAnErrorWithItsPlace(
+      @ForAll long seed, @ForAll("tokens") List<String> tokens) {
     var random = new Random(seed);
     var text = new StringBuilder(new RandomFormulas(seed).number(2, 0).text());
     for (String token : tokens) {

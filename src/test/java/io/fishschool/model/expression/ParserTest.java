@@ -1,12 +1,12 @@
 package io.fishschool.model.expression;
 
-import io.fishschool.model.expression.tree.Term;
-import io.fishschool.model.expression.check.Relation;
-import io.fishschool.model.expression.syntax.FormulaException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 
+import io.fishschool.model.expression.check.Relation;
+import io.fishschool.model.expression.syntax.FormulaException;
+import io.fishschool.model.expression.tree.Term;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

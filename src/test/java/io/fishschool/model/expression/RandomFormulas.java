@@ -59,7 +59,8 @@ final class RandomFormulas {
 
   private Written<ToDoubleFunction<int[]>> element(String name, double[] list, int loops) {
     var index = index(loops);
-    return new Written<>(name + "[" + index.text + "]", at -> list[index.meaning.applyAsInt(at) - 1]);
+    return new Written<>(
+        name + "[" + index.text + "]", at -> list[index.meaning.applyAsInt(at) - 1]);
   }
 
   private Written<ToDoubleFunction<int[]>> joined(
@@ -125,11 +126,14 @@ final class RandomFormulas {
           if (first > last && name.startsWith("m")) {
             throw new IndexOutOfBoundsException("the range is empty");
           }
-          double total = name.equals("prod") ? 1 : name.equals("max") ? Double.NEGATIVE_INFINITY : 0;
+          double total =
+              name.equals("prod") ? 1 : name.equals("max") ? Double.NEGATIVE_INFINITY : 0;
           for (at[loops] = first; at[loops] <= last; at[loops]++) {
             double value = body.meaning.applyAsDouble(at);
             total =
-                name.equals("prod") ? total * value : name.equals("max") ? Math.max(total, value) : total + value;
+                name.equals("prod")
+                    ? total * value
+                    : name.equals("max") ? Math.max(total, value) : total + value;
           }
           return name.equals("mean") ? total / (last - first + 1) : total;
         });

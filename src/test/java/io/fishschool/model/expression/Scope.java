@@ -34,7 +34,9 @@ final class Scope {
 
   double[] values(List<Term> terms, double x, double y) {
     double[] out = new double[terms.size()];
-    program.compile(terms.stream().map(OutputGroup::of).toList()).evaluate(new double[] {x, y}, out);
+    program
+        .compile(terms.stream().map(OutputGroup::of).toList())
+        .evaluate(new double[] {x, y}, out);
     return out;
   }
 }

@@ -1,9 +1,9 @@
 package io.fishschool.model.simulator;
 
-import io.fishschool.problem.Variable;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.fishschool.problem.Variable;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -11,7 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PlaceholdersTest {
-  private final Placeholders placeholders = new Placeholders(List.of(Variable.real("n", 0, 9), Variable.real("höhe", 0, 9)));
+  private final Placeholders placeholders =
+      new Placeholders(List.of(Variable.real("n", 0, 9), Variable.real("höhe", 0, 9)));
 
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "cp1252", "UTF-16", "UTF-16LE", "UTF-32LE", "UTF-32BE"})
@@ -25,9 +26,16 @@ class PlaceholdersTest {
 
   @Test
   void anElementAWholeFamilyAndAChoiceAreFilledIn() {
-    var variables = List.of(Variable.real("w[1]", 0, 9), Variable.real("w[2]", 0, 9), Variable.choice("metal", List.of("tin", "mild steel")));
+    var variables =
+        List.of(
+            Variable.real("w[1]", 0, 9),
+            Variable.real("w[2]", 0, 9),
+            Variable.choice("metal", List.of("tin", "mild steel")));
 
-    assertThat(new Placeholders(variables).in("{w[2]}; {w}; {metal}; {w[3]}").fill(new double[] {3, 0.5, 1}))
+    assertThat(
+            new Placeholders(variables)
+                .in("{w[2]}; {w}; {metal}; {w[3]}")
+                .fill(new double[] {3, 0.5, 1}))
         .isEqualTo("0.5; 3 0.5; mild steel; {w[3]}".getBytes(UTF_8));
   }
 

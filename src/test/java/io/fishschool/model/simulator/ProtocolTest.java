@@ -1,10 +1,10 @@
 package io.fishschool.model.simulator;
 
-import io.fishschool.problem.Variable;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.fishschool.problem.Variable;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -36,7 +36,8 @@ class ProtocolTest {
   void aNamedChoiceIsSentAsItsText() {
     var lid = Variable.choice("lid[1]", List.of("tin", "1\" ø\\"));
 
-    assertThat(new String(protocolOf(List.of(lid), List.of("a")).request(new double[] {1}), US_ASCII))
+    assertThat(
+            new String(protocolOf(List.of(lid), List.of("a")).request(new double[] {1}), US_ASCII))
         .isEqualTo("{\"lid[1]\":\"1\\u0022 \\u00f8\\u005c\"}\n");
   }
 

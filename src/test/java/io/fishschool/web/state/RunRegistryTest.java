@@ -2,8 +2,8 @@ package io.fishschool.web.state;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.fishschool.event.ActiveConstraints;
 import io.fishschool.event.Phase;
-import io.fishschool.problem.ActiveConstraints;
 import io.fishschool.web.SampleRuns;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

@@ -4,10 +4,10 @@ import static io.fishschool.event.Phase.FEASIBILITY;
 import static io.fishschool.event.Phase.OBJECTIVE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.fishschool.event.ActiveConstraints;
 import io.fishschool.event.BestFishUpdated;
 import io.fishschool.event.PhaseChanged;
 import io.fishschool.event.SchoolRestarted;
-import io.fishschool.problem.ActiveConstraints;
 import io.fishschool.testing.Problems;
 import io.fishschool.web.SampleRuns;
 import io.fishschool.web.state.History;

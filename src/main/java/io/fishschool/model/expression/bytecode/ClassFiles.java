@@ -1,14 +1,14 @@
 package io.fishschool.model.expression.bytecode;
 
-import org.objectweb.asm.MethodVisitor;
+import io.fishschool.problem.Model;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.List;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
-import java.util.IdentityHashMap;
-import java.util.BitSet;
-import java.util.List;
-import java.util.ArrayList;
-import io.fishschool.problem.Model;
 
 /**
  * The classes of one model, as they are written. Only numbers from the user's file reach the
@@ -21,7 +21,9 @@ final class ClassFiles {
   private static final String NAME = "io/fishschool/model/expression/bytecode/Compiled";
   private static final String OBJECT = "java/lang/Object";
 
-  /** One class, and the arrays that its methods read. As constants, they let the JIT drop checks. */
+  /**
+   * One class, and the arrays that its methods read. As constants, they let the JIT drop checks.
+   */
   private record ClassFile(String name, ClassWriter writer, BitSet arrays) {}
 
   /** A method that is being written, and what a call of it must name. */
@@ -51,9 +53,13 @@ final class ClassFiles {
 
   private OpenMethod open(int access, String name, String descriptor) {
     if (methods++ % METHODS_PER_CLASS == 0) {
-      var file = new ClassFile(NAME + files.size(), new ClassWriter(ClassWriter.COMPUTE_FRAMES), new BitSet());
-      String[] interfaces = files.isEmpty() ? new String[] {Type.getInternalName(Model.class)} : null;
-      file.writer.visit(Opcodes.V17, Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL, file.name, null, OBJECT, interfaces);
+      var file =
+          new ClassFile(
+              NAME + files.size(), new ClassWriter(ClassWriter.COMPUTE_FRAMES), new BitSet());
+      String[] interfaces =
+          files.isEmpty() ? new String[] {Type.getInternalName(Model.class)} : null;
+      file.writer.visit(
+          Opcodes.V17, Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL, file.name, null, OBJECT, interfaces);
       files.add(file);
     }
     ClassFile file = files.get(files.size() - 1);
@@ -92,11 +98,16 @@ final class ClassFiles {
   private static void writeArrayFields(ClassFile file) {
     MethodVisitor code = file.writer.visitMethod(Opcodes.ACC_STATIC, "<clinit>", "()V", null, null);
     for (int index : file.arrays.stream().toArray()) {
-      file.writer.visitField(Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, "array" + index, "[D", null, null);
+      file.writer.visitField(
+          Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, "array" + index, "[D", null, null);
       code.visitLdcInsn(Type.getObjectType(file.name));
       code.visitLdcInsn(index);
       code.visitMethodInsn(
-          Opcodes.INVOKESTATIC, Type.getInternalName(FormulaLoader.class), "array", "(Ljava/lang/Class;I)[D", false);
+          Opcodes.INVOKESTATIC,
+          Type.getInternalName(FormulaLoader.class),
+          "array",
+          "(Ljava/lang/Class;I)[D",
+          false);
       code.visitFieldInsn(Opcodes.PUTSTATIC, file.name, "array" + index, "[D");
     }
     code.visitInsn(Opcodes.RETURN);

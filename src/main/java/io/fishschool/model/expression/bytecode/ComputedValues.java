@@ -1,14 +1,14 @@
 package io.fishschool.model.expression.bytecode;
 
-import java.util.BitSet;
-import java.util.List;
-import io.fishschool.model.expression.tree.Loop;
-import io.fishschool.model.expression.tree.Term;
 import io.fishschool.model.expression.tree.Definition;
+import io.fishschool.model.expression.tree.Loop;
 import io.fishschool.model.expression.tree.OutputGroup;
 import io.fishschool.model.expression.tree.Storage;
+import io.fishschool.model.expression.tree.Term;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
+import java.util.List;
 
 /** Which definitions the outputs need, and where each one's values are kept. */
 final class ComputedValues {
@@ -46,7 +46,8 @@ final class ComputedValues {
 
   private void visit(Term term) {
     hasLoops |= term instanceof Term.Reduction;
-    if (term instanceof Term.Element element && element.storage() instanceof Storage.Computed value) {
+    if (term instanceof Term.Element element
+        && element.storage() instanceof Storage.Computed value) {
       used.set(value.definition());
     }
     for (Term part : term.parts()) {

@@ -1,16 +1,16 @@
 package io.fishschool.model.expression.bytecode;
 
-import org.objectweb.asm.MethodVisitor;
-import org.objectweb.asm.Opcodes;
-import io.fishschool.model.expression.tree.Loop;
-import io.fishschool.model.expression.tree.Term;
-import java.util.List;
+import io.fishschool.model.expression.tree.Arithmetic;
 import io.fishschool.model.expression.tree.Definition;
+import io.fishschool.model.expression.tree.Loop;
+import io.fishschool.model.expression.tree.Operation;
 import io.fishschool.model.expression.tree.Shape;
 import io.fishschool.model.expression.tree.Storage;
-import io.fishschool.model.expression.tree.Operation;
+import io.fishschool.model.expression.tree.Term;
 import java.util.ArrayList;
-import io.fishschool.model.expression.tree.Arithmetic;
+import java.util.List;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
 
 /** Writes the code that finds an element in its array. */
 final class ElementWriter {
@@ -80,7 +80,8 @@ final class ElementWriter {
     Shape shape = element.storage().shape();
     int fixed = pushArray(element.storage());
     for (int k = 0; k < element.subscripts().size(); k++) {
-      int index = element.subscripts().get(k) instanceof Term.Constant known ? (int) known.value() : 0;
+      int index =
+          element.subscripts().get(k) instanceof Term.Constant known ? (int) known.value() : 0;
       fixed += (index - shape.axes().get(k).first()) * shape.stride(k);
     }
     body.pushInt(fixed);
@@ -124,14 +125,16 @@ final class ElementWriter {
   /** Whether ints give what doubles would: sums of indices, whole numbers and small multiples. */
   private static boolean isLinear(Term term) {
     if (!(term instanceof Term.Chain chain)) {
-      return term instanceof Term.Index || (term instanceof Term.Constant known && known.value() == (int) known.value());
+      return term instanceof Term.Index
+          || (term instanceof Term.Constant known && known.value() == (int) known.value());
     }
     if (chain.operations().equals(List.of(Operation.MULTIPLY))) {
       Term a = chain.parts().get(0);
       Term b = chain.parts().get(1);
       return (isFactor(a) && b instanceof Term.Index) || (a instanceof Term.Index && isFactor(b));
     }
-    return chain.operations().stream().allMatch(it -> it == Operation.ADD || it == Operation.SUBTRACT)
+    return chain.operations().stream()
+            .allMatch(it -> it == Operation.ADD || it == Operation.SUBTRACT)
         && chain.parts().stream().allMatch(ElementWriter::isLinear);
   }
 

@@ -40,7 +40,10 @@ final class Invariants {
     boolean branches =
         term instanceof Term.Conditional
             || (term instanceof Term.Chain chain
-                && (chain.operations().get(0) == Operation.AND || chain.operations().get(0) == Operation.OR));
-    return term instanceof Term.Reduction ? List.of() : branches ? term.parts().subList(0, 1) : term.parts();
+                && (chain.operations().get(0) == Operation.AND
+                    || chain.operations().get(0) == Operation.OR));
+    return term instanceof Term.Reduction
+        ? List.of()
+        : branches ? term.parts().subList(0, 1) : term.parts();
   }
 }

@@ -1,12 +1,5 @@
 package io.fishschool.model.expression.bytecode;
 
-import org.objectweb.asm.MethodVisitor;
-import org.objectweb.asm.Label;
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
-import io.fishschool.model.expression.tree.Summary;
-import java.util.IdentityHashMap;
-import io.fishschool.model.expression.tree.Term;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.DLOAD;
 import static org.objectweb.asm.Opcodes.DRETURN;
@@ -15,6 +8,13 @@ import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.RETURN;
 
 import io.fishschool.model.expression.bytecode.ClassFiles.OpenMethod;
+import io.fishschool.model.expression.tree.Summary;
+import io.fishschool.model.expression.tree.Term;
+import java.util.IdentityHashMap;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 
 /**
  * One method that is being written: its local variables, and the room that is left in it. What does
@@ -98,7 +98,9 @@ final class MethodBody {
     if (role == Role.STATEMENTS) {
       callee.output = pass(ALOAD, output, callee);
     }
-    code().visitMethodInsn(INVOKESTATIC, callee.method.owner(), callee.method.name(), descriptor, false);
+    code()
+        .visitMethodInsn(
+            INVOKESTATIC, callee.method.owner(), callee.method.name(), descriptor, false);
     return callee;
   }
 
@@ -130,7 +132,12 @@ final class MethodBody {
     int calls = Math.min(to - from, Math.min(MOST_CALLS, length / ROOM + 2));
     for (int k = 0; k < calls; k++) {
       MethodBody callee = callNew(role, indices);
-      callee.write(series, from + (to - from) * k / calls, from + (to - from) * (k + 1) / calls, role, indices);
+      callee.write(
+          series,
+          from + (to - from) * k / calls,
+          from + (to - from) * (k + 1) / calls,
+          role,
+          indices);
       callee.finish();
     }
   }

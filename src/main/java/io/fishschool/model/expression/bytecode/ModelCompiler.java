@@ -1,14 +1,14 @@
 package io.fishschool.model.expression.bytecode;
 
+import io.fishschool.model.expression.bytecode.MethodBody.Role;
+import io.fishschool.model.expression.tree.Definition;
+import io.fishschool.model.expression.tree.Loop;
+import io.fishschool.model.expression.tree.OutputGroup;
+import io.fishschool.model.expression.tree.Term;
+import io.fishschool.problem.Model;
+import java.util.List;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
-import java.util.List;
-import io.fishschool.model.expression.tree.Loop;
-import io.fishschool.model.expression.tree.Term;
-import io.fishschool.model.expression.tree.Definition;
-import io.fishschool.model.expression.tree.OutputGroup;
-import io.fishschool.problem.Model;
-import io.fishschool.model.expression.bytecode.MethodBody.Role;
 
 /** Compiles the definitions that some outputs need, and then those outputs, to one model. */
 public final class ModelCompiler {
@@ -49,7 +49,9 @@ public final class ModelCompiler {
     }
 
     private List<Loop> loops(int item) {
-      return item < definitions.size() ? definitions.get(item).loops() : outputs.get(item - definitions.size()).loops();
+      return item < definitions.size()
+          ? definitions.get(item).loops()
+          : outputs.get(item - definitions.size()).loops();
     }
 
     @Override
@@ -95,7 +97,8 @@ public final class ModelCompiler {
       }
     }
 
-    private static void writeInLoops(OutputGroup group, int first, MethodBody body, TermWriter terms) {
+    private static void writeInLoops(
+        OutputGroup group, int first, MethodBody body, TermWriter terms) {
       MethodVisitor code = body.code();
       int next = body.newLocal(1);
       body.pushInt(first);

@@ -1,14 +1,5 @@
 package io.fishschool.model.expression.bytecode;
 
-import org.objectweb.asm.MethodVisitor;
-import org.objectweb.asm.Label;
-import org.objectweb.asm.Opcodes;
-import io.fishschool.model.expression.tree.Operation;
-import java.util.List;
-import io.fishschool.model.expression.tree.Term;
-import io.fishschool.model.expression.tree.Loop;
-import io.fishschool.model.expression.tree.Logic;
-import io.fishschool.model.expression.tree.Arithmetic;
 import static org.objectweb.asm.Opcodes.DCMPL;
 import static org.objectweb.asm.Opcodes.DCONST_0;
 import static org.objectweb.asm.Opcodes.DCONST_1;
@@ -20,6 +11,15 @@ import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.POP2;
 
 import io.fishschool.model.expression.bytecode.MethodBody.Role;
+import io.fishschool.model.expression.tree.Arithmetic;
+import io.fishschool.model.expression.tree.Logic;
+import io.fishschool.model.expression.tree.Loop;
+import io.fishschool.model.expression.tree.Operation;
+import io.fishschool.model.expression.tree.Term;
+import java.util.List;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
 
 /** Writes the code that leaves a term's value on the stack. */
 final class TermWriter {
@@ -69,7 +69,12 @@ final class TermWriter {
       apply(unary.operation());
     } else if (term instanceof Term.Chain chain) {
       push(chain.parts().get(0));
-      body.write(new ChainSteps(chain, values), 0, chain.operations().size(), Role.CONTINUATION, chain.summary().indices());
+      body.write(
+          new ChainSteps(chain, values),
+          0,
+          chain.operations().size(),
+          Role.CONTINUATION,
+          chain.summary().indices());
     } else if (term instanceof Term.Conditional conditional) {
       conditional(conditional);
     } else if (term instanceof Term.Reduction reduction) {
@@ -86,7 +91,8 @@ final class TermWriter {
   private record ChainSteps(Term.Chain chain, ComputedValues values) implements MethodBody.Series {
     @Override
     public int length(int item) {
-      return Term.Chain.lengthOf(chain.operations().get(item)) + chain.parts().get(item + 1).summary().length();
+      return Term.Chain.lengthOf(chain.operations().get(item))
+          + chain.parts().get(item + 1).summary().length();
     }
 
     @Override
@@ -97,7 +103,9 @@ final class TermWriter {
 
   /** Applies an operation to the value on the stack and a term. */
   private void join(Operation operation, Term right) {
-    if (operation == Operation.POWER && right instanceof Term.Constant exponent && isSmall(exponent.value())) {
+    if (operation == Operation.POWER
+        && right instanceof Term.Constant exponent
+        && isSmall(exponent.value())) {
       multiplied((int) exponent.value());
     } else if (operation == Operation.AND || operation == Operation.OR) {
       var settled = new Label();
@@ -112,7 +120,9 @@ final class TermWriter {
   }
 
   private static boolean isSmall(double exponent) {
-    return exponent == (int) exponent && exponent != 0 && Math.abs(exponent) <= Arithmetic.SMALL_EXPONENT;
+    return exponent == (int) exponent
+        && exponent != 0
+        && Math.abs(exponent) <= Arithmetic.SMALL_EXPONENT;
   }
 
   /** The multiplications of {@link Arithmetic#power}, written out. */

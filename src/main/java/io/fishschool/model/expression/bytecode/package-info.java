@@ -1,4 +1,7 @@
-/** Compiles checked terms to classes that can do nothing but arithmetic. It may depend on {@code problem}, {@code tree} and ASM. */
+/**
+ * Compiles checked terms to classes that can do nothing but arithmetic. It may depend on {@code
+ * problem}, {@code tree} and ASM.
+ */
 @Internal
 @NullMarked
 package io.fishschool.model.expression.bytecode;

@@ -1,21 +1,21 @@
 package io.fishschool.model.expression.check;
 
-import io.fishschool.model.expression.tree.Interpreter;
-import io.fishschool.problem.BadInputException;
-import io.fishschool.model.expression.tree.Storage;
-import java.util.IdentityHashMap;
-import java.util.function.Consumer;
-import java.util.List;
-import io.fishschool.model.expression.tree.Loop;
-import io.fishschool.model.expression.tree.Term;
-import java.util.Arrays;
-import io.fishschool.model.expression.tree.Shape;
+import io.fishschool.model.expression.bytecode.ModelCompiler;
 import io.fishschool.model.expression.syntax.FormulaException;
 import io.fishschool.model.expression.tree.Axis;
+import io.fishschool.model.expression.tree.Interpreter;
+import io.fishschool.model.expression.tree.Loop;
 import io.fishschool.model.expression.tree.OutputGroup;
-import java.util.ArrayList;
+import io.fishschool.model.expression.tree.Shape;
+import io.fishschool.model.expression.tree.Storage;
 import io.fishschool.model.expression.tree.Summary;
-import io.fishschool.model.expression.bytecode.ModelCompiler;
+import io.fishschool.model.expression.tree.Term;
+import io.fishschool.problem.BadInputException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** Checks the terms of one file against its limits, and works out those that are constant. */
 public final class Checker {
@@ -43,7 +43,8 @@ public final class Checker {
   /** Checks terms that each evaluation will compute within these loops. */
   public void check(List<Loop> loops, List<Term> terms) {
     Summary all = Summary.of(0, terms);
-    limit.countEvaluating(loops.isEmpty() && all.plain() ? all.length() : cost(loops, terms).steps());
+    limit.countEvaluating(
+        loops.isEmpty() && all.plain() ? all.length() : cost(loops, terms).steps());
   }
 
   /** Checks a whole formula, and gives its value instead if that is known now. */
@@ -71,7 +72,8 @@ public final class Checker {
   /** Checks that a row exists, whatever is in it. */
   public void checkSubscripts(Term.Element row) {
     Storage storage = row.storage();
-    var blank = new Storage.InputSlice(storage.name(), Shape.of(storage.shape().axes()), 0, List.of());
+    var blank =
+        new Storage.InputSlice(storage.name(), Shape.of(storage.shape().axes()), 0, List.of());
     cost(List.of(), List.of(Term.Element.of(blank, row.subscripts(), row.offset())));
   }
 
@@ -105,7 +107,8 @@ public final class Checker {
     double[] values = new double[(int) cost.passes()];
     if (cost.steps() > WORTH_COMPILING) {
       limit.countLoading(cost.steps() / COMPILED_SPEED);
-      ModelCompiler.compile(List.of(), List.of(new OutputGroup(loops, values.length, List.of(term))))
+      ModelCompiler.compile(
+              List.of(), List.of(new OutputGroup(loops, values.length, List.of(term))))
           .evaluate(new double[0], values);
     } else {
       limit.countLoading(cost.steps());
@@ -123,7 +126,9 @@ public final class Checker {
     return cost.passes();
   }
 
-  /** Gives the action the indices of each pass through checked loops, in an array that is reused. */
+  /**
+   * Gives the action the indices of each pass through checked loops, in an array that is reused.
+   */
   public void forEach(List<Loop> loops, Consumer<int[]> action) {
     interpreter().forEach(loops, () -> action.accept(indices));
   }

@@ -1,22 +1,23 @@
 package io.fishschool.model.expression.check;
 
-import org.jspecify.annotations.Nullable;
-import io.fishschool.problem.Text;
-import io.fishschool.model.expression.tree.Operation;
-import io.fishschool.model.expression.tree.Storage;
-import java.util.List;
-import io.fishschool.model.expression.tree.Term;
-import io.fishschool.model.expression.tree.Loop;
-import java.util.Arrays;
-import io.fishschool.model.expression.tree.Shape;
+import static io.fishschool.problem.Text.quote;
+
 import io.fishschool.model.expression.syntax.FormulaException;
-import java.util.Locale;
-import io.fishschool.model.expression.tree.Axis;
-import java.util.ArrayList;
 import io.fishschool.model.expression.syntax.Syntax;
 import io.fishschool.model.expression.tree.Arithmetic;
+import io.fishschool.model.expression.tree.Axis;
+import io.fishschool.model.expression.tree.Loop;
+import io.fishschool.model.expression.tree.Operation;
+import io.fishschool.model.expression.tree.Shape;
+import io.fishschool.model.expression.tree.Storage;
+import io.fishschool.model.expression.tree.Term;
+import io.fishschool.problem.Text;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
-import static io.fishschool.problem.Text.quote;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Resolves one call of a function. */
 public final class Functions {
@@ -132,7 +133,9 @@ public final class Functions {
     Term total = Term.Reduction.of(operation, loops, body, needsElement);
     return name.equals("mean")
         ? Term.Chain.of(
-            total, Operation.DIVIDE, resolver.folded(Term.Reduction.of(Operation.ADD, loops, counts, false)))
+            total,
+            Operation.DIVIDE,
+            resolver.folded(Term.Reduction.of(Operation.ADD, loops, counts, false)))
         : total;
   }
 
@@ -146,7 +149,11 @@ public final class Functions {
     Term.Element element = numbers(value, argument);
     for (Axis axis : element.freeAxes()) {
       Loop loop =
-          resolver.open("", new Term.Constant(axis.first()), new Term.Constant(axis.last()), argument.offset());
+          resolver.open(
+              "",
+              new Term.Constant(axis.first()),
+              new Term.Constant(axis.last()),
+              argument.offset());
       loops.add(loop);
       element = element.at(new Term.Index(loop.depth()));
     }
@@ -167,7 +174,12 @@ public final class Functions {
 
   private Term.Element numbers(Value value, Syntax syntax) {
     Term.Element list =
-        Lists.list(value, syntax.offset(), OVER_LISTS.contains(name) ? " Add a range, as in " + name + "(x[i] for i in 1..n)." : "");
+        Lists.list(
+            value,
+            syntax.offset(),
+            OVER_LISTS.contains(name)
+                ? " Add a range, as in " + name + "(x[i] for i in 1..n)."
+                : "");
     if (!Lists.choices(list.storage()).isEmpty()) {
       throw new FormulaException(
           syntax.offset(),
@@ -184,9 +196,16 @@ public final class Functions {
     Term.Element ys = numbers(resolver.value(arguments.get(2)), arguments.get(2));
     Shape across = Shape.of(xs.freeAxes());
     Shape up = Shape.of(ys.freeAxes());
-    if (across.axes().size() > 1 || up.axes().size() > 1 || across.size() != up.size() || up.size() == 0) {
+    if (across.axes().size() > 1
+        || up.axes().size() > 1
+        || across.size() != up.size()
+        || up.size() == 0) {
       throw error(
-          "\"interp\" needs two lists of the same length, not " + across.describe() + " and " + up.describe() + ",",
+          "\"interp\" needs two lists of the same length, not "
+              + across.describe()
+              + " and "
+              + up.describe()
+              + ",",
           "");
     }
     requireAscending(xs, across.size());
@@ -204,7 +223,7 @@ public final class Functions {
     if (xs.subscripts().size() == 1 && xs.subscripts().get(0) instanceof Term.Constant row) {
       Axis rows = data.shape().axes().get(0);
       double position = Arithmetic.position(row.value(), rows.first(), rows.size());
-      from = (int) position * count;
+      from = count * (int) position;
       to = Double.isNaN(position) ? 0 : from + count;
     }
     for (int at = from + 1; at < to; at++) {
@@ -234,7 +253,9 @@ public final class Functions {
           " Write a product as x*(y + 1), and an element of a list as x[i].");
     }
     var known = new ArrayList<>(SPECIAL);
-    Arrays.stream(Operation.values()).filter(Operation::isFunction).forEach(it -> known.add(it.word()));
+    Arrays.stream(Operation.values())
+        .filter(Operation::isFunction)
+        .forEach(it -> known.add(it.word()));
     String advice =
         switch (name) {
           case "ln" -> " The natural logarithm is \"log\".";

@@ -1,16 +1,17 @@
 package io.fishschool.model.expression.check;
 
+import static io.fishschool.model.expression.tree.Summary.MOST_INDICES;
+
+import io.fishschool.model.expression.tree.Axis;
 import io.fishschool.model.expression.tree.Interpreter;
-import java.util.Objects;
-import io.fishschool.model.expression.tree.Term;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.function.IntPredicate;
 import io.fishschool.model.expression.tree.Operation;
 import io.fishschool.model.expression.tree.Storage;
+import io.fishschool.model.expression.tree.Term;
 import io.fishschool.problem.Variable;
-import io.fishschool.model.expression.tree.Axis;
-import static io.fishschool.model.expression.tree.Summary.MOST_INDICES;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** The values that checked terms can take while each loop's index lies within an interval. */
 final class Intervals {
@@ -86,7 +87,8 @@ final class Intervals {
     return term instanceof Term.Element element ? stored(element) : null;
   }
 
-  private static @Nullable Interval combined(Interval a, Operation operation, @Nullable Interval b) {
+  private static @Nullable Interval combined(
+      Interval a, Operation operation, @Nullable Interval b) {
     if (b == null || !a.isWhole() || !b.isWhole()) {
       return null;
     }

@@ -1,18 +1,18 @@
 package io.fishschool.model.expression.check;
 
-import java.util.Map;
-import java.util.List;
-import io.fishschool.model.expression.tree.Term;
-import io.fishschool.problem.Text;
-import io.fishschool.problem.BadInputException;
-import io.fishschool.model.expression.tree.Storage;
-import io.fishschool.model.expression.syntax.FormulaException;
 import static io.fishschool.problem.Text.quote;
 
 import io.fishschool.model.expression.check.Value.ListValue;
 import io.fishschool.model.expression.check.Value.NumberValue;
 import io.fishschool.model.expression.check.Value.TableValue;
 import io.fishschool.model.expression.check.Value.TextValue;
+import io.fishschool.model.expression.syntax.FormulaException;
+import io.fishschool.model.expression.tree.Storage;
+import io.fishschool.model.expression.tree.Term;
+import io.fishschool.problem.BadInputException;
+import io.fishschool.problem.Text;
+import java.util.List;
+import java.util.Map;
 
 /** Selects from lists, mappings and tables, by number or by name. */
 final class Lists {
@@ -82,14 +82,18 @@ final class Lists {
   private static Term byName(Term.Element list, TextValue text, int offset) {
     String name = quote(list.storage().name());
     List<String> keys = list.freeAxes().get(0).keys();
-    if (keys.isEmpty() && list.subscripts().isEmpty() && list.storage() instanceof Storage.KnownValues data) {
+    if (keys.isEmpty()
+        && list.subscripts().isEmpty()
+        && list.storage() instanceof Storage.KnownValues data) {
       keys = data.origin().rowNames(text.names());
     }
     if (keys.isEmpty()) {
       throw new FormulaException(
           offset,
           text.describe() + ", but the elements of " + name + " have no names,",
-          " Write the constant as a mapping, such as {" + Text.printable(text.names().get(0)) + ": 1, ...}.");
+          " Write the constant as a mapping, such as {"
+              + Text.printable(text.names().get(0))
+              + ": 1, ...}.");
     }
     Map<String, Integer> positions = Texts.positions(keys);
     for (String wanted : text.names()) {

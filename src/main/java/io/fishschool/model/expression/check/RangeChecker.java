@@ -1,25 +1,25 @@
 package io.fishschool.model.expression.check;
 
-import org.jspecify.annotations.Nullable;
-import io.fishschool.problem.BadInputException;
-import io.fishschool.model.expression.tree.Operation;
-import io.fishschool.model.expression.tree.Storage;
-import java.util.IdentityHashMap;
-import java.util.List;
-import io.fishschool.model.expression.tree.Loop;
-import io.fishschool.model.expression.tree.Term;
-import java.util.Arrays;
-import io.fishschool.model.expression.tree.Shape;
-import io.fishschool.model.expression.syntax.FormulaException;
-import io.fishschool.model.expression.tree.Axis;
-import java.util.Objects;
-import java.util.StringJoiner;
-import java.util.ArrayList;
 import static io.fishschool.problem.Text.number;
 import static io.fishschool.problem.Text.quote;
 
 import io.fishschool.model.expression.check.Intervals.Interval;
 import io.fishschool.model.expression.check.Intervals.Truth;
+import io.fishschool.model.expression.syntax.FormulaException;
+import io.fishschool.model.expression.tree.Axis;
+import io.fishschool.model.expression.tree.Loop;
+import io.fishschool.model.expression.tree.Operation;
+import io.fishschool.model.expression.tree.Shape;
+import io.fishschool.model.expression.tree.Storage;
+import io.fishschool.model.expression.tree.Term;
+import io.fishschool.problem.BadInputException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Proves that a term uses only elements that exist and have a value, and counts its steps.
@@ -201,7 +201,10 @@ final class RangeChecker {
     }
     Interval index = value(subscript, steps);
     Axis axis = element.storage().shape().axes().get(k);
-    if (index != null && index.isWhole() && index.low() >= axis.first() && index.high() <= axis.last()) {
+    if (index != null
+        && index.isWhole()
+        && index.low() >= axis.first()
+        && index.high() <= axis.last()) {
       return steps;
     }
     return isAtOneIndex() ? badSubscript(element, k, index) : UNPROVEN;
@@ -211,7 +214,9 @@ final class RangeChecker {
     List<Axis> axes = element.storage().shape().axes();
     Axis axis = axes.get(k);
     String subject =
-        (axes.size() == 1 ? "the index" : "index " + (k + 1)) + " of " + quote(element.storage().name());
+        (axes.size() == 1 ? "the index" : "index " + (k + 1))
+            + " of "
+            + quote(element.storage().name());
     if (index == null) {
       return fail(
           element.offset(),
@@ -226,7 +231,9 @@ final class RangeChecker {
     return fail(
         element.offset(),
         subject + is + ", which is out of range,",
-        axis.size() == 0 ? " The list is empty." : " It runs from " + axis.first() + " to " + axis.last() + ".");
+        axis.size() == 0
+            ? " The list is empty."
+            : " It runs from " + axis.first() + " to " + axis.last() + ".");
   }
 
   /** Checks that what the element can reach exists by now, and has a value. */
@@ -235,9 +242,11 @@ final class RangeChecker {
     Shape shape = storage.shape();
     if (storage.isBeingDefined()) {
       int present = shape.position(intervals.lowest());
-      int later = isAtOneFamilyIndex(shape) ? intervals.firstPosition(element, at -> at >= present) : 0;
+      int later =
+          isAtOneFamilyIndex(shape) ? intervals.firstPosition(element, at -> at >= present) : 0;
       if (later >= 0) {
-        return fail(element, later, " is not known yet", " A list may use only its earlier elements.");
+        return fail(
+            element, later, " is not known yet", " A list may use only its earlier elements.");
       }
     }
     int hole = shape.holes().isEmpty() ? -1 : intervals.firstPosition(element, shape.holes()::get);
@@ -280,7 +289,8 @@ final class RangeChecker {
       return UNPROVEN;
     }
     Storage storage = element.storage();
-    return fail(element.offset(), quote(storage.shape().nameAt(storage.name(), position)) + cause, advice);
+    return fail(
+        element.offset(), quote(storage.shape().nameAt(storage.name(), position)) + cause, advice);
   }
 
   /** Throws the error if each index has one value, and otherwise asks for narrower intervals. */

@@ -1,13 +1,13 @@
 package io.fishschool.model.expression.check;
 
-import java.util.List;
+import io.fishschool.model.expression.syntax.FormulaException;
+import io.fishschool.model.expression.syntax.Syntax;
+import io.fishschool.model.expression.syntax.Syntax.Operand;
+import io.fishschool.model.expression.syntax.TokenKind;
+import io.fishschool.model.expression.tree.Operation;
 import io.fishschool.model.expression.tree.Term;
 import io.fishschool.problem.Text;
-import io.fishschool.model.expression.syntax.TokenKind;
-import io.fishschool.model.expression.syntax.Syntax;
-import io.fishschool.model.expression.tree.Operation;
-import io.fishschool.model.expression.syntax.FormulaException;
-import io.fishschool.model.expression.syntax.Syntax.Operand;
+import java.util.List;
 
 /**
  * One side of a constraint.

@@ -1,29 +1,31 @@
 package io.fishschool.model.expression.check;
 
-import org.jspecify.annotations.Nullable;
-import io.fishschool.model.expression.tree.Operation;
-import io.fishschool.model.expression.tree.Storage;
-import java.util.List;
-import io.fishschool.model.expression.tree.Loop;
-import io.fishschool.model.expression.tree.Term;
-import io.fishschool.model.expression.tree.Shape;
-import io.fishschool.model.expression.syntax.FormulaException;
-import io.fishschool.model.expression.syntax.Identifiers;
-import io.fishschool.model.expression.tree.Axis;
-import io.fishschool.model.expression.syntax.TokenKind;
-import java.util.ArrayList;
-import io.fishschool.model.expression.tree.Summary;
-import java.util.Collections;
-import io.fishschool.model.expression.syntax.Syntax;
 import static io.fishschool.problem.Text.quote;
 
 import io.fishschool.model.expression.check.Value.ConditionValue;
 import io.fishschool.model.expression.check.Value.ListValue;
 import io.fishschool.model.expression.check.Value.NumberValue;
 import io.fishschool.model.expression.check.Value.TextValue;
+import io.fishschool.model.expression.syntax.FormulaException;
+import io.fishschool.model.expression.syntax.Identifiers;
+import io.fishschool.model.expression.syntax.Syntax;
 import io.fishschool.model.expression.syntax.Syntax.Operand;
+import io.fishschool.model.expression.syntax.TokenKind;
+import io.fishschool.model.expression.tree.Axis;
+import io.fishschool.model.expression.tree.Loop;
+import io.fishschool.model.expression.tree.Operation;
+import io.fishschool.model.expression.tree.Shape;
+import io.fishschool.model.expression.tree.Storage;
+import io.fishschool.model.expression.tree.Summary;
+import io.fishschool.model.expression.tree.Term;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Turns the syntax of one formula into values of a known kind. It throws {@link FormulaException}. */
+/**
+ * Turns the syntax of one formula into values of a known kind. It throws {@link FormulaException}.
+ */
 public final class Resolver {
   private final SymbolTable names;
   private final Checker checker;
@@ -81,13 +83,16 @@ public final class Resolver {
       advice =
           text.isLiteral()
               ? " Remove the quotation marks."
-              : " Look it up in a mapping, as density[" + text.owner() + "], or test it in if(...).";
+              : " Look it up in a mapping, as density["
+                  + text.owner()
+                  + "], or test it in if(...).";
     } else if (value instanceof Value.TableValue) {
       advice = " Take a cell, as foods.price[i] or cost[i,j].";
     } else {
       advice = " Take an element, as x[i], or use sum(x[i] for i in 1..len(x)).";
     }
-    throw new FormulaException(syntax.offset(), value.describe() + " where a number belongs", advice);
+    throw new FormulaException(
+        syntax.offset(), value.describe() + " where a number belongs", advice);
   }
 
   Term condition(Syntax syntax) {
@@ -207,7 +212,10 @@ public final class Resolver {
         Storage storage = list.storage();
         throw new FormulaException(
             index.offset(),
-            quote(storage.name()) + " is " + storage.shape().describe() + ", so this is an index too many",
+            quote(storage.name())
+                + " is "
+                + storage.shape().describe()
+                + ", so this is an index too many",
             "");
       }
       list = list.at(checker.folded(Lists.subscript(list, value(index), index.offset())));
@@ -226,7 +234,8 @@ public final class Resolver {
       }
       values[k] = constant.value();
     }
-    var storage = Storage.KnownValues.of("[...]", Shape.of(List.of(Axis.of(values.length))), values);
+    var storage =
+        Storage.KnownValues.of("[...]", Shape.of(List.of(Axis.of(values.length))), values);
     return new ListValue(Term.Element.of(storage, List.of(), list.offset()));
   }
 
@@ -241,7 +250,8 @@ public final class Resolver {
             " Rename it.");
       }
       Term from = bound(binding.from());
-      loops.add(open(Identifiers.key(binding.index()), from, bound(binding.to()), binding.offset()));
+      loops.add(
+          open(Identifiers.key(binding.index()), from, bound(binding.to()), binding.offset()));
     }
     return loops;
   }

@@ -1,15 +1,15 @@
 package io.fishschool.model.expression.check;
 
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import io.fishschool.model.expression.syntax.FormulaException;
 import io.fishschool.model.expression.syntax.Identifiers;
 import io.fishschool.model.expression.tree.Term;
 import io.fishschool.problem.Text;
-import io.fishschool.model.expression.syntax.FormulaException;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The names that a formula may use. They are case-sensitive, as {@code r} and {@code R} differ. */
 public final class SymbolTable {
@@ -58,14 +58,16 @@ public final class SymbolTable {
     if (values.values().stream().anyMatch(value -> hasKey(value, name))) {
       return " Put the name of a choice in quotes, as " + Text.quote(name) + ".";
     }
-    Optional<String> otherCase = values.keySet().stream().filter(name::equalsIgnoreCase).findFirst();
+    Optional<String> otherCase =
+        values.keySet().stream().filter(name::equalsIgnoreCase).findFirst();
     if (otherCase.isPresent()) {
       return " Did you mean " + Text.quote(otherCase.get()) + "? Letter case matters in names.";
     }
     return switch (name.toLowerCase(Locale.ROOT)) {
       case "e" -> " Write exp(1) for Euler's number.";
       case "inf", "infinity", "nan" -> " Give a finite number.";
-      case "i", "j", "k" -> " An index needs a range, as in sum(x[i] for i in 1..n) or the key \"limit[i in 1..n]\".";
+      case "i", "j", "k" ->
+          " An index needs a range, as in sum(x[i] for i in 1..n) or the key \"limit[i in 1..n]\".";
       default -> Text.advice(name, values.keySet());
     };
   }
@@ -73,6 +75,7 @@ public final class SymbolTable {
   private static boolean hasKey(Value value, String name) {
     return (value instanceof Value.TextValue text && text.names().contains(name))
         || (value instanceof Value.ListValue list
-            && (list.choices().contains(name) || list.list().freeAxes().get(0).keys().contains(name)));
+            && (list.choices().contains(name)
+                || list.list().freeAxes().get(0).keys().contains(name)));
   }
 }

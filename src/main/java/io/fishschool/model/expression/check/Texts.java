@@ -1,19 +1,19 @@
 package io.fishschool.model.expression.check;
 
-import java.util.function.ToIntFunction;
-import java.util.Map;
-import java.util.List;
-import io.fishschool.model.expression.tree.Term;
-import org.jspecify.annotations.Nullable;
-import io.fishschool.problem.Text;
-import io.fishschool.model.expression.tree.Shape;
-import io.fishschool.model.expression.tree.Storage;
-import io.fishschool.model.expression.tree.Operation;
-import io.fishschool.model.expression.syntax.FormulaException;
-import java.util.HashMap;
-import io.fishschool.model.expression.tree.Axis;
 import io.fishschool.model.expression.check.Value.NumberValue;
 import io.fishschool.model.expression.check.Value.TextValue;
+import io.fishschool.model.expression.syntax.FormulaException;
+import io.fishschool.model.expression.tree.Axis;
+import io.fishschool.model.expression.tree.Operation;
+import io.fishschool.model.expression.tree.Shape;
+import io.fishschool.model.expression.tree.Storage;
+import io.fishschool.model.expression.tree.Term;
+import io.fishschool.problem.Text;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Compares names, as the numbers that stand for them. No text reaches the compiled code. */
 final class Texts {
@@ -44,7 +44,8 @@ final class Texts {
       List<String> cells = column.origin().texts();
       List<String> names = cells.stream().distinct().toList();
       Map<String, Integer> positions = positions(names);
-      double[] codes = cells.stream().mapToDouble(text -> positions.getOrDefault(text, 0)).toArray();
+      double[] codes =
+          cells.stream().mapToDouble(text -> positions.getOrDefault(text, 0)).toArray();
       var storage = Storage.KnownValues.of(column.name(), column.shape(), codes);
       return new TextValue(
           column.name(), names, Term.Element.of(storage, cell.subscripts(), cell.offset()));

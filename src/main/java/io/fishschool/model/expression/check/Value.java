@@ -1,11 +1,11 @@
 package io.fishschool.model.expression.check;
 
-import java.util.List;
-import io.fishschool.model.expression.tree.Term;
-import io.fishschool.problem.Text;
+import io.fishschool.model.expression.tree.Axis;
 import io.fishschool.model.expression.tree.Shape;
 import io.fishschool.model.expression.tree.Storage;
-import io.fishschool.model.expression.tree.Axis;
+import io.fishschool.model.expression.tree.Term;
+import io.fishschool.problem.Text;
+import java.util.List;
 
 /** What a part of a formula is. Only a number can be computed with. */
 public sealed interface Value {
@@ -82,7 +82,8 @@ public sealed interface Value {
       List<Axis> axes = all.shape().axes();
       return axes.get(1).size() > 1
           ? all
-          : new Storage.KnownValues(all.name(), Shape.of(axes.subList(0, 1)), all.values(), all.origin());
+          : new Storage.KnownValues(
+              all.name(), Shape.of(axes.subList(0, 1)), all.values(), all.origin());
     }
   }
 

@@ -1,4 +1,7 @@
-/** Gives names their meaning and values their kind, and proves each index in range. It may depend on {@code problem}, {@code syntax}, {@code tree} and {@code bytecode}. */
+/**
+ * Gives names their meaning and values their kind, and proves each index in range. It may depend on
+ * {@code problem}, {@code syntax}, {@code tree} and {@code bytecode}.
+ */
 @Internal
 @NullMarked
 package io.fishschool.model.expression.check;

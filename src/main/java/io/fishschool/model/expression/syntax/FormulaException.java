@@ -1,7 +1,7 @@
 package io.fishschool.model.expression.syntax;
 
-import org.jspecify.annotations.Nullable;
 import io.fishschool.problem.Text;
+import org.jspecify.annotations.Nullable;
 
 /** A mistake at one character of a formula. The reader of the file knows where the formula is. */
 public final class FormulaException extends RuntimeException {
@@ -33,6 +33,8 @@ public final class FormulaException extends RuntimeException {
 
   /** The whole message, for a formula that the given phrase names. */
   public String explain(String what) {
-    return advice == null ? String.valueOf(getMessage()) : getMessage() + " in " + what + "." + advice;
+    return advice == null
+        ? String.valueOf(getMessage())
+        : getMessage() + " in " + what + "." + advice;
   }
 }

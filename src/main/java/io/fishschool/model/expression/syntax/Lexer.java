@@ -1,8 +1,9 @@
 package io.fishschool.model.expression.syntax;
 
+import static io.fishschool.problem.Text.quote;
+
 import io.fishschool.encoding.Accents;
 import io.fishschool.model.document.DecimalCommas;
-import static io.fishschool.problem.Text.quote;
 
 /** Walks a formula token by token, and takes typographic signs for the plain ones. */
 final class Lexer {

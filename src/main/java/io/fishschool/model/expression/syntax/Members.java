@@ -29,7 +29,8 @@ public final class Members {
   }
 
   private void afterName(String owner, Lexer lexer) {
-    if (lexer.take(TokenKind.DOT) && (lexer.kind() == TokenKind.NAME || lexer.kind() == TokenKind.TEXT)) {
+    if (lexer.take(TokenKind.DOT)
+        && (lexer.kind() == TokenKind.NAME || lexer.kind() == TokenKind.TEXT)) {
       byOwner.computeIfAbsent(Identifiers.key(owner), key -> new HashSet<>()).add(lexer.takeName());
     }
   }

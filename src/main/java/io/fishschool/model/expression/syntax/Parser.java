@@ -1,14 +1,14 @@
 package io.fishschool.model.expression.syntax;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import java.util.ArrayList;
 import static io.fishschool.problem.Text.quote;
 
 import io.fishschool.model.expression.syntax.Syntax.Arguments;
 import io.fishschool.model.expression.syntax.Syntax.Binding;
 import io.fishschool.model.expression.syntax.Syntax.Operand;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads one formula into its {@link Syntax}. Its methods throw {@link FormulaException}.
@@ -260,7 +260,8 @@ public final class Parser {
       String index = lexer.kind() == TokenKind.NAME ? lexer.takeName() : "";
       Syntax from = !index.isEmpty() && lexer.takeWord("in") ? row(Precedence.SUM) : null;
       if (from == null || !lexer.take(TokenKind.RANGE)) {
-        throw lexer.error("a range is missing", " Write it as \"i in 1..n\" or \"i in 1..len(x)\".");
+        throw lexer.error(
+            "a range is missing", " Write it as \"i in 1..n\" or \"i in 1..len(x)\".");
       }
       bindings.add(new Binding(index, from, row(Precedence.SUM), offset));
     } while (lexer.take(TokenKind.COMMA) || lexer.takeWord("for"));

@@ -1,7 +1,7 @@
 package io.fishschool.model.expression.syntax;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A formula as it is written. A row of operators is one node, so only nesting makes the tree deep.

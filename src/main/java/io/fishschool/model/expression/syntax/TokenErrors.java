@@ -24,7 +24,9 @@ final class TokenErrors {
           new FormulaException(offset, "this \")\" closes nothing", " Remove it, or add a \"(\".");
       case RANGE ->
           new FormulaException(
-              offset, "unexpected \"..\"", " A range follows \"in\", as in sum(x[i] for i in 1..n).");
+              offset,
+              "unexpected \"..\"",
+              " A range follows \"in\", as in sum(x[i] for i in 1..n).");
       default -> new FormulaException(offset, "unexpected " + quote(token), "");
     };
   }
@@ -47,7 +49,8 @@ final class TokenErrors {
           case '√' -> " Write sqrt(x).";
           case '%' -> " Write 0.05 for 5%, and mod(a, b) for a remainder.";
           case '!' -> " Write \"not\" before a condition.";
-          case '&' -> " Write \"and\" in if(...), or else each condition as a constraint of its own.";
+          case '&' ->
+              " Write \"and\" in if(...), or else each condition as a constraint of its own.";
           case ';' -> " Separate a function's arguments with a comma.";
           case ':', '…' -> " Write a range as 1..n.";
           case '#' -> " Put a space before a comment.";

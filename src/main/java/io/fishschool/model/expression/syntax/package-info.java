@@ -1,4 +1,7 @@
-/** Parses the text of a formula, without knowing what its names mean. It may depend on {@code problem}, {@code encoding} and {@code model.document}. */
+/**
+ * Parses the text of a formula, without knowing what its names mean. It may depend on {@code
+ * problem}, {@code encoding} and {@code model.document}.
+ */
 @Internal
 @NullMarked
 package io.fishschool.model.expression.syntax;

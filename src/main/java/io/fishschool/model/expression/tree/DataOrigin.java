@@ -18,7 +18,10 @@ public interface DataOrigin {
     return false;
   }
 
-  /** What the table calls each row, in the column of text that best fits the wanted names; empty if it has none. */
+  /**
+   * What the table calls each row, in the column of text that best fits the wanted names; empty if
+   * it has none.
+   */
   default List<String> rowNames(List<String> wanted) {
     return List.of();
   }

@@ -1,7 +1,7 @@
 package io.fishschool.model.expression.tree;
 
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Works out terms that depend on no variable, while the file is read. It gives the bits that the

@@ -1,7 +1,7 @@
 package io.fishschool.model.expression.tree;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 
 /**
  * An index that runs from one bound to another, both included.

@@ -1,8 +1,8 @@
 package io.fishschool.model.expression.tree;
 
-import java.util.List;
 import io.fishschool.problem.Text;
 import io.fishschool.problem.Variable;
+import java.util.List;
 
 /** Where a named number or list is while a formula is evaluated. */
 public sealed interface Storage {

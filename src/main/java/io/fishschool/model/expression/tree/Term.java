@@ -1,7 +1,7 @@
 package io.fishschool.model.expression.tree;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 
 /** A checked formula whose value is one number. Conditions are numbers too: see {@link Logic}. */
 public sealed interface Term {
@@ -38,7 +38,12 @@ public sealed interface Term {
       implements Term {
     public static Element of(Storage storage, List<Term> subscripts, int offset) {
       int own = storage.isBeingDefined() ? Summary.OWN_ELEMENTS : 0;
-      var summary = new Summary(storage.lastInput(), own, 1 + 2 * subscripts.size(), storage.shape().axes().isEmpty());
+      var summary =
+          new Summary(
+              storage.lastInput(),
+              own,
+              1 + 2 * subscripts.size(),
+              storage.shape().axes().isEmpty());
       return new Element(storage, subscripts, offset, summary.with(subscripts));
     }
 
@@ -135,13 +140,19 @@ public sealed interface Term {
   }
 
   /** A sum, product, least or greatest of a term over nested loops. */
-  record Reduction(Operation operation, List<Loop> loops, Term body, boolean needsElement, Summary summary)
+  record Reduction(
+      Operation operation, List<Loop> loops, Term body, boolean needsElement, Summary summary)
       implements Term {
-    public static Reduction of(Operation operation, List<Loop> loops, Term body, boolean needsElement) {
+    public static Reduction of(
+        Operation operation, List<Loop> loops, Term body, boolean needsElement) {
       Summary inside = Summary.of(0, Loop.withBounds(loops, List.of(body)));
       int own = ((1 << loops.size()) - 1) << loops.get(0).depth();
       return new Reduction(
-          operation, loops, body, needsElement, new Summary(inside.lastInput(), inside.indices() & ~own, 4, false));
+          operation,
+          loops,
+          body,
+          needsElement,
+          new Summary(inside.lastInput(), inside.indices() & ~own, 4, false));
     }
 
     @Override

@@ -1,4 +1,7 @@
-/** Checked formulas as trees of numbers, loops and branches, and their arithmetic. It may depend on {@code problem}. */
+/**
+ * Checked formulas as trees of numbers, loops and branches, and their arithmetic. It may depend on
+ * {@code problem}.
+ */
 @Internal
 @NullMarked
 package io.fishschool.model.expression.tree;

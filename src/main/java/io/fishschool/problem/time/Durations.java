@@ -1,5 +1,6 @@
-package io.fishschool.problem;
+package io.fishschool.problem.time;
 
+import io.fishschool.problem.Text;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
@@ -7,7 +8,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Lengths of time as users write them, in options and in files. */
-@Internal
 public final class Durations {
   private static final Pattern PART =
       Pattern.compile(

@@ -10,10 +10,12 @@ import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The constraints that a {@link Problem.Builder} has collected, and their functions. */
-final class ConstraintList {
+/** The variables and constraints that a {@link Problem.Builder} has collected. */
+final class Declarations {
+  private final List<Variable> variables = new ArrayList<>();
+  private final Set<String> variableNames = new LinkedHashSet<>();
   private final List<Constraint> constraints = new ArrayList<>();
-  private final Set<String> names = new LinkedHashSet<>();
+  private final Set<String> constraintNames = new LinkedHashSet<>();
   private final List<Double> limits = new ArrayList<>();
 
   /** By index, for those that the model does not compute. */
@@ -21,13 +23,76 @@ final class ConstraintList {
 
   private final Set<Integer> required = new TreeSet<>();
 
-  List<Constraint> all() {
+  /** Takes a name for a variable or a constraint. */
+  private static void claim(String what, String name, Set<String> taken) {
+    if (name.isBlank()) {
+      throw new BadInputException(what + " " + (taken.size() + 1) + " needs a name.");
+    }
+    if (taken.size() == Problem.MOST) {
+      throw new BadInputException("a problem may have at most " + Problem.MOST + " " + what + "s.");
+    }
+    if (!taken.add(name)) {
+      throw new BadInputException(
+          "there are two " + what + "s named " + Text.quote(name) + ". Rename one.");
+    }
+  }
+
+  /** The least and the greatest long are no bound. */
+  static double bound(long whole) {
+    return whole == Long.MIN_VALUE
+        ? Double.NEGATIVE_INFINITY
+        : whole == Long.MAX_VALUE ? Double.POSITIVE_INFINITY : (double) whole;
+  }
+
+  List<Variable> variables() {
+    return variables;
+  }
+
+  Set<String> variableNames() {
+    return variableNames;
+  }
+
+  void add(Variable variable) {
+    claim("variable", variable.name(), variableNames);
+    variables.add(variable);
+  }
+
+  /** Of one variable, or of a whole family. */
+  void useLogScale(String name) {
+    List<Integer> found = ElementName.find(name, List.copyOf(variableNames));
+    if (found.isEmpty()) {
+      throw new BadInputException(Text.unknown("variable", name, variableNames));
+    }
+    for (int j : found) {
+      variables.set(j, variables.get(j).onLogScale());
+    }
+  }
+
+  void checkStart(String place, double[] x) {
+    if (x.length != variables.size()) {
+      throw new BadInputException(
+          place + " has " + x.length + " values for " + variables.size() + " variables.");
+    }
+    for (int j = 0; j < x.length; j++) {
+      if (!variables.get(j).allows(x[j])) {
+        throw new BadInputException(
+            place
+                + ": "
+                + Text.number(x[j])
+                + " is not allowed for "
+                + Text.printable(variables.get(j).toString())
+                + ".");
+      }
+    }
+  }
+
+  List<Constraint> constraints() {
     return constraints;
   }
 
   /** Adds one that the model computes. The limit is the number on one side, or 0. */
   void add(Constraint constraint, double limit) {
-    VariableList.claim("constraint", constraint.name(), names);
+    claim("constraint", constraint.name(), constraintNames);
     constraints.add(constraint);
     limits.add(limit);
   }
@@ -76,9 +141,9 @@ final class ConstraintList {
 
   /** Has one constraint, or a whole family, tested first. */
   void require(String name) {
-    List<Integer> found = ElementName.find(name, List.copyOf(names));
+    List<Integer> found = ElementName.find(name, List.copyOf(constraintNames));
     if (found.isEmpty()) {
-      throw new BadInputException(Text.unknown("constraint", name, new TreeSet<>(names)));
+      throw new BadInputException(Text.unknown("constraint", name, new TreeSet<>(constraintNames)));
     }
     if (!functions.keySet().containsAll(found)) {
       throw new BadInputException(

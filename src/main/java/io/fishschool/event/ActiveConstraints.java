@@ -1,5 +1,10 @@
-package io.fishschool.problem;
+package io.fishschool.event;
 
+import io.fishschool.problem.Constraint;
+import io.fishschool.problem.Internal;
+import io.fishschool.problem.Problem;
+import io.fishschool.problem.Solution;
+import io.fishschool.problem.Variable;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Set;
