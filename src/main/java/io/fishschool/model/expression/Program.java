@@ -9,7 +9,7 @@ import io.fishschool.model.expression.check.SymbolTable;
 import io.fishschool.model.expression.check.Value;
 import io.fishschool.model.expression.syntax.Parser;
 import io.fishschool.model.expression.syntax.Syntax;
-import io.fishschool.model.expression.tree.Definition;
+import io.fishschool.model.expression.tree.LetDefinition;
 import io.fishschool.model.expression.tree.Loop;
 import io.fishschool.model.expression.tree.OutputGroup;
 import io.fishschool.model.expression.tree.Shape;
@@ -26,7 +26,7 @@ import java.util.List;
 public final class Program {
   private final SymbolTable names = new SymbolTable();
   private final Checker checker = new Checker();
-  private final List<Definition> definitions = new ArrayList<>();
+  private final List<LetDefinition> definitions = new ArrayList<>();
 
   /** The names that the formulas may use. */
   public SymbolTable names() {
@@ -105,7 +105,7 @@ public final class Program {
 
   private Storage add(String name, Shape shape, List<Loop> loops, Term value) {
     var target = new Storage.Computed(name, shape, definitions.size(), value.summary().lastInput());
-    definitions.add(new Definition(target, loops, value));
+    definitions.add(new LetDefinition(target, loops, value));
     return define(target);
   }
 

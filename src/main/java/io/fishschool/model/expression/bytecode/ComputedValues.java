@@ -1,6 +1,6 @@
 package io.fishschool.model.expression.bytecode;
 
-import io.fishschool.model.expression.tree.Definition;
+import io.fishschool.model.expression.tree.LetDefinition;
 import io.fishschool.model.expression.tree.Loop;
 import io.fishschool.model.expression.tree.OutputGroup;
 import io.fishschool.model.expression.tree.Storage;
@@ -12,7 +12,7 @@ import java.util.List;
 
 /** Which definitions the outputs need, and where each one's values are kept. */
 final class ComputedValues {
-  private final List<Definition> needed = new ArrayList<>();
+  private final List<LetDefinition> needed = new ArrayList<>();
   private final BitSet used = new BitSet();
   private final int[] places;
   private final boolean inLocals;
@@ -20,13 +20,13 @@ final class ComputedValues {
   private int length;
   private int size;
 
-  ComputedValues(List<Definition> definitions, List<OutputGroup> outputs) {
+  ComputedValues(List<LetDefinition> definitions, List<OutputGroup> outputs) {
     for (OutputGroup group : outputs) {
       visit(group.loops(), group.terms());
     }
     places = new int[definitions.size()];
     for (int k = used.length() - 1; k >= 0; k = used.previousSetBit(k - 1)) {
-      Definition definition = definitions.get(k);
+      LetDefinition definition = definitions.get(k);
       visit(definition.loops(), List.of(definition.value()));
       needed.add(definition);
       places[k] = size;
@@ -56,7 +56,7 @@ final class ComputedValues {
   }
 
   /** In the order in which they are to be computed. */
-  List<Definition> needed() {
+  List<LetDefinition> needed() {
     return needed;
   }
 

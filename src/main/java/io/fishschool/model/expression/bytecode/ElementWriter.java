@@ -1,7 +1,7 @@
 package io.fishschool.model.expression.bytecode;
 
 import io.fishschool.model.expression.tree.Arithmetic;
-import io.fishschool.model.expression.tree.Definition;
+import io.fishschool.model.expression.tree.LetDefinition;
 import io.fishschool.model.expression.tree.Loop;
 import io.fishschool.model.expression.tree.Operation;
 import io.fishschool.model.expression.tree.Shape;
@@ -42,7 +42,7 @@ final class ElementWriter {
   }
 
   /** Stores a term's value in the element of a definition that the open loops are at. */
-  void store(Definition definition) {
+  void store(LetDefinition definition) {
     if (values.inLocals()) {
       terms.push(definition.value());
       code.visitVarInsn(Opcodes.DSTORE, local(definition.target()));

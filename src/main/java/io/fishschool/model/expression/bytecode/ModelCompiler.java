@@ -1,7 +1,7 @@
 package io.fishschool.model.expression.bytecode;
 
 import io.fishschool.model.expression.bytecode.MethodBody.Role;
-import io.fishschool.model.expression.tree.Definition;
+import io.fishschool.model.expression.tree.LetDefinition;
 import io.fishschool.model.expression.tree.Loop;
 import io.fishschool.model.expression.tree.OutputGroup;
 import io.fishschool.model.expression.tree.Term;
@@ -18,7 +18,7 @@ public final class ModelCompiler {
   private ModelCompiler() {}
 
   /** A thread-safe model that writes the groups' values to {@code out}, in order. */
-  public static Model compile(List<Definition> definitions, List<OutputGroup> outputs) {
+  public static Model compile(List<LetDefinition> definitions, List<OutputGroup> outputs) {
     var values = new ComputedValues(definitions, outputs);
     var files = new ClassFiles();
     MethodBody body = MethodBody.evaluate(files, values.inLocals() ? 0 : values.size());
@@ -34,7 +34,7 @@ public final class ModelCompiler {
   /** The definitions, and then the groups of outputs. One with loops has a method of its own. */
   private static final class Statements implements MethodBody.Series {
     private final ComputedValues values;
-    private final List<Definition> definitions;
+    private final List<LetDefinition> definitions;
     private final List<OutputGroup> outputs;
     private final int[] firstOutputs;
 
@@ -76,7 +76,7 @@ public final class ModelCompiler {
       var terms = new TermWriter(body, values);
       int group = item - definitions.size();
       if (group < 0) {
-        Definition definition = definitions.get(item);
+        LetDefinition definition = definitions.get(item);
         terms.loop(loops, List.of(definition.value()), () -> terms.elements().store(definition));
       } else if (loops.isEmpty()) {
         writeOnce(outputs.get(group), firstOutputs[group], body, terms);

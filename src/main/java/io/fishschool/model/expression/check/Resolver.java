@@ -56,7 +56,7 @@ public final class Resolver {
       return new NumberValue(checker.folded(new Functions(this, call).term()));
     } else if (syntax instanceof Syntax.Subscripted subscripted) {
       return subscripted(subscripted);
-    } else if (syntax instanceof Syntax.Member member) {
+    } else if (syntax instanceof Syntax.MemberAccess member) {
       return Lists.member(value(member.owner()), member.name(), member.offset());
     } else if (syntax instanceof Syntax.Compared compared) {
       return compared(compared);

@@ -184,7 +184,7 @@ public final class Parser {
     if (!named || lexer.kind() == TokenKind.OPEN) {
       throw TokenErrors.unexpected(".", dot);
     }
-    return new Syntax.Member(owner, name, offset);
+    return new Syntax.MemberAccess(owner, name, offset);
   }
 
   private Syntax atom() {

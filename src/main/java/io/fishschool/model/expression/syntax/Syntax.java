@@ -23,7 +23,7 @@ public sealed interface Syntax {
   record Name(String name, int offset) implements Syntax {}
 
   /** {@code foods.price}, with the offset of the name after the point. */
-  record Member(Syntax owner, String name, int offset) implements Syntax {}
+  record MemberAccess(Syntax owner, String name, int offset) implements Syntax {}
 
   /** {@code ship[i,j]}. */
   record Subscripted(Syntax list, List<Syntax> indices, int offset) implements Syntax {}

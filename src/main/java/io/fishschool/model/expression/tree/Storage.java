@@ -55,7 +55,7 @@ public sealed interface Storage {
   }
 
   /**
-   * What the {@link Definition} of this number works out in each evaluation.
+   * What the {@link LetDefinition} of this number works out in each evaluation.
    *
    * @param lastInput -1 within that definition
    */
