@@ -64,7 +64,7 @@ public final class Main {
     }
   }
 
-  private static CommandLine commandLine(String asked) {
+  static CommandLine commandLine(String asked) {
     var root = CommandSpec.create().name("fss");
     root.usageMessage()
         .description(

@@ -64,7 +64,7 @@ final class PeakTable {
     for (List<String> row : rows.subList(1, rows.size())) {
       html.open("tr").leaf("th", row.get(0), "scope", "row");
       for (int i = 1; i < row.size(); i++) {
-        html.leaf("td", row.get(i), "class", i == 1 + ACCURACIES.size() ? "leader" : "");
+        html.open("td").leaf(i == 1 + ACCURACIES.size() ? "strong" : "span", row.get(i)).close();
       }
       html.close();
     }

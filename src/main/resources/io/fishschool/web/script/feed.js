@@ -16,6 +16,7 @@ const STOPS = {
 function optimaChanged({ found, dropped, count: total }) {
   const inAll = `${count(total)} in all`;
   if (found.length === 0) return `Dropped ${dropped.length === 1 ? 'an optimum' : `${count(dropped.length)} optima`}; ${inAll}`;
+  if (found.length === dropped.length) return `Improved the list of optima; ${inAll}`;
   const what = found.length === 1 ? 'an optimum of' : `${count(found.length)} optima, the best`;
   return `Found ${what} ${number(found[0].objective, 7)}; ${inAll}`;
 }

@@ -1,0 +1,71 @@
+package io.fishschool.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.fishschool.testing.FssProcess;
+import io.fishschool.testing.ManualBlock;
+import io.fishschool.testing.Needs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * The manual's problem files, experiment files and commands, as {@link ManualReader} tries them.
+ */
+class ManualIT {
+  /** Each block is wrong in another way, which shows that the reader would notice. */
+  private static final String WRONG =
+      """
+      ```sh
+      fss run cec2006/g06 --evalutions 10
+      ```
+      ```sh
+      fss run examples/none.yaml
+      ```
+      ```yaml
+      variables: {x: {min: 0, max: 1}}
+      minimize: y
+      ```
+      """;
+
+  @Test
+  void everyExampleWorks(@TempDir Path folder) throws IOException {
+    Needs.program("python3");
+    Needs.program("ngspice");
+    copyExamples(folder);
+    copyExamples(folder.resolve("examples"));
+    var pages = new ArrayList<>(ManualBlock.pages());
+    pages.add(Files.writeString(folder.resolve("wrong.md"), WRONG));
+
+    FssProcess.Outcome outcome =
+        FssProcess.run(
+            FssProcess.java(ManualReader.class.getName(), pages.toArray())
+                .directory(folder.toFile()));
+    List<String> reports =
+        outcome.err().lines().filter(line -> line.startsWith(ManualReader.MARK)).toList();
+
+    assertThat(outcome.status()).as(outcome.err()).isZero();
+    assertThat(reports.stream().filter(line -> line.contains(" FAILED")))
+        .as(outcome.err())
+        .map(line -> line.split(" ", -1)[1])
+        .containsExactly("wrong.md:1", "wrong.md:4", "wrong.md:7");
+    assertThat(reports).filteredOn(line -> line.contains(" ran ")).hasSizeGreaterThan(30);
+  }
+
+  /** Commands name them by their folder, and files in the manual name those beside them. */
+  private static void copyExamples(Path target) throws IOException {
+    Path examples = Path.of("examples");
+    try (Stream<Path> files = Files.walk(examples)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        Path copy = target.resolve(examples.relativize(file).toString());
+        Files.createDirectories(copy.getParent());
+        Files.copy(file, copy);
+      }
+    }
+  }
+}
