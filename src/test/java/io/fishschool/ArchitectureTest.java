@@ -43,7 +43,8 @@ class ArchitectureTest {
     "algorithm.trustregion, problem algorithm.kernel algorithm.surrogate algorithm.local algorithm.linalg,",
     "algorithm.school, problem event algorithm.kernel,",
     "algorithm.paper, problem event algorithm.kernel, org.apache.commons.rng",
-    "run, problem event algorithm, reactor.core org.reactivestreams",
+    "history, problem table json,",
+    "run, problem event algorithm history, reactor.core org.reactivestreams",
     "benchmark, problem, org.apache.commons.rng us.hebi.matlab",
     "encoding, problem,",
     "table, problem encoding, org.apache.commons.csv",
@@ -54,7 +55,7 @@ class ArchitectureTest {
     "sink.metrics, problem event run, io.micrometer io.prometheus",
     "sink.kafka, problem event run json, org.apache.kafka reactor.core org.reactivestreams tools.jackson",
     "web, problem event run json, reactor io.netty org.reactivestreams tools.jackson",
-    "store, problem event algorithm run json, reactor.core tools.jackson",
+    "store, problem event algorithm run json history, reactor.core tools.jackson",
     "catalog, problem event run benchmark model,",
     "experiment.spark, problem event experiment.engine, org.apache.spark scala"
   })

@@ -1,6 +1,7 @@
 package io.fishschool.cli;
 
 import io.fishschool.cli.command.AlgorithmsCommand;
+import io.fishschool.cli.command.AskCommand;
 import io.fishschool.cli.command.CheckCommand;
 import io.fishschool.cli.command.DemoCommand;
 import io.fishschool.cli.command.EvaluateCommand;
@@ -9,6 +10,7 @@ import io.fishschool.cli.command.ProblemsCommand;
 import io.fishschool.cli.command.ReplayCommand;
 import io.fishschool.cli.command.ResumeCommand;
 import io.fishschool.cli.command.RunCommand;
+import io.fishschool.cli.command.TellCommand;
 import io.fishschool.cli.command.WatchCommand;
 import io.fishschool.cli.option.OptionConverters;
 import io.fishschool.cli.terminal.ExitStatus;
@@ -34,6 +36,8 @@ public final class Main {
           "evaluate",
           "check",
           "experiment",
+          "ask",
+          "tell",
           "resume",
           "replay",
           "watch",
@@ -95,6 +99,8 @@ public final class Main {
       case "evaluate" -> new EvaluateCommand();
       case "check" -> new CheckCommand();
       case "experiment" -> new ExperimentCommand();
+      case "ask" -> new AskCommand();
+      case "tell" -> new TellCommand();
       case "resume" -> new ResumeCommand();
       case "replay" -> new ReplayCommand();
       case "watch" -> new WatchCommand();

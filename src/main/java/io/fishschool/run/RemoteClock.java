@@ -17,7 +17,7 @@ public final class RemoteClock {
   /** The clock of the run with this id and beginning. */
   public RemoteClock(String id, RunStarted opening) {
     status = new RunStatus(id, Duration.ZERO, () -> Double.NaN, Broadcast::log);
-    status.begin(opening);
+    status.begin(opening, null);
     // The reported time counts from the run's very start, so the progress must too.
     status.reach(Frame.NONE);
   }

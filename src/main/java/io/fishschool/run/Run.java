@@ -24,7 +24,7 @@ public final class Run implements AutoCloseable {
     opening = loop.next();
     status =
         new RunStatus(settings.id, settings.elapsed, loop::evaluationSeconds, settings.warnings);
-    status.begin(loop.started());
+    status.begin(loop.started(), loop.log());
     status.reach(opening);
     broadcast = new Broadcast(settings.sinks, this::buffer, status, loop.control()::requested);
   }
@@ -40,6 +40,10 @@ public final class Run implements AutoCloseable {
     thread.setDaemon(false);
     thread.start();
     return this;
+  }
+
+  AskTell askTell() {
+    return new AskTell(this, loop.log(), loop.outside().orElseThrow());
   }
 
   Result runHere() {

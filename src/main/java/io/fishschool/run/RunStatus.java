@@ -3,6 +3,8 @@ package io.fishschool.run;
 import io.fishschool.event.Limits;
 import io.fishschool.event.RunStarted;
 import io.fishschool.problem.Internal;
+import io.fishschool.run.evaluation.CallLog;
+import io.fishschool.run.evaluation.CallStatus;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
@@ -22,6 +24,7 @@ public final class RunStatus {
   private volatile List<SinkWorker> workers = List.of();
   private volatile Frame newest = Frame.NONE;
   private volatile @Nullable RunStarted opening;
+  private volatile @Nullable CallLog callLog;
   private volatile Limits limits = Limits.NONE;
   private volatile double progressAtStart = Double.NaN;
   private volatile long nanosAtEnd = -1;
@@ -52,6 +55,18 @@ public final class RunStatus {
     return opening;
   }
 
+  /** The run's answers, for a sink that keeps them; null in a replay. */
+  @Internal
+  public @Nullable CallLog callLog() {
+    return callLog;
+  }
+
+  /** The run's calls, if they are costly enough to be shown one by one. */
+  @Internal
+  public Optional<CallStatus> calls() {
+    return Optional.ofNullable(callLog).filter(CallLog::costly).map(CallLog::status);
+  }
+
   /** Reports a problem that does not end the run. */
   @Internal
   public void warn(String message) {
@@ -79,7 +94,10 @@ public final class RunStatus {
   public double progress() {
     Duration time = limits.time();
     double byClock = time == null ? 0 : (double) elapsed().toNanos() / (double) time.toNanos();
-    return Math.min(1, Math.max(newest.progress(), byClock));
+    Long budget = limits.evaluations();
+    double byCalls =
+        budget == null ? 0 : calls().map(it -> (double) it.done() / (double) budget).orElse(0.0);
+    return Math.min(1, Math.max(newest.progress(), Math.max(byClock, byCalls)));
   }
 
   /** An estimate of the time to the end; empty while there is nothing to base it on. */
@@ -90,6 +108,14 @@ public final class RunStatus {
     double progress = newest.progress();
     double done = progress - progressAtStart;
     double left = done > 0 ? (double) nanos() * (1 - progress) / done : Double.POSITIVE_INFINITY;
+    Long budget = limits.evaluations();
+    CallStatus calls = calls().orElse(null);
+    if (calls != null && budget != null) {
+      // One iteration may be hours of calls, and a resume replays some in no time.
+      double byCalls =
+          calls.timeUntil(budget).map(it -> (double) it.toNanos()).orElse(Double.POSITIVE_INFINITY);
+      left = limits.iterations() == null ? byCalls : Math.min(left, byCalls);
+    }
     Duration time = limits.time();
     if (time != null) {
       left = Math.min(left, (double) time.minus(elapsed()).toNanos());
@@ -122,7 +148,8 @@ public final class RunStatus {
     workers = all;
   }
 
-  void begin(RunStarted started) {
+  void begin(RunStarted started, @Nullable CallLog log) {
+    callLog = log;
     opening = started;
     limits = started.limits();
   }

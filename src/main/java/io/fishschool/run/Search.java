@@ -8,10 +8,15 @@ import io.fishschool.event.Diagnostics;
 import io.fishschool.event.Event;
 import io.fishschool.event.Limits;
 import io.fishschool.event.Result;
+import io.fishschool.history.Evaluation;
+import io.fishschool.history.ReusedTable;
+import io.fishschool.history.Simulation;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Internal;
 import io.fishschool.problem.Problem;
 import io.fishschool.problem.Text;
+import io.fishschool.run.evaluation.CallLog;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -121,6 +126,41 @@ public final class Search {
     return with(copy -> copy.threads = count);
   }
 
+  /**
+   * Keeps so many evaluations under way, and takes their answers as they come. It takes the place
+   * of {@link #threads}. Above 1 the order of arrival is an input, so the seed alone does not
+   * repeat the run. The calls that are under way when a target or the patience ends it are
+   * interrupted.
+   */
+  public Search parallel(int count) {
+    if (count < 1 || count > CallLog.MOST_PARALLEL) {
+      throw new BadInputException(
+          "parallel must be from 1 to " + CallLog.MOST_PARALLEL + ", not " + count + ".");
+    }
+    return with(copy -> copy.parallel = count);
+  }
+
+  /**
+   * Learns from the rows of a CSV file that has a column for each variable and for each output of
+   * the {@linkplain Problem.Builder#simulator simulator}. The file is read now, and the objective
+   * and the constraints are worked out for each row. They cost none of the budget, and the result
+   * is no worse than the best. It needs {@code org.apache.commons:commons-csv}.
+   */
+  public Search reuse(Path table) {
+    return reuse(ReusedTable.read(table, new Simulation(settings.problem), settings.warnings));
+  }
+
+  /** As {@link #reuse(Path)}, for rows that have been read. */
+  @Internal
+  public Search reuse(List<Evaluation> rows) {
+    return with(copy -> copy.reused = copy.reused.and(rows, new Simulation(copy.problem)));
+  }
+
+  /** Adds a sink that writes each evaluation to this CSV file, as it ends. */
+  public Search history(Path table) {
+    return sink(new HistorySink(table)).with(copy -> copy.history = true);
+  }
+
   /** Slows the run to so many iterations a second, by making its thread wait. */
   public Search pace(double iterationsPerSecond) {
     if (!(iterationsPerSecond > 0 && Double.isFinite(iterationsPerSecond))) {
@@ -179,6 +219,7 @@ public final class Search {
    * @throws SearchException with the cause and the best so far, if the problem's code throws
    */
   public Result solve() {
+    requireAnswersFromOutside(false);
     if (!settings.sinks.isEmpty()) {
       return new Run(settings).runHere();
     }
@@ -200,6 +241,7 @@ public final class Search {
    * problem's code throws, a {@link SearchException} follows the last event.
    */
   public Flux<Event> events() {
+    requireAnswersFromOutside(false);
     return Flux.using(
         () -> new SearchLoop(settings),
         loop ->
@@ -213,6 +255,28 @@ public final class Search {
    * @throws BadInputException if the settings do not go together, or a sink cannot be opened
    */
   public Run start() {
+    requireAnswersFromOutside(false);
     return new Run(settings).runInBackground();
+  }
+
+  /**
+   * Opens the sinks, and begins a run of a problem whose {@linkplain Problem.Builder#outputs
+   * outputs} are told from outside.
+   *
+   * @throws BadInputException as {@link #start} does, and if the problem has no such outputs
+   */
+  public AskTell askTell() {
+    requireAnswersFromOutside(true);
+    return new Run(settings).runInBackground().askTell();
+  }
+
+  private void requireAnswersFromOutside(boolean expected) {
+    if (new Simulation(settings.problem).answeredFromOutside() != expected) {
+      throw new BadInputException(
+          expected
+              ? "the problem takes no answers from outside. Declare them with Problem.Builder.outputs."
+              : "the simulator has no \"command\", so its answers come from outside. Begin the run"
+                  + " with \"fss ask PROBLEM --out DIR\" or Search.askTell, or add a command.");
+    }
   }
 }

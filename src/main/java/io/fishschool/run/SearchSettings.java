@@ -3,9 +3,11 @@ package io.fishschool.run;
 import io.fishschool.algorithm.Algorithm;
 import io.fishschool.algorithm.Optimizer;
 import io.fishschool.algorithm.State;
+import io.fishschool.algorithm.kernel.Resources;
 import io.fishschool.event.Limits;
 import io.fishschool.problem.Problem;
 import io.fishschool.run.evaluation.ParallelEvaluator;
+import io.fishschool.run.evaluation.ReusedPoints;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
@@ -21,6 +23,9 @@ final class SearchSettings {
   long seed;
   Limits limits = Limits.NONE;
   int threads = ParallelEvaluator.AUTOMATIC;
+  int parallel = 1;
+  ReusedPoints reused = ReusedPoints.NONE;
+  boolean history;
   double pace;
   List<Sink> sinks = List.of();
   Consumer<String> warnings = Broadcast::log;
@@ -39,6 +44,9 @@ final class SearchSettings {
     copy.seed = seed;
     copy.limits = limits;
     copy.threads = threads;
+    copy.parallel = parallel;
+    copy.reused = reused;
+    copy.history = history;
     copy.pace = pace;
     copy.sinks = sinks;
     copy.warnings = warnings;
@@ -49,6 +57,14 @@ final class SearchSettings {
   }
 
   Optimizer optimizer() {
-    return Optimizer.of(problem, optima == null ? algorithm : algorithm.withOptima(optima), limits);
+    return optimizer(limits, parallel);
+  }
+
+  Optimizer optimizer(Limits planned, int underWay) {
+    return Optimizer.of(
+        problem,
+        optima == null ? algorithm : algorithm.withOptima(optima),
+        planned,
+        new Resources(underWay, reused.judged()));
   }
 }

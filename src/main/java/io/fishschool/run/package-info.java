@@ -1,6 +1,6 @@
 /**
  * Drives the pure step: the streams, stopping, sinks and parallel evaluation. Depends on {@code
- * algorithm}, {@code event}, {@code problem} and Reactor.
+ * algorithm}, {@code event}, {@code problem}, {@code history} and Reactor.
  */
 @NullMarked
 package io.fishschool.run;

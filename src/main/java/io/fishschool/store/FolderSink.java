@@ -10,6 +10,8 @@ import io.fishschool.event.StopReason;
 import io.fishschool.json.ResultJson;
 import io.fishschool.run.RunStatus;
 import io.fishschool.run.StateSink;
+import io.fishschool.run.evaluation.CallLog;
+import io.fishschool.run.evaluation.EarlierPlan;
 import io.fishschool.store.file.Disk;
 import io.fishschool.store.file.FolderLock;
 import java.io.IOException;
@@ -27,14 +29,15 @@ import org.jspecify.annotations.Nullable;
 final class FolderSink implements StateSink {
   private final Layout layout;
   private final Recovery from;
-  private final @Nullable RunManifest raised;
   private final Function<RunStarted, RunManifest> manifest;
 
   // Events wait here for their state. Those of an iteration that is cut short never get one, and
   // must stay out of the last checkpoint.
   private final List<Event> pending = new ArrayList<>();
 
+  private @Nullable RunManifest raised;
   private @Nullable FolderLock lock;
+  private @Nullable CallFiles calls;
   private @Nullable RunStatus status;
   private @Nullable RunManifest settings;
   private @Nullable Recorder recorder;
@@ -66,12 +69,36 @@ final class FolderSink implements StateSink {
   public void open(RunStatus run) throws IOException {
     status = run;
     RunStarted opening = run.opening();
-    if (opening != null) {
-      claim(opening);
+    CallLog log = run.callLog();
+    if (opening != null && log != null) {
+      RunManifest kept = claim(opening, log);
+      try {
+        keepCalls(kept, opening, log, run);
+      } catch (IOException | RuntimeException e) {
+        close();
+        throw e;
+      }
     }
   }
 
-  private RunManifest claim(RunStarted started) throws IOException {
+  private void keepCalls(RunManifest kept, RunStarted started, CallLog log, RunStatus run)
+      throws IOException {
+    kept.calls().requireKeptBy(log, layout);
+    if (!log.costly()) {
+      return;
+    }
+    calls = CallFiles.open(layout, log, run::warn);
+    StoredCalls resumed = kept.calls().resumed(log, kept.run().limits(), started);
+    if (!resumed.equals(kept.calls())) {
+      raised = RunManifest.read(layout).withLimits(layout, started.limits()).with(resumed);
+    }
+    EarlierPlan earlier = resumed.earlier();
+    if (earlier != null) {
+      log.continueAs(earlier);
+    }
+  }
+
+  private RunManifest claim(RunStarted started, @Nullable CallLog log) throws IOException {
     RunManifest wanted = manifest.apply(started);
     // Encoded first, so that the folder is without its manifest for as short a time as can be.
     byte[] encoded = wanted.encode();
@@ -83,6 +110,11 @@ final class FolderSink implements StateSink {
       }
       fresh = !layout.holdsRun();
       if (fresh) {
+        StoredCalls stored = log == null ? StoredCalls.USUAL : StoredCalls.begin(layout, log);
+        if (!stored.equals(wanted.calls())) {
+          wanted = wanted.with(stored);
+          encoded = wanted.encode();
+        }
         wanted.write(layout, encoded);
       }
     } catch (IOException | RuntimeException e) {
@@ -108,7 +140,7 @@ final class FolderSink implements StateSink {
   }
 
   private void begin(RunStarted started) throws IOException {
-    RunManifest kept = settings == null ? claim(started) : settings;
+    RunManifest kept = settings == null ? claim(started, null) : settings;
     if (raised != null) {
       reopen(raised);
     }
@@ -171,6 +203,9 @@ final class FolderSink implements StateSink {
     if (unsaved != null) {
       RunStatus run = requireNonNull(status);
       if (run.awaitFlushed(unsaved.iteration())) {
+        if (calls != null) {
+          calls.sync();
+        }
         recorder().checkpoint(unsaved, run.elapsed());
       }
       unsaved = null;
@@ -183,14 +218,20 @@ final class FolderSink implements StateSink {
     if (recorder != null) {
       recorder.flush();
     }
+    if (calls != null) {
+      calls.flush();
+    }
   }
 
   @Override
   public void close() throws IOException {
     try (FolderLock held = lock) {
-      if (recorder != null) {
-        recorder.close();
-      } else if (fresh && settings != null) {
+      try (CallFiles journal = calls) {
+        if (recorder != null) {
+          recorder.close();
+        }
+      }
+      if (recorder == null && fresh && settings != null) {
         settings.delete(layout);
       }
     }

@@ -16,6 +16,7 @@ record Layout(Path folder) {
   static final String PROBLEM_YAML = "problem.yaml";
   static final String PROBLEM_JSON = "problem.json";
   private static final String MANIFEST = "run.json";
+  private static final String REUSED = "reused.csv";
 
   /** What a run leaves that is killed before it has written its manifest. */
   private static final Set<String> STARTUP_FILES =
@@ -26,6 +27,8 @@ record Layout(Path folder) {
           TableCopies.FOLDER,
           PROBLEM_YAML + Disk.TEMP_SUFFIX,
           PROBLEM_JSON + Disk.TEMP_SUFFIX,
+          REUSED,
+          REUSED + Disk.TEMP_SUFFIX,
           MANIFEST + Disk.TEMP_SUFFIX);
 
   Path manifest() {
@@ -53,6 +56,19 @@ record Layout(Path folder) {
     return folder.resolve("result-previous.json");
   }
 
+  Path evaluations() {
+    return folder.resolve("evaluations.csv");
+  }
+
+  /** The points that were handed out, by a run that is answered from outside. */
+  Path questions() {
+    return folder.resolve("asked.jsonl");
+  }
+
+  Path reused() {
+    return folder.resolve(REUSED);
+  }
+
   boolean holdsRun() {
     return Files.exists(manifest());
   }
@@ -61,7 +77,14 @@ record Layout(Path folder) {
     var names = new HashSet<>(STARTUP_FILES);
     for (Path own :
         List.of(
-            manifest(), log(), checkpoint(), previousCheckpoint(), result(), previousResult())) {
+            manifest(),
+            log(),
+            checkpoint(),
+            previousCheckpoint(),
+            result(),
+            previousResult(),
+            evaluations(),
+            questions())) {
       names.add(own.getFileName().toString());
     }
     Path real = real(file);

@@ -31,12 +31,19 @@ record Recovery(
     return new Recovery(null, false, false, layout.stamp());
   }
 
+  /**
+   * Finds the newest checkpoint that can be used.
+   *
+   * @param tornRow the number of the evaluation whose row is cut off, if any. The run goes back to
+   *     before it, so that its table has no gap.
+   */
   static Recovery find(
       Layout layout,
       String run,
       ProblemSpec problem,
       Class<? extends Memory> memoryType,
-      Consumer<String> warnings) {
+      Consumer<String> warnings,
+      long tornRow) {
     boolean hasLog = Files.exists(layout.log());
     Path unmatched = null;
     for (Path file : List.of(layout.checkpoint(), layout.previousCheckpoint())) {
@@ -45,6 +52,10 @@ record Recovery(
       }
       boolean newest = file.equals(layout.checkpoint());
       Checkpoint found = read(file, run, problem, memoryType).orElse(null);
+      if (found != null && newest && found.state().evaluations() == tornRow) {
+        warn(warnings, layout.evaluations() + " ends in half a row, so that call is made again.");
+        continue;
+      }
       if (found != null && !hasLog) {
         warn(warnings, layout.log() + " is missing, so a new log begins at the checkpoint.");
         return new Recovery(found, newest, false, layout.stamp());

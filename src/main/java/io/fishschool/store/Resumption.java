@@ -6,17 +6,24 @@ import io.fishschool.event.Limits;
 import io.fishschool.event.Result;
 import io.fishschool.event.RunStarted;
 import io.fishschool.event.StopReason;
+import io.fishschool.history.EvaluationColumns;
+import io.fishschool.history.EvaluationReader;
+import io.fishschool.history.Simulation;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Problem;
 import io.fishschool.problem.Text;
 import io.fishschool.run.PartialStep;
 import io.fishschool.run.Search;
+import io.fishschool.run.evaluation.EarlierPlan;
 import io.fishschool.store.checkpoint.Checkpoint;
 import io.fishschool.store.file.Disk;
 import io.fishschool.store.file.FolderLock;
+import java.nio.file.Files;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -33,20 +40,36 @@ final class Resumption {
   Resumption(Layout layout, Problem problem, Consumer<String> warnings) {
     this.layout = layout;
     this.warnings = warnings;
-    RunStarted run = RunManifest.read(layout).run();
+    RunManifest begun = RunManifest.read(layout);
+    RunStarted run = begun.run();
     if (!run.problem().equals(problem.spec())) {
       throw Disk.refusal(
           layout.folder(),
           "the problem has changed since the run began. run.json describes it as it was.");
     }
-    search = asBegun(run, problem);
+    var simulation = new Simulation(problem);
+    ReusedCopy reused = begun.calls().reused();
+    search =
+        asBegun(run, problem).reuse(reused == null ? List.of() : reused.read(layout, simulation));
     var memoryType = search.optimizer().memoryType();
     try (FolderLock lock = FolderLock.take(layout.folder())) {
       // Read again, as until now another process could have raised the limits.
       stored = RunManifest.read(layout);
       result = RunFolder.at(layout.folder()).result().orElse(null);
-      from = Recovery.find(layout, stored.id(), problem.spec(), memoryType, warnings);
+      from =
+          Recovery.find(
+              layout, stored.id(), problem.spec(), memoryType, warnings, tornRow(simulation));
     }
+  }
+
+  private long tornRow(Simulation simulation) {
+    var table = new EvaluationReader(layout.evaluations(), new EvaluationColumns(simulation));
+    if (!table.endsInHalfARow()) {
+      return Long.MAX_VALUE;
+    }
+    var rows = new AtomicLong();
+    table.read(row -> rows.incrementAndGet(), unused -> {});
+    return rows.get() + 1;
   }
 
   /** Every parameter is set, so that a default which a later release changes stays as it was. */
@@ -66,7 +89,7 @@ final class Resumption {
           layout.folder(), "the run has finished. Read its result, or raise a limit.");
     }
     Limits limits = raised.any() ? raise(raised) : raised.stored();
-    Search resumed = search.limits(limits).id(stored.id());
+    Search resumed = search.limits(limits).parallel(stored.calls().parallel()).id(stored.id());
     Checkpoint checkpoint = from.checkpoint();
     State state = checkpoint == null ? null : state(checkpoint, limits);
     if (checkpoint != null && state != null) {
@@ -157,7 +180,8 @@ final class Resumption {
     boolean sameSteps =
         Objects.equals(old.iterations(), limits.iterations())
             && Objects.equals(old.evaluations(), limits.evaluations());
-    if (result == null || !timedOut() || sameSteps) {
+    boolean replayed = Files.exists(layout.evaluations()) && EarlierPlan.staysWithin(old, limits);
+    if (result == null || !timedOut() || sameSteps || replayed) {
       return checkpoint.state();
     }
     return new PartialStep(result.best(), result.evaluations()).into(checkpoint.state());

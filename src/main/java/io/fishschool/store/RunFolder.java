@@ -42,6 +42,9 @@ import org.jspecify.annotations.Nullable;
  * folder.resume(problem).solve();  // the next one goes on
  * }</pre>
  *
+ * <p>A run with a simulator, or with parallel evaluations, also keeps each evaluation as it ends,
+ * and a resume makes no finished call of the simulator again.
+ *
  * <p>It is immutable, and holds nothing open: the folder is locked only while its run goes. It
  * needs {@code tools.jackson.core:jackson-core}.
  */
@@ -109,13 +112,16 @@ public final class RunFolder {
         .id(id)
         .sink(
             new FolderSink(
-                layout, none, null, run -> new RunManifest(id, run, definition, fullLog, every)));
+                layout,
+                none,
+                null,
+                run -> new RunManifest(id, run, definition, fullLog, every, StoredCalls.USUAL)));
   }
 
   /**
    * A search that goes on from the newest whole checkpoint, with the run's own algorithm, seed and
-   * limits, and keeps its run here. Add sinks, threads or a pace, and change nothing else. It can
-   * be run once.
+   * limits, and keeps its run here. Add sinks, threads, a pace or a history, or set another {@link
+   * Search#parallel}, and change nothing else. It can be run once.
    *
    * @param problem the problem that the run began with. Its description is checked, but that its
    *     functions are the same is up to the caller.
@@ -229,7 +235,13 @@ public final class RunFolder {
     try {
       Optimizer optimizer = Resumption.asBegun(stored.run(), problem).optimizer();
       Checkpoint checkpoint =
-          Recovery.find(layout, stored.id(), problem.spec(), optimizer.memoryType(), unused -> {})
+          Recovery.find(
+                  layout,
+                  stored.id(),
+                  problem.spec(),
+                  optimizer.memoryType(),
+                  unused -> {},
+                  Long.MAX_VALUE)
               .checkpoint();
       return checkpoint == null || checkpoint.state().iteration() > last.iteration()
           ? Diagnostics.NONE

@@ -17,14 +17,16 @@ import java.util.Optional;
 
 /**
  * What {@code run.json} and the copy of the problem file hold: all it takes to begin the run again.
- * It is written at the start, and again only when a resume raises the limits.
+ * It is written at the start, and again only when a resume raises the limits or changes how many
+ * evaluations are under way.
  */
 record RunManifest(
     String id,
     RunStarted run,
     ProblemDefinition definition,
     boolean fullLog,
-    Duration checkpointEvery) {
+    Duration checkpointEvery,
+    StoredCalls calls) {
   private static final int VERSION = 1;
 
   private record FileChecksum(String name, long crc32, Map<String, Long> tables) {
@@ -35,13 +37,17 @@ record RunManifest(
   }
 
   RunManifest withCheckpointEvery(Duration interval) {
-    return new RunManifest(id, run, definition, fullLog, interval);
+    return new RunManifest(id, run, definition, fullLog, interval, calls);
+  }
+
+  RunManifest with(StoredCalls other) {
+    return new RunManifest(id, run, definition, fullLog, checkpointEvery, other);
   }
 
   /** The folder's manifest with other limits, complete with the problem file. */
   RunManifest withLimits(Layout layout, Limits limits) {
     return new RunManifest(
-        id, run.withLimits(limits), readDefinition(layout), fullLog, checkpointEvery);
+        id, run.withLimits(limits), readDefinition(layout), fullLog, checkpointEvery, calls);
   }
 
   byte[] encode() {
@@ -63,6 +69,7 @@ record RunManifest(
           }
           out.writeBooleanProperty("fullLog", fullLog);
           Json.writeSeconds(out.writeName("checkpointSeconds"), checkpointEvery);
+          calls.write(out, run);
           EventJson.write(out.writeName("run"), run, EventJson.Detail.FULL);
           out.writeEndObject();
         });
@@ -78,9 +85,12 @@ record RunManifest(
     Disk.write(layout.manifest(), encoded);
   }
 
-  /** Takes back what {@link #write} wrote. */
+  /** Takes back all that a run wrote as it opened. */
   void delete(Layout layout) throws IOException {
+    Files.deleteIfExists(layout.evaluations());
+    Files.deleteIfExists(layout.questions());
     Files.delete(layout.manifest());
+    Files.deleteIfExists(layout.reused());
     ProblemDefinition.Copy file = definition.file();
     if (file != null) {
       Files.delete(layout.folder().resolve(file.name()));
@@ -107,7 +117,8 @@ record RunManifest(
                 opening(it.get("run")),
                 new ProblemDefinition(it.get("source").strings(), null),
                 it.get("fullLog").bool(),
-                it.get("checkpointSeconds").seconds()));
+                it.get("checkpointSeconds").seconds(),
+                StoredCalls.read(it)));
   }
 
   /** The definition with its problem file, if that is as it was written. */
@@ -131,7 +142,7 @@ record RunManifest(
     return new ProblemDefinition(bare.source(), new ProblemDefinition.Copy(json, bytes, tables));
   }
 
-  private static RunStarted opening(JsonValue run) {
+  static RunStarted opening(JsonValue run) {
     if (EventJson.reader().read(run).orElse(null) instanceof RunStarted started) {
       return started;
     }

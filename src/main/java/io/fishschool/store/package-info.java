@@ -1,6 +1,6 @@
 /**
  * Run folders, which keep a run so that it can be resumed after any crash and replayed. Depends on
- * {@code run}, {@code algorithm}, {@code event}, {@code problem} and {@code json}.
+ * {@code run}, {@code algorithm}, {@code event}, {@code problem}, {@code history} and {@code json}.
  */
 @NullMarked
 package io.fishschool.store;

@@ -72,6 +72,8 @@ final class InterruptedRun {
     }
     lost = prometheus.await("up" + at + " == 0");
 
+    // With its table the resume would catch up at once, and never be seen at its checkpoint.
+    Files.delete(out.resolve("evaluations.csv"));
     Path hold = Files.createFile(folder.resolve("hold"));
     try (FssProcess last = FssProcess.start("resume", out, "--json", serve)) {
       steppedBack = prometheus.await("fss_iterations_total" + at);

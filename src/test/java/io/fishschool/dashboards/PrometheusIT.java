@@ -162,6 +162,8 @@ class PrometheusIT {
 
     assertThat(view.lacks()).isEmpty();
     assertState(view, "Live");
+    assertThat(view.panel("Calls").fields()).hasSize(3);
+    assertThat(view.panel("Calls").texts()).endsWith("0");
   }
 
   @Test

@@ -22,7 +22,9 @@ class FolderSinkTest extends SinkContract {
         layout,
         Recovery.none(layout),
         null,
-        run -> new RunManifest("id", run, ProblemDefinition.NONE, false, Duration.ofMillis(1)));
+        run ->
+            new RunManifest(
+                "id", run, ProblemDefinition.NONE, false, Duration.ofMillis(1), StoredCalls.USUAL));
   }
 
   @Override

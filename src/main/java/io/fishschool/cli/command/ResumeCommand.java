@@ -1,6 +1,7 @@
 package io.fishschool.cli.command;
 
 import io.fishschool.catalog.OpenProblem;
+import io.fishschool.cli.folder.AskTellFolder;
 import io.fishschool.cli.folder.FolderOptions;
 import io.fishschool.cli.folder.StoredProblem;
 import io.fishschool.cli.option.DataOption;
@@ -13,16 +14,21 @@ import io.fishschool.cli.terminal.Terminal;
 import io.fishschool.event.Limits;
 import io.fishschool.event.Result;
 import io.fishschool.experiment.ExperimentFolder;
+import io.fishschool.history.Simulation;
 import io.fishschool.problem.Text;
+import io.fishschool.run.Search;
 import io.fishschool.store.RunFolder;
 import io.fishschool.store.file.Disk;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -36,6 +42,12 @@ public final class ResumeCommand implements Callable<Integer> {
 
   @Parameters(index = "0", paramLabel = "DIR", description = "The folder that --out named.")
   private Path path = Path.of("");
+
+  @Option(
+      names = "--parallel",
+      paramLabel = "N",
+      description = "Keep N evaluations under way from now on. Default: as the run did.")
+  private @Nullable Integer parallel;
 
   @Mixin private RaiseOptions raise = new RaiseOptions();
   @Mixin private RunOptions run = new RunOptions();
@@ -57,6 +69,8 @@ public final class ResumeCommand implements Callable<Integer> {
           "an experiment",
           "--pace",
           "--events",
+          "--history",
+          "--parallel",
           "--full-log",
           "--checkpoint-every",
           "--cec2010-data",
@@ -83,16 +97,38 @@ public final class ResumeCommand implements Callable<Integer> {
 
   private int resume(RunFolder folder) throws IOException {
     var stored = new StoredProblem(folder, path);
-    run.output.refuseOverwritingFolder(folder);
-    run.output.refuseOverwritingProblem(stored.original());
+    run.refuseOverwriting(stored.original(), List.of(), folder);
     try (OpenProblem open = stored.reopen(data)) {
-      int status =
-          run.execute(
-              folder.resume(open.problem(), raise.limits(), Terminal::error),
-              open,
-              NextCommand.resume(path));
+      if (new Simulation(open.problem()).answeredFromOutside()) {
+        return changeWaitingRun(folder);
+      }
+      Search resumed = folder.resume(open.problem(), raise.limits(), Terminal::error);
+      int status = run.execute(withParallel(resumed), open, NextCommand.resume(path));
       FolderOptions.adviseResume(folder, path);
       return status;
+    }
+  }
+
+  private Search withParallel(Search search) {
+    return parallel == null ? search : search.parallel(parallel);
+  }
+
+  /** A run that is answered from outside can take new settings here, but cannot be run. */
+  private int changeWaitingRun(RunFolder folder) {
+    if (raise.limits().time() != null) {
+      throw Disk.refusal(path, "--time cannot end a run that is answered from outside.");
+    }
+    if (parallel == null && raise.limits().equals(Limits.NONE)) {
+      throw Disk.refusal(
+          path,
+          "the run has not ended, and waits for answers. For its open points: "
+              + NextCommand.at("ask", path));
+    }
+    try (var turn = new AskTellFolder(folder, path)) {
+      return run.askTell(
+          withParallel(turn.resume(raise.limits())),
+          turn.problem(),
+          asking -> AskTellFolder.report(asking.finish(), path));
     }
   }
 

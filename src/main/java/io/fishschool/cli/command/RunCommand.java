@@ -4,6 +4,7 @@ import io.fishschool.catalog.OpenProblem;
 import io.fishschool.catalog.ProblemSource;
 import io.fishschool.cli.folder.FolderOptions;
 import io.fishschool.cli.folder.StoredProblem;
+import io.fishschool.cli.option.CallOptions;
 import io.fishschool.cli.option.ProblemOptions;
 import io.fishschool.cli.option.RunOptions;
 import io.fishschool.cli.option.SearchOptions;
@@ -28,6 +29,7 @@ public final class RunCommand implements Callable<Integer> {
 
   @Mixin private ProblemOptions problem = new ProblemOptions();
   @Mixin private SearchOptions search = new SearchOptions();
+  @Mixin private CallOptions calls = new CallOptions();
   @Mixin private RunOptions run = new RunOptions();
 
   @Option(
@@ -42,15 +44,14 @@ public final class RunCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     ProblemSource source = problem.source();
     try (OpenProblem open = source.open()) {
-      run.output.refuseOverwritingProblem(source.builtIn() ? null : Path.of(source.id()));
-      Search ready = search.search(source, open.problem());
-      if (out == null) {
+      RunFolder folder = out == null ? null : folderOptions.at(out);
+      run.refuseOverwriting(source.builtIn() ? null : Path.of(source.id()), calls.reused(), folder);
+      Search ready = calls.apply(search.search(source, open.problem()));
+      if (out == null || folder == null) {
         folderOptions.requireNone();
         List<String> arguments = command.commandLine().getParseResult().originalArgs();
         return run.execute(ready, open, NextCommand.repeat(arguments));
       }
-      RunFolder folder = folderOptions.at(out);
-      run.output.refuseOverwritingFolder(folder);
       RunFolder detailed = run.output.fullLog() ? folder.withFullLog() : folder;
       Search recorded = detailed.record(ready, StoredProblem.define(source, open));
       int status = run.execute(recorded, open, NextCommand.resume(out));

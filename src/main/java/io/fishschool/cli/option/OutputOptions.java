@@ -82,8 +82,13 @@ public final class OutputOptions {
    * Fresh sinks, not yet open. The log is last, so a sink that cannot open leaves its file alone.
    */
   public List<Sink> sinks() {
+    var sinks = new ArrayList<Sink>(List.of(new ConsoleSink(Terminal.PROGRESS)));
+    sinks.addAll(sinksButConsole());
+    return sinks;
+  }
+
+  List<Sink> sinksButConsole() {
     var sinks = new ArrayList<Sink>();
-    sinks.add(new ConsoleSink(Terminal.PROGRESS));
     for (String spec : named) {
       sinks.add(Sinks.create(spec));
     }
@@ -109,7 +114,12 @@ public final class OutputOptions {
     }
   }
 
-  private boolean eventsOnStdout() {
+  /** The file that the events go to, if there is one. */
+  @Nullable Path eventsFile() {
+    return eventsOnStdout() ? null : events;
+  }
+
+  public boolean eventsOnStdout() {
     return events != null && events.toString().equals("-");
   }
 }

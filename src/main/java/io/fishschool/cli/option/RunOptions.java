@@ -11,11 +11,19 @@ import io.fishschool.cli.terminal.Terminal;
 import io.fishschool.event.Result;
 import io.fishschool.event.RunStarted;
 import io.fishschool.model.ProblemFile;
+import io.fishschool.problem.BadInputException;
+import io.fishschool.problem.Text;
+import io.fishschool.run.AskTell;
 import io.fishschool.run.Run;
 import io.fishschool.run.Search;
 import io.fishschool.run.Sink;
+import io.fishschool.store.RunFolder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,12 +42,70 @@ public final class RunOptions {
       description = "Slow down to so many iterations a second.")
   private @Nullable Double pace;
 
+  @Option(
+      names = "--history",
+      paramLabel = "FILE",
+      description = "Write each evaluation to this CSV file, as it ends.")
+  private @Nullable Path history;
+
   @Mixin public ServeOptions serve = new ServeOptions();
 
   @Mixin public OutputOptions output = new OutputOptions();
 
   public @Nullable Integer threads() {
     return threads;
+  }
+
+  /** Refuses to write over the problem's file, a reused table, or a file of the run's folder. */
+  public void refuseOverwriting(
+      @Nullable Path problem, List<Path> reused, @Nullable RunFolder folder) throws IOException {
+    output.refuseOverwritingProblem(problem);
+    if (folder != null) {
+      output.refuseOverwritingFolder(folder);
+    }
+    Path events = output.eventsFile();
+    for (Path table : reused) {
+      refuseSame("--events", events, table, "what --reuse reads");
+      refuseSame("--history", history, table, "what --reuse reads");
+    }
+    refuseSame("--history", history, problem, "the problem");
+    refuseSame("--history", history, events, "the events");
+    if (history != null && folder != null && folder.owns(history)) {
+      throw overwriting("--history", history, "a file of the run folder");
+    }
+    if (history != null && List.of("", "-").contains(history.toString())) {
+      throw new BadInputException("--history needs the name of a file.");
+    }
+  }
+
+  private static void refuseSame(
+      String option, @Nullable Path written, @Nullable Path other, String what) throws IOException {
+    if (written != null
+        && other != null
+        && ((Files.exists(written) && Files.exists(other))
+            ? Files.isRegularFile(written) && Files.isSameFile(written, other)
+            : written.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize()))) {
+      throw overwriting(option, written, what);
+    }
+  }
+
+  private static BadInputException overwriting(String option, Path file, String what) {
+    return new BadInputException(
+        Text.printable(option + " " + file + " would overwrite " + what + ". Name another file."));
+  }
+
+  /** Opens a run that is answered from outside for one command, and returns the exit status. */
+  public int askTell(Search search, OpenProblem problem, Consumer<AskTell> command) {
+    List<Sink> sinks = output.sinksButConsole();
+    try (MonitoringServer monitoring = serve.start();
+        AskTell run = withSinks(prepare(search), problem, sinks, monitoring).askTell()) {
+      command.accept(run);
+      run.finish();
+      if (monitoring != null) {
+        monitoring.linger();
+      }
+      return ExitStatus.ofSinks(run.status());
+    }
   }
 
   /** Runs the search to its end or to a signal, prints the result, and returns the exit status. */
@@ -65,23 +131,30 @@ public final class RunOptions {
     return (pace == null ? threaded : threaded.pace(pace)).warnings(Terminal::error);
   }
 
+  private Search withSinks(
+      Search search, OpenProblem problem, List<Sink> own, @Nullable MonitoringServer monitoring) {
+    var sinks = new ArrayList<>(own);
+    if (monitoring != null) {
+      sinks.addAll(0, monitoring.sinks(null, problem));
+    }
+    Search watched = search;
+    for (Sink sink : sinks) {
+      watched = watched.sink(sink);
+    }
+    return history == null ? watched : watched.history(history);
+  }
+
   private int execute(
       Search search,
       OpenProblem problem,
       List<Sink> own,
       @Nullable MonitoringServer monitoring,
       @Nullable NextCommand next) {
-    var sinks = new ArrayList<>(own);
-    if (monitoring != null) {
-      sinks.addAll(0, monitoring.sinks(null, problem));
-    }
-    for (Sink sink : sinks) {
-      search = search.sink(sink);
-    }
+    Search watched = withSinks(search, problem, own, monitoring);
     problem.notices().forEach(Terminal::error);
     problem.onFirstFailure(Terminal::error);
     Signals.listen();
-    try (Run run = search.start()) {
+    try (Run run = watched.start()) {
       Signals.onSignal(run::stop);
       Result result = await(run);
       output.print(result, problem);

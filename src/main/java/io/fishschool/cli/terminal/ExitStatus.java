@@ -16,11 +16,12 @@ public final class ExitStatus {
   private ExitStatus() {}
 
   public static int of(Result result, RunStatus run) {
-    if (result.stopReason() == StopReason.FAILED
-        || run.sinks().stream().anyMatch(SinkStatus::lost)) {
-      return FAILED;
-    }
-    return of(result);
+    return result.stopReason() == StopReason.FAILED || ofSinks(run) == FAILED ? FAILED : of(result);
+  }
+
+  /** The status of a command that gives no result. */
+  public static int ofSinks(RunStatus run) {
+    return run.sinks().stream().anyMatch(SinkStatus::lost) ? FAILED : OK;
   }
 
   /** The status of a run that has not failed. */

@@ -15,7 +15,7 @@ import java.util.Optional;
 
 /** The command that goes on with a run which its budget has ended, for a POSIX shell. */
 public final class NextCommand {
-  /** Twice a tiny budget might leave no room for another iteration. */
+  /** Twice a tiny budget might leave no room for an iteration of one of the paper's variants. */
   private static final long LEAST_MORE_EVALUATIONS = 1000;
 
   private static final long LEAST_MORE_ITERATIONS = 10;
@@ -28,8 +28,13 @@ public final class NextCommand {
 
   /** For a run that is kept in this folder. */
   public static NextCommand resume(Path folder) {
+    return at("resume", folder);
+  }
+
+  /** A command that takes a run's folder. */
+  public static NextCommand at(String command, Path folder) {
     String name = folder.toString();
-    return new NextCommand(List.of("resume", name.startsWith("-") ? "./" + name : name));
+    return new NextCommand(List.of(command, name.startsWith("-") ? "./" + name : name));
   }
 
   /** For a run without a folder, which these arguments began. */
@@ -54,7 +59,9 @@ public final class NextCommand {
           case EVALUATIONS ->
               with(
                   "--evaluations",
-                  twice(requireNonNull(limits.evaluations()), LEAST_MORE_EVALUATIONS));
+                  twice(
+                      requireNonNull(limits.evaluations()),
+                      result.algorithm().equals("hybrid") ? 1 : LEAST_MORE_EVALUATIONS));
           case ITERATIONS ->
               with(
                   "--iterations",

@@ -13,6 +13,7 @@ import io.fishschool.problem.Variable;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ResultText {
   private static final int OBJECTIVE_DIGITS = 12;
+  private static final int ESTIMATE_DIGITS = 7;
   private static final int MARGIN_DIGITS = 4;
   private static final int HEADS_SHOWN = 5;
   private static final int BROKEN_SHOWN = 5;
@@ -64,7 +66,7 @@ public final class ResultText {
       return "UNBOUNDED, so there is no optimum. " + DiagnosticsText.runaway(result);
     }
     Solution best = result.best();
-    String objective = number(best.objective(), OBJECTIVE_DIGITS);
+    String objective = objective(best);
     if (best.feasible()) {
       return "feasible, "
           + (best.problem().sense() == Sense.MINIMIZE ? "least" : "greatest")
@@ -77,6 +79,16 @@ public final class ResultText {
             + " and objective "
             + objective
         : "INFEASIBLE. No point had a finite objective and finite constraints";
+  }
+
+  private static String objective(Solution best) {
+    OptionalDouble error = best.standardError();
+    return error.isEmpty()
+        ? number(best.objective(), OBJECTIVE_DIGITS)
+        : number(best.objective(), ESTIMATE_DIGITS)
+            + " +/- "
+            + number(error.getAsDouble(), 2)
+            + " (standard error)";
   }
 
   private static String variables(Solution best) {

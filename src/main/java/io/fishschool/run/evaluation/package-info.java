@@ -1,6 +1,6 @@
 /**
- * Spreads the evaluation of points over threads. Depends on {@code run.control} and {@code
- * problem}.
+ * Gets the values of points: on threads, from copies of a simulator, from outside, or from a run's
+ * record. Depends on {@code run.control}, {@code history}, {@code event} and {@code problem}.
  */
 @Internal
 @NullMarked

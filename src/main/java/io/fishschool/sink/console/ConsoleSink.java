@@ -8,13 +8,16 @@ import io.fishschool.problem.Solution;
 import io.fishschool.problem.Text;
 import io.fishschool.run.RunStatus;
 import io.fishschool.run.Sink;
+import io.fishschool.run.evaluation.CallStatus;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a run's progress on a {@link ProgressLine}. */
 public final class ConsoleSink implements Sink {
   private final ProgressLine line;
   private @Nullable RunStatus run;
+  private @Nullable CallProgress calls;
 
   /** A sink that writes to this line. */
   public ConsoleSink(ProgressLine line) {
@@ -48,12 +51,19 @@ public final class ConsoleSink implements Sink {
               + ", seed "
               + started.seed()
               + from);
+      status.calls().ifPresent(it -> showCalls(status, it));
+    } else if (event instanceof IterationCompleted now && calls != null) {
+      calls.best(describe(now.best()));
     } else if (event instanceof IterationCompleted now && line.due()) {
       line.show(
           status.progress(),
           status.timeLeft(),
           describe(now.best()) + optima(now) + ", " + now.evaluations() + " evaluations");
     } else if (event instanceof RunFinished finished) {
+      if (calls != null) {
+        calls.close();
+        line.say(calls.summary());
+      }
       line.say(
           "finished in "
               + ProgressLine.time(status.elapsed())
@@ -67,9 +77,22 @@ public final class ConsoleSink implements Sink {
     return count > 1 ? ", " + count + " optima" : "";
   }
 
-  private static String describe(Solution best) {
+  private void showCalls(RunStatus status, CallStatus made) {
+    calls = new CallProgress(line, status, made);
+    calls.start();
+  }
+
+  /** The best point in a few words. */
+  public static String describe(Solution best) {
     if (!best.valid()) {
       return "no valid point";
+    }
+    OptionalDouble error = best.standardError();
+    if (best.feasible() && error.isPresent()) {
+      return "best "
+          + Text.number(best.objective(), 5)
+          + " +/- "
+          + Text.number(error.getAsDouble(), 2);
     }
     return best.feasible()
         ? "best " + Text.number(best.objective(), 7)
@@ -78,6 +101,9 @@ public final class ConsoleSink implements Sink {
 
   @Override
   public void close() {
+    if (calls != null) {
+      calls.close();
+    }
     line.clear();
   }
 }

@@ -38,7 +38,18 @@ public final class ProgressLine {
   }
 
   /** Shows the share that is done, the time left, and a few words. */
-  public synchronized void show(double progress, Optional<Duration> left, String detail) {
+  public void show(double progress, Optional<Duration> left, String detail) {
+    int filled = (int) Math.round(BAR * progress);
+    draw("[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] ", progress, left, detail);
+  }
+
+  /** As {@link #show}, for words that need the bar's room. */
+  void showWithoutBar(double progress, Optional<Duration> left, String detail) {
+    draw("", progress, left, detail);
+  }
+
+  private synchronized void draw(
+      String bar, double progress, Optional<Duration> left, String detail) {
     String text =
         (int) (100 * progress)
             + "%"
@@ -47,11 +58,10 @@ public final class ProgressLine {
             + detail;
     shownAt = nanos.getAsLong();
     if (terminal) {
-      int filled = (int) Math.round(BAR * progress);
-      String bar = "[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + text;
+      String whole = bar + text;
       // A line that wraps could not be redrawn, so it loses whole clauses until it fits.
-      int end = bar.length() <= WIDTH ? bar.length() : bar.lastIndexOf(", ", WIDTH);
-      out.print("\r" + bar.substring(0, end) + "\033[K");
+      int end = whole.length() <= WIDTH ? whole.length() : whole.lastIndexOf(", ", WIDTH);
+      out.print("\r" + whole.substring(0, end) + "\033[K");
       drawn = true;
     } else {
       out.println(text);

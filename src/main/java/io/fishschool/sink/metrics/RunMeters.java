@@ -38,6 +38,7 @@ final class RunMeters {
     meters.gauge("fss.progress.ratio", "Share of the nearest limit used", () -> progress(status));
     if (status != null) {
       timing(status);
+      status.calls().ifPresent(calls -> new CallMeters(meters, calls).register());
       sinks(status);
     }
   }

@@ -11,8 +11,12 @@ import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The sole right to write to a folder. The operating system takes it back when its process dies, so
@@ -22,6 +26,10 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class FolderLock implements AutoCloseable {
   /** The empty file that is locked. It stays, since deleting it could let two writers in. */
   public static final String FILE = "lock";
+
+  private static final String TURN_FILE = "turn.lock";
+  private static final Duration LONGEST_WAIT = Duration.ofMinutes(2);
+  private static final long POLL_NANOS = 20_000_000;
 
   // On POSIX, closing any channel to a file frees the whole process's lock on it. So a second
   // caller in this process must be refused before it opens one.
@@ -41,41 +49,67 @@ public final class FolderLock implements AutoCloseable {
    * @throws BadInputException if it is in use or cannot be written to
    */
   public static FolderLock take(Path folder) {
+    return tryTake(folder, FILE)
+        .orElseThrow(
+            () ->
+                Disk.refusal(
+                    folder, "the folder is in use by a run that is still going. Stop it first."));
+  }
+
+  /**
+   * A second lock, by which short commands queue up for the folder instead of being refused.
+   *
+   * @param waiting is run once if there is a wait
+   * @throws BadInputException if the wait grows long, or the folder cannot be written to
+   */
+  public static FolderLock awaitTurn(Path folder, Runnable waiting) {
+    long start = System.nanoTime();
+    Optional<FolderLock> turn = tryTake(folder, TURN_FILE);
+    if (turn.isEmpty()) {
+      waiting.run();
+    }
+    while (turn.isEmpty() && System.nanoTime() - start < LONGEST_WAIT.toNanos()) {
+      LockSupport.parkNanos(POLL_NANOS);
+      turn = tryTake(folder, TURN_FILE);
+    }
+    return turn.orElseThrow(
+        () -> Disk.refusal(folder, "the folder is still in use by another command. Try again."));
+  }
+
+  private static Optional<FolderLock> tryTake(Path folder, String file) {
     try {
       if (!Files.isDirectory(folder)) {
         Files.createDirectories(folder);
       }
-      Path key = folder.toRealPath();
+      Path key = folder.toRealPath().resolve(file);
       if (!HELD.add(key)) {
-        throw inUse(folder);
+        return Optional.empty();
       }
+      FileChannel channel = null;
       try {
-        return new FolderLock(key, lockedChannel(folder));
-      } catch (IOException | RuntimeException e) {
-        HELD.remove(key);
-        throw e;
+        channel = lockedChannel(key);
+        return Optional.ofNullable(channel).map(locked -> new FolderLock(key, locked));
+      } finally {
+        if (channel == null) {
+          HELD.remove(key);
+        }
       }
     } catch (IOException e) {
       throw new BadInputException(IoErrors.with(folder, "write to", e), e);
     }
   }
 
-  private static FileChannel lockedChannel(Path folder) throws IOException {
-    FileChannel channel = FileChannel.open(folder.resolve(FILE), CREATE, WRITE);
+  private static @Nullable FileChannel lockedChannel(Path file) throws IOException {
+    FileChannel channel = FileChannel.open(file, CREATE, WRITE);
+    boolean locked = false;
     try {
-      if (channel.tryLock() == null) {
-        throw inUse(folder);
+      locked = channel.tryLock() != null;
+      return locked ? channel : null;
+    } finally {
+      if (!locked) {
+        channel.close();
       }
-      return channel;
-    } catch (IOException | RuntimeException e) {
-      channel.close();
-      throw e;
     }
-  }
-
-  private static BadInputException inUse(Path folder) {
-    return Disk.refusal(
-        folder, "the folder is in use by a run that is still going. Stop it first.");
   }
 
   @Override

@@ -29,6 +29,7 @@ final class Messages {
     RunSnapshot now = delta.now();
     if (delta.sent() == null) {
       sse.message(json -> start(json, now.header()));
+      CallMessages.addWhole(sse, now);
     }
     for (Event event : delta.newEvents()) {
       sse.message(json -> event(json, event));

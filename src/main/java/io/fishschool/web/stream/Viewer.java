@@ -34,6 +34,7 @@ public final class Viewer {
   private final FluxSink<byte[]> stream;
   private @Nullable RunRecord record;
   private @Nullable RunSnapshot sent;
+  private CallMessages calls = new CallMessages();
   private boolean overviewSent;
   private long writableAt = System.nanoTime();
 
@@ -68,8 +69,13 @@ public final class Viewer {
     record = choose(registry).orElse(null);
     if (record != null) {
       RunSnapshot now = record.snapshot();
+      boolean sameRun = sent != null && sent.header().id().equals(now.header().id());
+      if (!sameRun) {
+        calls = new CallMessages();
+      } else if (sent != null && !sent.over()) {
+        calls.next(now).ifPresent(stream::next);
+      }
       if (!now.equals(sent)) {
-        boolean sameRun = sent != null && sent.header().id().equals(now.header().id());
         stream.next(
             frames.apply(
                 new RunDelta(sameRun ? sent : null, now, viewRequest.x(), viewRequest.y())));

@@ -29,11 +29,15 @@ function variableRow(variable, best) {
 }
 
 function constraintRow({ name, type }, best, binding) {
-  const { margin } = best.constraints[name];
+  const { margin, value } = best.constraints[name];
   const className = margin >= 0 ? '' : 'broken';
   const holds = binding.has(name) ? '● binds' : '✓ holds';
   const state = element('td', { className, title: type }, margin >= 0 ? holds : '✕ broken');
-  return [rowName(name), state, figure(margin, 3, className)];
+  // An equality's margin is only what is left of its tolerance.
+  const amount = type === 'equality'
+    ? element('td', { className, title: `residual ${value}` }, element('span', { className: 'hint' }, 'off '), number(value, 2))
+    : figure(margin, 3, className);
+  return [rowName(name), state, amount];
 }
 
 function list(table, headings, items, row) {

@@ -1,5 +1,6 @@
 // Joins the stream to the views.
 
+import { showCalls } from './calls.js';
 import { showCharts } from './charts.js';
 import { showDesign } from './design.js';
 import { showDiagnostics } from './diagnostics.js';
@@ -71,6 +72,7 @@ function draw() {
   if (run) {
     showSummary(run, connected);
     school.show(run, connected);
+    showCalls(run, connected);
     showCharts(run);
     showOptima(run);
     showDesign(run);

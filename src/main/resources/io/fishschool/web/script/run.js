@@ -1,5 +1,7 @@
 // What the page knows of one run. Its size does not grow with the run's length.
 
+import { Calls } from './calls.js';
+
 /** By type, so that events that come by the hundred do not push the rare ones out. Others keep 1. */
 const MOST_NOTES = { 'phase-changed': 4, 'school-restarted': 3, 'optima-changed': 6 };
 const RATE_SECONDS = 3;
@@ -20,6 +22,10 @@ export class Run {
   end = null;
   /** Notable messages, oldest first. */
   notes = [];
+  /** The calls of a costly run. */
+  calls = new Calls();
+  /** The last reading of the run's clock. */
+  clock = null;
   #samples = [];
   #readings = [];
   #lastMessageAt = performance.now();
@@ -33,7 +39,14 @@ export class Run {
 
   take(message) {
     if (message.binding) this.binding = new Set(message.binding.map((k) => this.problem.constraints[k].name));
+    if (message.clock) {
+      this.clock = message.clock;
+      this.#lastMessageAt = performance.now();
+    }
     switch (message.type) {
+      case 'calls':
+        this.calls.take(message);
+        break;
       case 'iteration-completed':
         this.#advance(message);
         break;
@@ -84,6 +97,7 @@ export class Run {
 
   /** Evaluations a second: of late while the run is watched, and otherwise over all of it. */
   rate() {
+    if (this.calls.now) return this.calls.now.done / this.clock.elapsed;
     const [first, last] = [this.#readings[0], this.#readings.at(-1)];
     if (!last) return NaN;
     return !this.end && last.elapsed - first.elapsed >= 1
@@ -99,7 +113,7 @@ export class Run {
   /** Seconds taken and left. While `ticking`, they move on between the frames of a slow run. */
   times(ticking) {
     const since = ticking && !this.end ? (performance.now() - this.#lastMessageAt) / 1000 : 0;
-    const { elapsed, left } = this.latest?.clock ?? {};
+    const { elapsed, left } = this.clock ?? {};
     return { elapsed: elapsed + since, left: this.end ? NaN : Math.max(0, left - since) };
   }
 }

@@ -5,19 +5,25 @@ import { count, duration, number, percent, rough } from './format.js';
 
 const PHASES = { feasibility: 'Feasibility', objective: 'Objective' };
 
+/** A noisy run's is an estimate, with a standard error beside it. */
+function objective(best) {
+  return best?.standardError === undefined ? [number(best?.objective, 8)]
+    : [number(best.objective, 5), `± ${number(best.standardError, 2)}`];
+}
+
 export function showSummary(run, connected) {
   const { latest, best } = run;
   const front = run.end ?? latest ?? run.started;
   const { elapsed, left } = run.times(connected);
-  const progress = latest?.clock?.progress ?? latest?.progress ?? 0;
+  const progress = run.clock?.progress ?? latest?.progress ?? 0;
   const spent = ['iterations', 'evaluations', 'time'].includes(run.end?.result?.stopReason);
   byId('progress').value = spent ? 1 : progress;
   fillFigures(byId('figures'), [
-    [`Objective, ${run.problem.sense}d`, number(best?.objective, 8)],
+    [`Objective, ${run.problem.sense}d`, ...objective(best)],
     ['Violation', number(best?.violation, 3)],
     ['Phase', PHASES[latest?.phase] ?? '–'],
     ['Iteration', count(front.iteration)],
-    ['Evaluations', count(front.evaluations)],
+    ['Evaluations', count(Math.max(front.evaluations, run.calls.now?.done ?? 0))],
     ['Rate', rough(run.rate()), 'evals/s'],
     ['Elapsed', duration(elapsed), percent(spent ? 1 : progress)],
     ['Time left', duration(left)],

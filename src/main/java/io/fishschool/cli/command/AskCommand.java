@@ -1,0 +1,166 @@
+package io.fishschool.cli.command;
+
+import io.fishschool.catalog.OpenProblem;
+import io.fishschool.catalog.ProblemSource;
+import io.fishschool.cli.folder.AskTellFolder;
+import io.fishschool.cli.folder.FolderOptions;
+import io.fishschool.cli.folder.StoredProblem;
+import io.fishschool.cli.option.CallOptions;
+import io.fishschool.cli.option.RunOptions;
+import io.fishschool.cli.option.SearchOptions;
+import io.fishschool.cli.terminal.ExitStatus;
+import io.fishschool.cli.terminal.NextCommand;
+import io.fishschool.cli.terminal.Terminal;
+import io.fishschool.event.Limits;
+import io.fishschool.event.Result;
+import io.fishschool.history.EvaluationColumns;
+import io.fishschool.history.Simulation;
+import io.fishschool.problem.BadInputException;
+import io.fishschool.problem.Text;
+import io.fishschool.run.OpenPoint;
+import io.fishschool.run.Search;
+import io.fishschool.store.RunFolder;
+import io.fishschool.store.file.Disk;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code fss ask}. */
+@Command(
+    name = "ask",
+    description = "Print the points that a run wants measured, as CSV. With --out, begin that run.")
+public final class AskCommand implements Callable<Integer> {
+  private static final List<String> ONLY_AT_THE_START =
+      List.of(
+          "--algorithm",
+          "--set",
+          "--optima",
+          "--seed",
+          "--iterations",
+          "--evaluations",
+          "--target",
+          "--patience",
+          "--parallel",
+          "--reuse");
+
+  @Spec private CommandSpec command = CommandSpec.create();
+
+  @Parameters(
+      index = "0",
+      paramLabel = "PROBLEM|DIR",
+      description = "A problem file whose simulator has no command; or the folder of its run.")
+  private Path path = Path.of("");
+
+  @Option(names = "--out", paramLabel = "DIR", description = "Begin a run in this new folder.")
+  private @Nullable Path out;
+
+  @Mixin private SearchOptions search = new SearchOptions();
+  @Mixin private CallOptions calls = new CallOptions();
+  @Mixin private RunOptions run = new RunOptions();
+  @Mixin private FolderOptions folderOptions = new FolderOptions();
+
+  @Override
+  public Integer call() throws IOException {
+    if (given("--time")) {
+      throw new BadInputException(
+          "--time cannot end this run, as no process lives between its commands. Give --evaluations.");
+    }
+    if (run.output.json() || run.output.eventsOnStdout()) {
+      throw new BadInputException(
+          "ask prints its points as CSV, and nothing else to stdout. The result is printed by \"fss resume DIR --json\".");
+    }
+    return out == null ? goOn() : begin(out);
+  }
+
+  private boolean given(String option) {
+    return command.commandLine().getParseResult().hasMatchedOption(option);
+  }
+
+  private int begin(Path place) throws IOException {
+    var source = new ProblemSource(path.toString(), null, null, null);
+    try (OpenProblem open = source.open()) {
+      if (!new Simulation(open.problem()).answeredFromOutside()) {
+        throw Disk.refusal(
+            path,
+            "it takes no answers from outside. Solve it with \"fss run\", or give it a \"simulator\""
+                + " with \"outputs\" and no \"command\".");
+      }
+      RunFolder folder = folderOptions.at(place);
+      run.refuseOverwriting(path, calls.reused(), folder);
+      Search ready = calls.apply(search.search(open.problem()));
+      RunFolder detailed = run.output.fullLog() ? folder.withFullLog() : folder;
+      Search recorded = detailed.record(ready, StoredProblem.define(source, open));
+      if (Stream.of("--evaluations", "--iterations").noneMatch(this::given)) {
+        Terminal.error(
+            "without --evaluations the search plans for 20,000 per variable. It needs far fewer if"
+                + " it is told its budget.");
+      }
+      return print(recorded, open, place);
+    }
+  }
+
+  private int goOn() throws IOException {
+    if (Files.isRegularFile(path)) {
+      throw Disk.refusal(path, "a run needs a folder to wait in. Add --out DIR.");
+    }
+    for (String option : ONLY_AT_THE_START) {
+      if (given(option)) {
+        throw new BadInputException(
+            option
+                + " is set when a run begins. Leave it out. \"fss resume\" can raise a limit, or"
+                + " change --parallel.");
+      }
+    }
+    RunFolder folder = folderOptions.at(path);
+    try (var turn = new AskTellFolder(folder, path)) {
+      run.refuseOverwriting(new StoredProblem(folder, path).original(), List.of(), folder);
+      Optional<Result> ended = folder.result();
+      if (ended.isEmpty()) {
+        return print(turn.resume(Limits.NONE), turn.problem(), path);
+      }
+      print(List.of(), turn.problem());
+      AskTellFolder.report(ended.get(), path);
+      return ExitStatus.OK;
+    }
+  }
+
+  private int print(Search ready, OpenProblem problem, Path place) {
+    return run.askTell(
+        ready,
+        problem,
+        asking -> {
+          List<OpenPoint> open = asking.ask();
+          print(open, problem);
+          if (open.isEmpty()) {
+            AskTellFolder.report(asking.finish(), place);
+          } else if (out != null) {
+            var simulation = new Simulation(problem.problem());
+            Terminal.say(
+                Text.printable(
+                    "put the columns %s and %s in a CSV file, and then: %s FILE"
+                        .formatted(
+                            new EvaluationColumns(simulation).id(),
+                            String.join(", ", simulation.outputs()),
+                            NextCommand.at("tell", place))));
+          }
+        });
+  }
+
+  private static void print(List<OpenPoint> open, OpenProblem problem) {
+    var columns = new EvaluationColumns(new Simulation(problem.problem()));
+    Terminal.OUT.print(columns.pointHeader() + "\n");
+    open.forEach(point -> Terminal.OUT.print(columns.point(point.id(), point.x()) + "\n"));
+    Terminal.OUT.flush();
+  }
+}

@@ -1,0 +1,89 @@
+package io.fishschool.cli.command;
+
+import io.fishschool.cli.folder.AskTellFolder;
+import io.fishschool.cli.folder.FolderOptions;
+import io.fishschool.cli.terminal.ExitStatus;
+import io.fishschool.cli.terminal.Terminal;
+import io.fishschool.event.Limits;
+import io.fishschool.event.Result;
+import io.fishschool.history.Evaluation;
+import io.fishschool.history.ToldAnswer;
+import io.fishschool.run.AskTell;
+import io.fishschool.store.LateAnswers;
+import io.fishschool.store.RunFolder;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code fss tell}. */
+@Command(name = "tell", description = "Give a run the outputs at points that it has asked for.")
+public final class TellCommand implements Callable<Integer> {
+  private static final int MOST_LISTED = 10;
+
+  @Parameters(index = "0", paramLabel = "DIR", description = "The folder that ask --out named.")
+  private Path path = Path.of("");
+
+  @Parameters(
+      index = "1",
+      paramLabel = "FILE",
+      description = "CSV rows with id and each output. An empty output is a failed evaluation.")
+  private Path file = Path.of("");
+
+  @Override
+  public Integer call() throws IOException {
+    RunFolder folder = RunFolder.at(FolderOptions.named(path));
+    try (var turn = new AskTellFolder(folder, path)) {
+      List<ToldAnswer> answers = ToldAnswer.read(file, turn.simulation(), Terminal::error);
+      Optional<Result> ended = folder.result();
+      if (ended.isEmpty()) {
+        try (AskTell run = turn.resume(Limits.NONE).askTell()) {
+          // Answers that a killed command had kept may be all that the run still needed.
+          boolean going = !run.ask().isEmpty();
+          if (going) {
+            say(answers, run.tell(answers));
+          }
+          Result result = run.finish();
+          if (going) {
+            AskTellFolder.report(result, path);
+            return ExitStatus.ofSinks(run.status());
+          }
+          ended = Optional.of(result);
+        }
+      }
+      List<Evaluation> late = LateAnswers.keep(path, turn.simulation(), answers, Terminal::error);
+      say(answers, late);
+      if (!late.isEmpty()) {
+        Terminal.say("they came after the end, so the result takes no account of them.");
+      }
+      AskTellFolder.report(ended.get(), path);
+      return ExitStatus.OK;
+    }
+  }
+
+  private static void say(List<ToldAnswer> answers, List<Evaluation> taken) {
+    var fresh = new HashSet<>(taken.stream().map(Evaluation::id).toList());
+    List<Long> repeated =
+        answers.stream().map(ToldAnswer::id).filter(id -> !fresh.remove(id)).toList();
+    if (!repeated.isEmpty()) {
+      Terminal.error("already told, with the same outputs: " + ids(repeated) + ".");
+    }
+    List<Long> failed = taken.stream().filter(Evaluation::failed).map(Evaluation::id).toList();
+    Terminal.say(
+        "took "
+            + taken.size()
+            + (taken.size() == 1 ? " answer." : " answers.")
+            + (failed.isEmpty() ? "" : " Failed: " + ids(failed) + "."));
+  }
+
+  private static String ids(List<Long> ids) {
+    return (ids.size() == 1 ? "id " : "ids ")
+        + ids.stream().limit(MOST_LISTED).map(String::valueOf).collect(Collectors.joining(", "))
+        + (ids.size() > MOST_LISTED ? " and " + (ids.size() - MOST_LISTED) + " more" : "");
+  }
+}

@@ -1,0 +1,69 @@
+package io.fishschool.history;
+
+import io.fishschool.problem.SimulatorAnswer;
+import io.fishschool.problem.Solution;
+import io.fishschool.problem.Text;
+import java.util.Arrays;
+
+/**
+ * One row of the table of evaluations. Never write to its arrays.
+ *
+ * @param id its number among the points that the run has asked for, from 1
+ * @param x the variables' values
+ * @param outputs the simulator's, with NaN where there is none
+ * @param objective in the user's sign; NaN at an invalid point
+ * @param violation NaN at an invalid point
+ * @param status {@code ok}, or why the point is invalid
+ * @param seconds how long it took; 0 if nothing had to be asked
+ */
+public record Evaluation(
+    long id,
+    double[] x,
+    double[] outputs,
+    double objective,
+    double violation,
+    String status,
+    double seconds) {
+
+  /** The row for an answer, and for the point that the formulas make of it. */
+  public static Evaluation of(long id, Solution point, SimulatorAnswer answer) {
+    boolean valid = point.valid();
+    return new Evaluation(
+        id,
+        point.x(),
+        answer.outputs(),
+        valid ? point.objective() : Double.NaN,
+        valid ? point.violation() : Double.NaN,
+        answer.ok() && !valid ? whyInvalid(point) : answer.status(),
+        (double) answer.duration().toNanos() / 1e9);
+  }
+
+  private static String whyInvalid(Solution point) {
+    if (!Double.isFinite(point.objective())) {
+      return "objective is " + point.objective();
+    }
+    for (int k = 0; k < point.problem().constraints().size(); k++) {
+      if (!Double.isFinite(point.constraint(k))) {
+        return Text.printable(point.problem().constraints().get(k).name())
+            + " is "
+            + point.constraint(k);
+      }
+    }
+    return "violation is Infinity";
+  }
+
+  /** Whether it is invalid, and not just because a required constraint kept it from being asked. */
+  public boolean failed() {
+    return !status.equals(SimulatorAnswer.OK) && !status.startsWith(SimulatorAnswer.REQUIRES);
+  }
+
+  /** Whether every output is a finite number. */
+  public boolean hasOutputs() {
+    return Arrays.stream(outputs).allMatch(Double::isFinite);
+  }
+
+  /** Whether it is of this point. */
+  public boolean isAt(double[] point) {
+    return Arrays.equals(x, point);
+  }
+}
