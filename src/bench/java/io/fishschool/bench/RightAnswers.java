@@ -24,6 +24,7 @@ public final class RightAnswers {
     MarkdownTable.head(
         "problems", "runs", "right", "evaluations, median", "seconds, median", "wrong on");
     measure("NIST, no bounds", SharedProblems.nist("{}", true));
+    measure("NIST, from CSV files", SharedProblems.nistFromCsv());
     measure("NIST, bounds of 1e6", SharedProblems.nist("{min: -1e6, max: 1e6}", true));
     measure("NIST, no bounds and no start", SharedProblems.nist("{}", false));
     measure("cases/answers", SharedProblems.answers());

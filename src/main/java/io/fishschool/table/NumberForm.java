@@ -92,7 +92,11 @@ enum NumberForm {
 
   /** With plain characters for typographic minus signs, narrow spaces and full-width digits. */
   private static String inAscii(String cell) {
-    if (cell.chars().allMatch(c -> c <= '~')) {
+    int plain = 0;
+    while (plain < cell.length() && cell.charAt(plain) <= '~') {
+      plain++;
+    }
+    if (plain == cell.length()) {
       return cell;
     }
     char[] text = cell.toCharArray();

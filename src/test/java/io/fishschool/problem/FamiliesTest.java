@@ -13,20 +13,15 @@ class FamiliesTest {
   /** The example of docs/lists.md. Each shop buys from its nearer mill, as far as that can give. */
   @Test
   void aTransportProblemIsWrittenAndReadByIndex() {
-    double[][] cost = {{1, 3}, {4, 2}};
     VariableFamily ship = builder.variables("ship", 2, 2).integer(0, 50);
     Problem problem =
         builder
             .minimize(
-                x -> {
-                  double total = 0;
-                  for (int i = 1; i <= 2; i++) {
-                    for (int j = 1; j <= 2; j++) {
-                      total += cost[i - 1][j - 1] * ship.get(x, i, j);
-                    }
-                  }
-                  return total;
-                })
+                x ->
+                    ship.get(x, 1, 1)
+                        + 3 * ship.get(x, 1, 2)
+                        + 4 * ship.get(x, 2, 1)
+                        + 2 * ship.get(x, 2, 2))
             .constraints("stock", 2)
             .atMost((x, i) -> ship.get(x, i, 1) + ship.get(x, i, 2), 20, 45)
             .constraints("need", 2)

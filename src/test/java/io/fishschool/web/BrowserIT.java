@@ -8,6 +8,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ColorScheme;
 import com.microsoft.playwright.options.SelectOption;
+import io.fishschool.algorithm.Algorithm;
 import io.fishschool.algorithm.SearchException;
 import io.fishschool.benchmark.Benchmark;
 import io.fishschool.event.Event;
@@ -15,6 +16,7 @@ import io.fishschool.event.Phase;
 import io.fishschool.event.Result;
 import io.fishschool.problem.Problem;
 import io.fishschool.problem.Solution;
+import io.fishschool.problem.VariableFamily;
 import io.fishschool.run.Playback;
 import io.fishschool.run.Run;
 import io.fishschool.run.Search;
@@ -92,6 +94,26 @@ class BrowserIT {
 
   private void awaitFeasibleFish() {
     page.waitForCondition(() -> Chromium.shows(page, "#fish", "--feasible"));
+  }
+
+  @Test
+  void showsAListAsAListAMatrixAsATableAndAChoiceByItsName() {
+    Problem.Builder builder = Problem.builder("families").choice("lid", MARKUP);
+    builder.variables("m", 2, 2).real(new double[] {1, 2, 3, 4}, new double[] {1, 2, 3, 4});
+    VariableFamily w = builder.variables("w", 1000).real(0, 1);
+    Problem problem = builder.minimize(x -> 0).constraints("cap", 1000).atMost(w::get, 2).build();
+    visit();
+
+    Search.of(problem)
+        .algorithm(Algorithm.named("wrfss"))
+        .iterations(1)
+        .sink(server.sink(null, null))
+        .solve();
+
+    assertText("#variables .choice", MARKUP);
+    assertThat(page.locator("table.family tr:last-child td")).hasText(new String[] {"3", "4"});
+    assertThat(page.locator("ol.family li")).hasCount(1000);
+    assertThat(page.locator("#constraints tbody tr")).hasCount(2);
   }
 
   @Test

@@ -133,7 +133,7 @@ public final class ResultText {
             group.name(),
             shown.size() + " constraints",
             shown.stream().filter(binding::get).count()
-                + " bind, "
+                + " binding, "
                 + (broken == 0 ? "all hold" : broken + " VIOLATED"));
         shown = shown.subList(0, (int) Math.max(1, Math.min(broken, BROKEN_SHOWN)));
       }

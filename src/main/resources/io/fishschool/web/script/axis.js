@@ -9,15 +9,21 @@ const WIDE = 1e6;
 /** The part is kept until it is this many times too large or too small. */
 const SLACK = 8;
 
+const LONGEST_LABEL = 10;
+
 /** A variable's bounds and the two ways between its values and its coordinates, exponents on a log scale. */
 export function coordinates({ min, max, scale }) {
   const [to, from] = scale === 'log' ? [Math.log10, (it) => 10 ** it] : [Number, Number];
   return { to, from, lower: to(Number(min)), upper: to(Number(max)) };
 }
 
+/** A point's value as a number. A named choice is text there, and its index among the fish. */
+export const numeric = ({ name, choices }, x) => (choices && x ? choices.indexOf(x[name]) : x?.[name]);
+
 /** The coordinates to cover: the whole range, or what lies around the best value and the nearer fish. */
 function cover(variable, values, best) {
   const { to, lower, upper } = coordinates(variable);
+  if (variable.choices) return [lower - 0.5, upper + 0.5];
   if (upper - lower < WIDE) return [lower, upper];
   const fish = values.map(to).sort((a, b) => a - b);
   const middle = Number.isFinite(best) ? to(best) : fish[fish.length >> 1] ?? Math.max(lower, Math.min(upper, 0));
@@ -65,6 +71,11 @@ export class Axis {
   /** Round values between two shares, about so many, as `{ at, label }`. */
   ticks(from, to, about) {
     const decades = (to - from) * this.span;
+    if (this.#variable.choices) {
+      const every = Math.ceil(decades / about / 2);
+      return this.#variable.choices.map((name, at) => ({ at, label: name.length > LONGEST_LABEL ? `${name.slice(0, LONGEST_LABEL - 1)}…` : name }))
+        .filter(({ at }) => at % every === 0);
+    }
     if (!this.log || decades < 1) return evenTicks(this.value(from), this.value(to), about).filter(({ at }) => !this.log || at > 0);
     const stride = Math.ceil(decades / about);
     const first = Math.floor((this.min + from * this.span) / stride);

@@ -2,9 +2,14 @@
 
 import { coordinates } from './axis.js';
 import { byId, element, fillTable, rowName, setText, track } from './dom.js';
+import { elements, groups, isFamily, size } from './families.js';
 import { count, number, plural } from './format.js';
 
 const MOST_ROWS = 100;
+const MOST_ELEMENTS = 2000;
+
+/** A longer family of constraints is summed up, above its tightest member. */
+const MOST_IN_FULL = 12;
 
 const figure = (value, digits, className = '') =>
   element('td', { className, title: String(value) }, number(value, digits));
@@ -23,6 +28,10 @@ function range(variable, value) {
 
 function variableRow(variable, best) {
   const value = best.x[variable.name];
+  if (variable.choices) {
+    const among = element('td', { className: 'hint', title: variable.choices.join(', ') }, `1 of ${count(variable.choices.length)}`);
+    return [rowName(variable.name), among, element('td', { className: 'choice', title: value }, value)];
+  }
   // An exponent takes the room of some digits, and must never be what is cut off.
   const digits = number(value, 7).includes('e') ? 4 : 7;
   return [rowName(variable.name), range(variable, value), figure(value, digits)];
@@ -40,12 +49,52 @@ function constraintRow({ name, type }, best, binding) {
   return [rowName(name), state, amount];
 }
 
-function list(table, headings, items, row) {
-  const rows = items.slice(0, MOST_ROWS).map(row);
+/** Single variables come first, as a family may be long. */
+function variableRows(variables, best) {
+  const all = groups(variables);
+  const single = all.filter((group) => !isFamily(group));
+  let room = MOST_ELEMENTS;
+  const families = limited(all.filter(isFamily), (family) => {
+    const { length } = family.members;
+    const shown = Math.min(length, room);
+    room -= shown;
+    const remark = shown < length ? `the first ${count(shown)} of ${size(family)}` : size(family);
+    return [
+      [rowName(family.name), element('td', { className: 'hint', colSpan: 2 }, remark)],
+      [element('td', { className: 'elements', colSpan: 3 }, elements(family, best.x, shown))],
+    ];
+  });
+  return [...limited(single, ({ members }) => [variableRow(members[0], best)]), ...families];
+}
+
+function constraintRows(constraints, best, binding) {
+  const margin = ({ name }) => Number(best.constraints[name].margin);
+  const parts = groups(constraints).flatMap(({ name, members }) => {
+    const row = (member) => constraintRow(member, best, binding);
+    if (members.length <= MOST_IN_FULL) return members.map((it) => ({ margin: margin(it), rows: () => [row(it)] }));
+    const tightest = members.reduce((a, b) => (margin(b) < margin(a) ? b : a));
+    const broken = members.filter((it) => !(margin(it) >= 0)).length;
+    const of = `of ${count(members.length)}`;
+    const state = broken > 0 ? `✕ ${count(broken)} ${of} broken` : `✓ ${count(members.filter((it) => binding.has(it.name)).length)} ${of} binding`;
+    const summary = [rowName(name), element('td', { className: broken > 0 ? 'broken' : '', colSpan: 2 }, state)];
+    return [{ margin: margin(tightest), rows: () => [summary, row(tightest)] }];
+  });
+  // Where not all fit, the tightest are the ones to see.
+  if (parts.length > MOST_ROWS) parts.sort((a, b) => a.margin - b.margin);
+  return limited(parts, ({ rows }) => rows());
+}
+
+/** The rows of the first items, and one that counts the rest. */
+function limited(items, rowsOf) {
+  const rows = items.slice(0, MOST_ROWS).flatMap(rowsOf);
   if (items.length > MOST_ROWS) {
     rows.push([element('th', { className: 'hint', colSpan: 3 }, `and ${count(items.length - MOST_ROWS)} more`)]);
   }
-  table.parentElement.hidden = items.length === 0;
+  return rows;
+}
+
+function show(table, headings, rows) {
+  table.parentElement.hidden = rows.length === 0;
   fillTable(table, headings, rows);
 }
 
@@ -54,13 +103,8 @@ export function showDesign({ problem, best, binding }) {
   const verdict = byId('verdict');
   setText(verdict, !known ? 'no valid point yet' : best.feasible ? '✓ feasible' : '✕ infeasible');
   verdict.className = best?.feasible ? '' : 'broken';
-  const constraints = known ? [...problem.constraints] : [];
-  if (constraints.length > MOST_ROWS) {
-    // Where not all fit, the tightest are the ones to see.
-    constraints.sort((a, b) => best.constraints[a.name].margin - best.constraints[b.name].margin);
-  }
-  list(byId('variables'), [plural(problem.variables.length, 'variable'), 'Range', 'Value'], known ? problem.variables : [],
-    (variable) => variableRow(variable, best));
-  list(byId('constraints'), [plural(constraints.length, 'constraint'), 'State', 'Margin'], constraints,
-    (constraint) => constraintRow(constraint, best, binding));
+  const { variables, constraints } = problem;
+  show(byId('variables'), [plural(variables.length, 'variable'), 'Range', 'Value'], known ? variableRows(variables, best) : []);
+  show(byId('constraints'), [plural(constraints.length, 'constraint'), 'State', 'Margin'],
+    known ? constraintRows(constraints, best, binding) : []);
 }

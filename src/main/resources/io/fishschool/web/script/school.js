@@ -1,6 +1,6 @@
 // The school's card: its controls, and the animation, which rests whenever nothing moves.
 
-import { Axis } from './axis.js';
+import { Axis, numeric } from './axis.js';
 import { Backdrop } from './backdrop.js';
 import { Camera, WHOLE, contains } from './camera.js';
 import { byId, element, setText } from './dom.js';
@@ -88,7 +88,7 @@ export class School {
   /** The values of one variable: the fish's, and the best point's. */
   #values(index) {
     const { latest, best, problem } = this.#run;
-    return [latest?.view.positions[index] ?? [], best?.x[problem.variables[index].name]];
+    return [latest?.view.positions[index] ?? [], numeric(problem.variables[index], best?.x)];
   }
 
   #applyAxes() {
@@ -120,9 +120,9 @@ export class School {
     this.#sprites.aim(places, view);
     const values = this.#axes.map(({ index }) => this.#values(index)[1]);
     this.#best = values.every(Number.isFinite) ? place(...values) : null;
-    const names = this.#axes.map(({ index }) => this.#run.problem.variables[index].name);
+    const shown = this.#axes.map(({ index }) => this.#run.problem.variables[index]);
     this.#optima = this.#run.optima.points
-      .map(({ x }, i) => ({ ...place(...names.map((name) => x[name])), rank: i + 1 }))
+      .map(({ x }, i) => ({ ...place(...shown.map((variable) => numeric(variable, x))), rank: i + 1 }))
       .filter(({ x, y }) => Number.isFinite(x + y));
     const covered = [...places, ...this.#optima].filter((it) => contains(WHOLE, { ...it, size: 0 }));
     if (byId('follow').checked && covered.length > 0) {

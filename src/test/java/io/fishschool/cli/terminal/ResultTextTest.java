@@ -10,6 +10,7 @@ import io.fishschool.event.StopReason;
 import io.fishschool.model.ProblemFile;
 import io.fishschool.problem.Solution;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -31,6 +32,40 @@ class ResultTextTest {
         .filter(line -> line.contains("binds"))
         .map(line -> line.strip().replaceFirst(" .*", ""))
         .toList();
+  }
+
+  @Test
+  void aListIsPrintedAsAListAndAMatrixAsATable() {
+    OpenProblem open =
+        open(
+            """
+            variables: {m: {size: [2, 2]}, w: {size: 14}, lid: {values: [tin, cork]}}
+            minimize: 0
+            constraints:
+              cap[i in 1..14]: w[i] <= 4
+            """);
+    double[] x = new double[19];
+    Arrays.setAll(x, j -> j < 4 ? 100 * j : j < 18 ? (j - 3) / 3.0 : 1);
+
+    assertThat(text(open, open.problem().evaluate(x)))
+        .contains(
+            """
+            variables
+              lid  cork
+              m
+                      [,1]  [,2]
+                [1,]  0     100
+                [2,]  200   300
+              w (to 6 digits; in full with --json)
+                [1]   0.333333  0.666667  1        1.33333  1.66667
+                [6]   2         2.33333   2.66667  3        3.33333
+                [11]  3.66667   4         4.33333  4.66667
+
+            constraints
+              cap        14 constraints  1 binding, 2 VIOLATED
+                cap[14]  margin -0.6667  VIOLATED
+                cap[13]  margin -0.3333  VIOLATED
+            """);
   }
 
   @Test

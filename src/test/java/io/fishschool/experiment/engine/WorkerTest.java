@@ -15,6 +15,8 @@ import io.fishschool.experiment.Examples;
 import io.fishschool.experiment.plan.Experiment;
 import io.fishschool.experiment.plan.ExperimentFile;
 import io.fishschool.experiment.plan.ExperimentSource;
+import io.fishschool.json.Json;
+import io.fishschool.json.JsonValue;
 import io.fishschool.run.Search;
 import io.fishschool.run.Sink;
 import io.fishschool.testing.Needs;
@@ -67,6 +69,20 @@ class WorkerTest {
     Files.delete(template);
 
     assertThat(run(task).objective()).isEqualTo(13);
+  }
+
+  @Test
+  void tablesTravelWithTheirProblem(@TempDir Path home) throws IOException {
+    Path table = Files.writeString(home.resolve("t.csv"), "y\n30\n20\n");
+    Files.writeString(
+        home.resolve("p.yaml"),
+        "data: {t: t.csv}\nvariables: {n: {values: [1, 2]}}\nminimize: t.y[n]");
+    Task task = task(Examples.write(home, "{problems: p.yaml, algorithms: wrfss, iterations: 1}"));
+    Files.delete(table);
+
+    Task received = TaskJson.read(JsonValue.parse(Json.bytes(out -> TaskJson.write(out, task))));
+
+    assertThat(run(received).objective()).isEqualTo(20);
   }
 
   @Property(seed = "61", tries = 20)

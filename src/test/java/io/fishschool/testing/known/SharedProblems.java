@@ -44,11 +44,41 @@ public final class SharedProblems {
   public static List<KnownProblem> nist(String range, boolean started) {
     Path folder = Needs.shared().resolve("benchmarks/nist");
     return rows(folder.resolve("problems.csv")).stream()
-        .map(fit -> fit(fit, folder, range, started))
+        .map(fit -> fit(fit, folder, range, started, writtenOut(fit, folder)))
         .toList();
   }
 
-  private static KnownProblem fit(CSVRecord fit, Path folder, String range, boolean started) {
+  /** The same as sums over their CSV files, with no bounds and from the far start. */
+  public static List<KnownProblem> nistFromCsv() {
+    Path folder = Needs.shared().resolve("benchmarks/nist");
+    return rows(folder.resolve("problems.csv")).stream()
+        .map(fit -> fit(fit, folder, "{}", true, overTable(fit)))
+        .toList();
+  }
+
+  private static String residual(CSVRecord fit) {
+    return fit.get("response") + " - (" + fit.get("model") + ")";
+  }
+
+  private static String overTable(CSVRecord fit) {
+    return "sum((%s)^2 for i in 1..len(d))\ndata: {d: %s.csv}"
+        .formatted(residual(fit).replaceAll("\\b(y|x\\d?)\\b", "d.$1[i]"), fit.get("name"));
+  }
+
+  private static String writtenOut(CSVRecord fit, Path folder) {
+    var text = new StringBuilder("0");
+    for (CSVRecord row : rows(folder.resolve(fit.get("name") + ".csv"))) {
+      String residual = residual(fit);
+      for (Map.Entry<String, String> cell : row.toMap().entrySet()) {
+        residual = residual.replaceAll("\\b" + cell.getKey() + "\\b", "(" + cell.getValue() + ")");
+      }
+      text.append("\n  + (").append(residual).append(")^2");
+    }
+    return text.toString();
+  }
+
+  private static KnownProblem fit(
+      CSVRecord fit, Path folder, String range, boolean started, String objective) {
     String name = fit.get("name");
     String[] start = fit.get("far_start").split(" ", -1);
     var text = new StringBuilder("variables:\n");
@@ -58,14 +88,8 @@ public final class SharedProblems {
       values.add("b" + j + ": " + start[j - 1]);
     }
     text.append(started ? "start: {" + String.join(", ", values) + "}\n" : "")
-        .append("minimize: 0");
-    for (CSVRecord row : rows(folder.resolve(name + ".csv"))) {
-      String residual = fit.get("response") + " - (" + fit.get("model") + ")";
-      for (Map.Entry<String, String> cell : row.toMap().entrySet()) {
-        residual = residual.replaceAll("\\b" + cell.getKey() + "\\b", "(" + cell.getValue() + ")");
-      }
-      text.append("\n  + (").append(residual).append(")^2");
-    }
+        .append("minimize: ")
+        .append(objective);
     Problem problem = ProblemFile.read(text.toString().getBytes(UTF_8), name, folder).problem();
     double least = number(fit, "sum_of_squares");
     return new KnownProblem(problem, least, 1e-6 * least + 1e-12, 0, 0);

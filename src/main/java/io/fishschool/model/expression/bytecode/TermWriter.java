@@ -12,6 +12,7 @@ import static org.objectweb.asm.Opcodes.POP2;
 
 import io.fishschool.model.expression.bytecode.MethodBody.Role;
 import io.fishschool.model.expression.tree.Arithmetic;
+import io.fishschool.model.expression.tree.ElementaryFunctions;
 import io.fishschool.model.expression.tree.Logic;
 import io.fishschool.model.expression.tree.Loop;
 import io.fishschool.model.expression.tree.Operation;
@@ -236,7 +237,8 @@ final class TermWriter {
       // These are exact, so Math's fast forms give the same bits everywhere.
       case SIGN -> body.call(Math.class, "signum", type);
       case MIN, MAX, SQRT, ABS, FLOOR, CEIL -> body.call(Math.class, operation.word(), type);
-      case SIN, COS, TAN, ASIN, ACOS, ATAN, ATAN2, SINH, COSH, TANH, HYPOT, EXP, LOG, LOG10 ->
+      case SIN, COS, EXP, LOG -> body.call(ElementaryFunctions.class, operation.word(), type);
+      case TAN, ASIN, ACOS, ATAN, ATAN2, SINH, COSH, TANH, HYPOT, LOG10 ->
           body.call(StrictMath.class, operation.word(), type);
     }
   }

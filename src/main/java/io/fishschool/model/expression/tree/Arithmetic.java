@@ -26,7 +26,7 @@ public final class Arithmetic {
   /** The error function: a series of positive terms near 0, and a continued fraction beyond. */
   public static double erf(double x) {
     double a = Math.abs(x);
-    double density = StrictMath.exp(-a * a) / SQRT_PI;
+    double density = ElementaryFunctions.exp(-a * a) / SQRT_PI;
     if (a < 2) {
       double sum = 1;
       for (int n = 8 + (int) (13 * a); n > 0; n--) {
@@ -120,7 +120,7 @@ public final class Arithmetic {
     double head = (float) y;
     double whole = Math.rint(k * head);
     double fraction = (k * head - whole) + k * (y - head);
-    return StrictMath.exp(fraction * LN_2 + log) * twoTo((int) whole);
+    return ElementaryFunctions.exp(fraction * LN_2 + log) * twoTo((int) whole);
   }
 
   /** The series of 2 atanh((m - 1) / (m + 1)), for m within a factor of the root of 2 from 1. */
@@ -133,7 +133,7 @@ public final class Arithmetic {
     return 2 * (r + r * s * (odd + s * even));
   }
 
-  private static double twoTo(int exponent) {
+  static double twoTo(int exponent) {
     return Double.longBitsToDouble((long) (exponent + Double.MAX_EXPONENT) << 52);
   }
 }
