@@ -32,6 +32,7 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "problem,,",
+    "platform,,",
     "event, problem,",
     "algorithm, problem event, org.apache.commons.rng",
     "algorithm.linalg,,",
@@ -48,14 +49,14 @@ class ArchitectureTest {
     "benchmark, problem, org.apache.commons.rng us.hebi.matlab",
     "encoding, problem,",
     "table, problem encoding, org.apache.commons.csv",
-    "model, problem encoding table, org.objectweb.asm org.snakeyaml tools.jackson",
+    "model, platform problem encoding table, org.objectweb.asm org.snakeyaml tools.jackson",
     "json, problem event, tools.jackson",
-    "sink.console, problem event run,",
+    "sink.console, platform problem event run,",
     "sink.log, problem event run json, tools.jackson",
     "sink.metrics, problem event run, io.micrometer io.prometheus",
     "sink.kafka, problem event run json, org.apache.kafka reactor.core org.reactivestreams tools.jackson",
     "web, problem event run json, reactor io.netty org.reactivestreams tools.jackson",
-    "store, problem event algorithm run json history, reactor.core tools.jackson",
+    "store, platform problem event algorithm run json history, reactor.core tools.jackson",
     "catalog, problem event run benchmark model,",
     "experiment.spark, problem event experiment.engine, org.apache.spark scala"
   })

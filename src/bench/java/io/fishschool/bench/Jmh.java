@@ -11,7 +11,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs a class of JMH benchmarks: in each fork, 3 s of warm-up and 4 s of measurement. */
+/** Runs a class of JMH benchmarks: in each fork, 4 s of warm-up and 4 s of measurement. */
 final class Jmh {
   private Jmh() {}
 
@@ -22,7 +22,7 @@ final class Jmh {
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .forks(forks)
-                .warmupIterations(3)
+                .warmupIterations(4)
                 .warmupTime(TimeValue.seconds(1))
                 .measurementIterations(4)
                 .measurementTime(TimeValue.seconds(1))

@@ -10,7 +10,7 @@ final class MarkdownTable {
   static void head(String... titles) {
     System.out.println();
     row((Object[]) titles);
-    System.out.println("| --- ".repeat(titles.length) + "|");
+    System.out.println("| --- " + "| ---: ".repeat(titles.length - 1) + "|");
   }
 
   /** Doubles are rounded to three digits, or to whole numbers. */

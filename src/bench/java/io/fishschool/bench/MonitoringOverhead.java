@@ -21,7 +21,7 @@ public final class MonitoringOverhead {
 
   public static void main(String[] arguments) {
     MarkdownTable.head("slowdown in %", "metrics scraped every second", "metrics and a viewer");
-    report("wrfss", 40_000_000);
+    report("wrfss", 25_000_000);
     report("hybrid", 10_000_000);
   }
 

@@ -4,7 +4,11 @@ import io.fishschool.algorithm.Algorithm;
 import io.fishschool.benchmark.Benchmark;
 import io.fishschool.run.Search;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * The time per evaluation and variable on C03, as the school and the problem grow. It stays level
@@ -20,18 +24,27 @@ public final class SizeScaling {
   private SizeScaling() {}
 
   public static void main(String[] arguments) {
-    var titles = new ArrayList<>(List.of("ns per evaluation and variable"));
+    var titles = new ArrayList<>(List.of("fish, variables"));
     for (int[] size : FISH_AND_VARIABLES) {
-      titles.add(size[0] + " fish, D = " + size[1]);
+      titles.add(size[0] + ", " + size[1]);
     }
     MarkdownTable.head(titles.toArray(String[]::new));
+    var rows = new HashMap<String, double[]>();
     for (String id : List.of("wrfss", "wrfss-e", "wrfss-g", "wrfss-p", "hybrid")) {
-      var cells = new ArrayList<Object>(List.of(id));
-      for (int[] size : FISH_AND_VARIABLES) {
-        cells.add(nanos(Algorithm.named(id).set("fish", String.valueOf(size[0])), size[1]));
-      }
-      MarkdownTable.row(cells.toArray());
+      rows.put(
+          id,
+          Arrays.stream(FISH_AND_VARIABLES)
+              .mapToDouble(size -> nanos(Algorithm.named(id).set("fish", size[0]), size[1]))
+              .toArray());
+      row("`" + id + "`", size -> rows.get(id)[size]);
     }
+    row("`hybrid` against `wrfss`", size -> rows.get("hybrid")[size] / rows.get("wrfss")[size]);
+  }
+
+  private static void row(String title, IntToDoubleFunction bySize) {
+    var cells = new ArrayList<Object>(List.of(title));
+    IntStream.range(0, FISH_AND_VARIABLES.length).mapToDouble(bySize).forEach(cells::add);
+    MarkdownTable.row(cells.toArray());
   }
 
   private static double nanos(Algorithm algorithm, int dimension) {

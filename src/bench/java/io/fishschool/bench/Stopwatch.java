@@ -16,19 +16,21 @@ final class Stopwatch {
 
   /** The time of a command, which must succeed. */
   static double seconds(String... command) {
+    return seconds(new ProcessBuilder(command));
+  }
+
+  /** The time of a command, which must succeed. */
+  static double seconds(ProcessBuilder command) {
     return seconds(() -> execute(command));
   }
 
-  private static void execute(String... command) {
+  private static void execute(ProcessBuilder command) {
     try {
       Process process =
-          new ProcessBuilder(command)
-              .redirectOutput(Redirect.DISCARD)
-              .redirectError(Redirect.DISCARD)
-              .start();
+          command.redirectOutput(Redirect.DISCARD).redirectError(Redirect.DISCARD).start();
       int status = process.onExit().join().exitValue();
       if (status != 0) {
-        throw new IllegalStateException(String.join(" ", command) + " ended with status " + status);
+        throw new IllegalStateException(command.command() + " ended with status " + status);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

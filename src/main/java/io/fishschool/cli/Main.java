@@ -3,6 +3,7 @@ package io.fishschool.cli;
 import io.fishschool.cli.command.AlgorithmsCommand;
 import io.fishschool.cli.command.AskCommand;
 import io.fishschool.cli.command.CheckCommand;
+import io.fishschool.cli.command.CompletionCommand;
 import io.fishschool.cli.command.DemoCommand;
 import io.fishschool.cli.command.EvaluateCommand;
 import io.fishschool.cli.command.ExperimentCommand;
@@ -16,16 +17,10 @@ import io.fishschool.cli.option.OptionConverters;
 import io.fishschool.cli.terminal.ExitStatus;
 import io.fishschool.cli.terminal.Signals;
 import io.fishschool.cli.terminal.Terminal;
-import io.fishschool.problem.BadInputException;
-import io.fishschool.problem.Text;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code fss} command. */
 public final class Main {
@@ -42,18 +37,26 @@ public final class Main {
           "replay",
           "watch",
           "problems",
-          "algorithms");
+          "algorithms",
+          "completion");
 
   private Main() {}
 
   /** Runs the command, and exits with its status. */
   public static void main(String[] arguments) {
-    int status = execute(arguments);
-    Signals.finished();
+    int status;
+    try {
+      status = execute(arguments);
+    } finally {
+      Signals.finished();
+    }
     System.exit(status);
   }
 
   static int execute(String... arguments) {
+    // Else picocli looks for classes that no option needs, on every start.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     CommandLine line = commandLine(arguments.length == 0 ? "" : arguments[0]);
     if (arguments.length == 0) {
       line.usage(Terminal.ERR);
@@ -80,16 +83,14 @@ public final class Main {
       line.addSubcommand(
           name, new CommandLine(withHelp(CommandSpec.forAnnotatedObject(command(name)))));
     }
-    return line.setOut(Terminal.OUT)
+    var errors = new CommandErrors();
+    return OptionConverters.register(line)
+        .setOut(Terminal.OUT)
         .setErr(Terminal.ERR)
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
-        .registerConverter(Duration.class, OptionConverters::duration)
-        .registerConverter(Long.class, OptionConverters::count)
-        .registerConverter(Integer.class, OptionConverters::smallCount)
-        .registerConverter(Double.class, OptionConverters::number)
-        .setParameterExceptionHandler((e, unused) -> misused(e))
-        .setExecutionExceptionHandler((e, unusedLine, unusedParse) -> failed(e));
+        .setParameterExceptionHandler(errors)
+        .setExecutionExceptionHandler(errors);
   }
 
   private static Object command(String name) {
@@ -106,6 +107,7 @@ public final class Main {
       case "watch" -> new WatchCommand();
       case "problems" -> new ProblemsCommand();
       case "algorithms" -> new AlgorithmsCommand();
+      case "completion" -> new CompletionCommand(() -> commandLine(""));
       default -> throw new IllegalArgumentException(name);
     };
   }
@@ -126,39 +128,5 @@ public final class Main {
             .description("Show the version.")
             .build());
     return spec.version("fss " + version);
-  }
-
-  private static int misused(ParameterException e) {
-    CommandSpec command = e.getCommandLine().getCommandSpec();
-    String help = " See \"" + command.qualifiedName() + " --help\".";
-    if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
-      String word = unmatched.getUnmatched().get(0);
-      boolean option = word.startsWith("-");
-      var known =
-          new ArrayList<>(option ? command.optionsMap().keySet() : command.subcommands().keySet());
-      String what =
-          option
-              ? "unknown option "
-              : command.parent() == null ? "unknown command " : "unexpected argument ";
-      String name = option ? word.replaceFirst("=.*", "") : word;
-      Terminal.error(
-          what
-              + Text.quote(name)
-              + "."
-              + Text.nearest(name, known)
-                  .map(near -> " Did you mean " + Text.quote(near) + "?")
-                  .orElse(help));
-    } else {
-      Terminal.error(Text.printable(Text.cause(e)) + "." + help);
-    }
-    return ExitStatus.BAD_INPUT;
-  }
-
-  private static int failed(Exception e) {
-    Terminal.error(Text.cause(e));
-    if (System.getenv("FSS_DEBUG") != null) {
-      e.printStackTrace(Terminal.ERR);
-    }
-    return e instanceof BadInputException ? ExitStatus.BAD_INPUT : ExitStatus.FAILED;
   }
 }

@@ -20,11 +20,6 @@ public final class Text {
     return '"' + printable(cut ? text.substring(0, LONGEST_QUOTE) + "..." : text) + '"';
   }
 
-  /** The text as one word for a POSIX shell, quoted only if it must be. */
-  public static String shellWord(String word) {
-    return word.matches("[\\w./=+:-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
-  }
-
   /** The text with its control characters spelled out, so that it cannot steer a terminal. */
   public static String printable(String text) {
     var out = new StringBuilder(text.length());

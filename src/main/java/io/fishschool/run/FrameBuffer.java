@@ -92,8 +92,13 @@ sealed interface FrameBuffer {
     }
   }
 
+  /** What a consumer does when it has caught up. */
+  interface Flush {
+    void run() throws Exception;
+  }
+
   /** Waits for the next frame. An interrupt ends the frames early. */
-  default Frame take(Runnable beforeSleep) {
+  default Frame take(Flush beforeSleep) throws Exception {
     Frame frame = poll();
     if (frame == null) {
       beforeSleep.run();

@@ -13,11 +13,8 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import reactor.core.Exceptions;
 
-/**
- * One sink on its own thread: subscribes it to its buffer, counts what it skips, and detaches it.
- */
+/** One sink on its own thread: feeds it from its buffer, counts what it skips, and detaches it. */
 final class SinkWorker {
   private static final Duration LATEST_TIMEOUT = Duration.ofSeconds(2);
   private static final Duration TIMEOUT_AFTER_STOP = Duration.ofSeconds(10);
@@ -166,11 +163,13 @@ final class SinkWorker {
 
   private void drain() {
     try {
-      Frame.stream(() -> buffer.take(() -> attempt(this::flush)))
-          .subscribe(this::deliver, this::fail);
-    } catch (Throwable fatal) {
-      // Reactor rethrows errors such as NoClassDefFoundError past the subscriber's handler.
-      fail(fatal);
+      Frame frame;
+      do {
+        frame = buffer.take(this::flush);
+        deliver(frame);
+      } while (!frame.last());
+    } catch (Throwable e) {
+      fail(e);
     }
     try {
       sink.close();
@@ -179,25 +178,22 @@ final class SinkWorker {
     }
   }
 
-  private void deliver(Frame frame) {
-    attempt(
-        () -> {
-          List<Event> events = deriver.catchUp(frame);
-          acceptAll(events);
-          State state = frame.state();
-          if (state != null && !events.isEmpty()) {
-            skipped.addAndGet(state.iteration() - expected);
-            expected = state.iteration() + 1;
-            accepted = state.iteration();
-            if (sink instanceof StateSink stateSink) {
-              stateSink.reached(state);
-            }
-          }
-          acceptAll(frame.events());
-          if (frame.last() || (flushed < wanted && wanted <= accepted)) {
-            flush();
-          }
-        });
+  private void deliver(Frame frame) throws Exception {
+    List<Event> events = deriver.catchUp(frame);
+    acceptAll(events);
+    State state = frame.state();
+    if (state != null && !events.isEmpty()) {
+      skipped.addAndGet(state.iteration() - expected);
+      expected = state.iteration() + 1;
+      accepted = state.iteration();
+      if (sink instanceof StateSink stateSink) {
+        stateSink.reached(state);
+      }
+    }
+    acceptAll(frame.events());
+    if (frame.last() || (flushed < wanted && wanted <= accepted)) {
+      flush();
+    }
     delivered = frame.iteration();
     frames.incrementAndGet();
   }
@@ -213,20 +209,7 @@ final class SinkWorker {
     }
   }
 
-  private interface Action {
-    void run() throws Exception;
-  }
-
-  private static void attempt(Action action) {
-    try {
-      action.run();
-    } catch (Exception e) {
-      throw Exceptions.propagate(e);
-    }
-  }
-
-  private void fail(Throwable thrown) {
-    Throwable cause = Exceptions.unwrap(thrown);
+  private void fail(Throwable cause) {
     if (failure.compareAndSet(null, cause)) {
       if (buffer instanceof FrameBuffer.Lossless queue) {
         queue.clear();

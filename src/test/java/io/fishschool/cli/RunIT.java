@@ -137,7 +137,7 @@ class RunIT {
         .noneMatch(
             line ->
                 line.matches(
-                    ".*] (io.netty|reactor.netty|io.micrometer|io.prometheus|org.apache.kafka"
+                    ".*] (\\S*io.netty|reactor.netty|io.micrometer|io.prometheus|org.apache.kafka"
                         + "|io.fishschool.web|io.fishschool.sink.metrics)\\..*"));
   }
 

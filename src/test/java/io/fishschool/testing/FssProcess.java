@@ -1,10 +1,12 @@
 package io.fishschool.testing;
 
+import io.fishschool.cli.Main;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,9 +35,29 @@ public final class FssProcess implements AutoCloseable {
     process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
   }
 
-  /** The command line for these arguments, to adjust before {@link #start(ProcessBuilder)}. */
+  /**
+   * The command line for these arguments, to adjust before {@link #start(ProcessBuilder)}. After
+   * packaging it runs the jar that ships, whose class archive halves the time of a short command.
+   */
   public static ProcessBuilder command(Object... arguments) {
-    return java("io.fishschool.cli.Main", arguments);
+    ProcessBuilder builder = java(Main.class.getName(), arguments);
+    if (Files.isRegularFile(origin(Main.class))) {
+      Path jar = origin(Main.class).resolveSibling("fss.jar");
+      List<String> line = builder.command();
+      int option = line.indexOf("-cp");
+      line.set(option + 1, jar + File.pathSeparator + origin(FssProcess.class));
+      line.addAll(
+          option,
+          List.of(
+              "--enable-native-access=ALL-UNNAMED",
+              "-XX:SharedArchiveFile=" + jar.resolveSibling("fss.jsa"),
+              "-Xlog:cds*=off"));
+    }
+    return builder;
+  }
+
+  private static Path origin(Class<?> type) {
+    return Path.of(URI.create(type.getProtectionDomain().getCodeSource().getLocation().toString()));
   }
 
   /** The command line for a main class on the tests' class path. */

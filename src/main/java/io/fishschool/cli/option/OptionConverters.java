@@ -4,6 +4,9 @@ import io.fishschool.problem.Text;
 import io.fishschool.problem.time.Durations;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.function.Function;
+import picocli.CommandLine;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads the options' values as people type them. */
@@ -11,6 +14,22 @@ public final class OptionConverters {
   private static final int MOST_DIGITS = 19;
 
   private OptionConverters() {}
+
+  /** Has the command, and the subcommands that it has now, read values in these ways. */
+  public static CommandLine register(CommandLine line) {
+    return line.registerConverter(Duration.class, new Converter<>(OptionConverters::duration))
+        .registerConverter(Long.class, new Converter<>(OptionConverters::count))
+        .registerConverter(Integer.class, new Converter<>(OptionConverters::smallCount))
+        .registerConverter(Double.class, new Converter<>(OptionConverters::number));
+  }
+
+  /** A lambda in its place would keep all of picocli's converters out of the class archive. */
+  private record Converter<T>(Function<String, T> reader) implements ITypeConverter<T> {
+    @Override
+    public T convert(String text) {
+      return reader.apply(text);
+    }
+  }
 
   /** {@code 200000}, {@code 200_000} or {@code 2e5}. */
   public static Long count(String text) {

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import io.fishschool.event.Diagnostics;
 import io.fishschool.event.Limits;
 import io.fishschool.event.Result;
+import io.fishschool.platform.Platform;
 import io.fishschool.problem.Text;
 import io.fishschool.problem.time.Durations;
 import java.nio.file.Path;
@@ -13,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** The command that goes on with a run which its budget has ended, for a POSIX shell. */
+/** The command that goes on with a run which its budget has ended, for this system's shell. */
 public final class NextCommand {
   /** Twice a tiny budget might leave no room for an iteration of one of the paper's variants. */
   private static final long LEAST_MORE_EVALUATIONS = 1000;
@@ -94,6 +95,7 @@ public final class NextCommand {
 
   @Override
   public String toString() {
-    return Text.printable(words.stream().map(Text::shellWord).collect(joining(" ", "fss ", "")));
+    return Text.printable(
+        words.stream().map(Platform.CURRENT::shellWord).collect(joining(" ", "fss ", "")));
   }
 }

@@ -8,6 +8,7 @@ import io.fishschool.experiment.engine.PackedProblem;
 import io.fishschool.experiment.plan.AlgorithmEntry;
 import io.fishschool.experiment.plan.Experiment;
 import io.fishschool.experiment.plan.ProblemEntry;
+import io.fishschool.platform.Platform;
 import io.fishschool.problem.Text;
 import java.nio.file.Path;
 import java.util.StringJoiner;
@@ -24,7 +25,9 @@ final class RepeatCommand {
     Limits limits = problem.limits();
 
     var line = new StringJoiner(" ").add("fss run");
-    line.add(Text.shellWord(packed.id().matches("[-@].*") ? "./" + packed.id() : packed.id()));
+    line.add(
+        Platform.CURRENT.shellWord(
+            packed.id().matches("[-@].*") ? "./" + packed.id() : packed.id()));
     if (problem.spec().instance().isPresent()) {
       flag(line, "--dimension", packed.dimension());
       flag(line, "--instance", packed.instance());
@@ -47,7 +50,7 @@ final class RepeatCommand {
 
   private static void flag(StringJoiner line, String name, @Nullable Object value) {
     if (value != null) {
-      line.add(name).add(Text.shellWord(value.toString()));
+      line.add(name).add(Platform.CURRENT.shellWord(value.toString()));
     }
   }
 }

@@ -1,7 +1,6 @@
 package io.fishschool.model.simulator;
 
-import io.fishschool.problem.Text;
-import java.io.File;
+import io.fishschool.platform.Platform;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Path;
@@ -38,14 +37,18 @@ final class ProcessTree {
   }
 
   static ProcessTree start(List<String> words, Path folder) throws IOException {
-    Optional<String> setsid = find("setsid", Path.of("/"));
+    var programs = ProgramLookup.ofThisProcess();
+    boolean posix = programs.platform() == Platform.POSIX;
+    Optional<String> setsid = posix ? programs.find("setsid", Path.of("/")) : Optional.empty();
     var command = new ArrayList<>(words);
-    if (setsid.isPresent()) {
-      // setsid would report a missing program as an exit status, like any crash.
-      String program = command.get(0);
-      command.set(0, find(program, folder).orElseThrow(() -> missing(program, folder)));
-      command.add(0, setsid.get());
+    String program = command.get(0);
+    Optional<String> found = programs.find(program, folder);
+    // Windows can start more than shows as a file, such as the aliases of its store's programs.
+    if (found.isEmpty() && posix) {
+      throw ProgramLookup.missing(program, folder);
     }
+    command.set(0, found.orElse(program));
+    setsid.ifPresent(leader -> command.add(0, leader));
     var builder = new ProcessBuilder(command).directory(folder.toFile());
     builder.environment().put("PWD", folder.toString());
     // Python holds back what it prints to a pipe, and an answer that is held back is a time-out.
@@ -64,32 +67,6 @@ final class ProcessTree {
         .redirectOutput(Redirect.DISCARD)
         .redirectError(Redirect.DISCARD)
         .start();
-  }
-
-  private static Optional<String> find(String program, Path folder) {
-    String path =
-        program.contains("/") ? "" : System.getenv().getOrDefault("PATH", "/usr/bin:/bin");
-    for (String entry : path.split(File.pathSeparator, -1)) {
-      File file = entry.isEmpty() ? new File(program) : new File(entry, program);
-      file = file.isAbsolute() ? file : new File(folder.toFile(), file.getPath());
-      if (file.isFile() && file.canExecute()) {
-        return Optional.of(file.getPath());
-      }
-    }
-    return Optional.empty();
-  }
-
-  private static IOException missing(String program, Path folder) {
-    String name = Text.quote(program);
-    File local = new File(program.startsWith("/") ? null : folder.toFile(), program);
-    if (!local.isFile()) {
-      String place = program.contains("/") ? "from " + folder : "on the PATH";
-      return new IOException("no program " + name + " is found " + place);
-    }
-    return new IOException(
-        local.canExecute()
-            ? name + " is not on the PATH. Write " + Text.quote("./" + program)
-            : name + " is not executable. Put its interpreter first, as in [python3, sim.py]");
   }
 
   Process process() {

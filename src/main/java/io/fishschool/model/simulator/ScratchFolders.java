@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -89,7 +90,9 @@ final class ScratchFolders {
   /** It follows no link, as a program may link to files of the user's. */
   private static void delete(Path path) {
     try {
-      if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+      var file = Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+      // A junction, Windows's usual link to a folder, is a directory and "other" at once.
+      if (file.isDirectory() && !file.isOther()) {
         try (Stream<Path> children = Files.list(path)) {
           children.forEach(ScratchFolders::delete);
         }

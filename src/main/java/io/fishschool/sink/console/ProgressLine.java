@@ -1,5 +1,6 @@
 package io.fishschool.sink.console;
 
+import io.fishschool.platform.Platform;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Optional;
@@ -61,7 +62,7 @@ public final class ProgressLine {
       String whole = bar + text;
       // A line that wraps could not be redrawn, so it loses whole clauses until it fits.
       int end = whole.length() <= WIDTH ? whole.length() : whole.lastIndexOf(", ", WIDTH);
-      out.print("\r" + whole.substring(0, end) + "\033[K");
+      out.print("\r" + whole.substring(0, end) + Platform.CURRENT.eraseRestOfLine(WIDTH - end));
       drawn = true;
     } else {
       out.println(text);
@@ -80,7 +81,7 @@ public final class ProgressLine {
   /** Takes the bar away. */
   public synchronized void clear() {
     if (drawn) {
-      out.print("\r\033[K");
+      out.print("\r" + Platform.CURRENT.eraseRestOfLine(WIDTH));
       out.flush();
       drawn = false;
     }

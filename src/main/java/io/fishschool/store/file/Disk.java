@@ -9,6 +9,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import io.fishschool.json.IoErrors;
 import io.fishschool.json.Json;
 import io.fishschool.json.JsonValue;
+import io.fishschool.platform.Platform;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Internal;
 import io.fishschool.problem.Text;
@@ -67,7 +68,7 @@ public final class Disk {
 
   public static void move(Path from, Path to) throws IOException {
     try {
-      Files.move(from, to, ATOMIC_MOVE);
+      Platform.CURRENT.rename(() -> Files.move(from, to, ATOMIC_MOVE));
     } catch (IOException e) {
       throw cannotWrite(to, e);
     }
