@@ -14,6 +14,8 @@ import io.fishschool.event.Limits;
 import io.fishschool.event.Result;
 import io.fishschool.event.RunFinished;
 import io.fishschool.problem.Problem;
+import io.fishschool.problem.Solution;
+import io.fishschool.problem.VariableFamily;
 import io.fishschool.run.Run;
 import io.fishschool.run.Search;
 import io.fishschool.run.Sink;
@@ -185,6 +187,31 @@ class ManualJavaTest {
 
     assertThat(result.evaluations()).isBetween(49_000L, 50_000L);
     assertThat(events).endsWith(new RunFinished(result));
+  }
+
+  @Test
+  void families() {
+    Problem.Builder builder = Problem.builder("mills");
+    VariableFamily ship = builder.variables("ship", 2, 2).integer(0, 50);
+    Problem problem =
+        builder
+            .minimize(
+                x ->
+                    ship.get(x, 1, 1)
+                        + 3 * ship.get(x, 1, 2)
+                        + 4 * ship.get(x, 2, 1)
+                        + 2 * ship.get(x, 2, 2))
+            .constraints("stock", 2)
+            .atMost((x, i) -> ship.get(x, i, 1) + ship.get(x, i, 2), 20, 45)
+            .constraints("need", 2)
+            .atLeast((x, j) -> ship.get(x, 1, j) + ship.get(x, 2, j), 30)
+            .build();
+
+    Solution best = Search.of(problem).solve().best();
+
+    assertThat(best.matrix("ship")).isDeepEqualTo(new double[][] {{20, 0}, {10, 30}});
+    assertThat(best.value("ship", 2, 1)).isEqualTo(10);
+    assertThat(best.margin("stock", 2)).isEqualTo(5);
   }
 
   /** Compiled only: the tests with a real broker cover these calls. */

@@ -1,5 +1,6 @@
 package io.fishschool.cli;
 
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fishschool.testing.FssProcess;
@@ -38,7 +39,6 @@ class ManualIT {
     Needs.program("python3");
     Needs.program("ngspice");
     copyExamples(folder);
-    copyExamples(folder.resolve("examples"));
     var pages = new ArrayList<>(ManualBlock.pages());
     pages.add(Files.writeString(folder.resolve("wrong.md"), WRONG));
 
@@ -51,7 +51,9 @@ class ManualIT {
 
     assertThat(outcome.status()).as(outcome.err()).isZero();
     assertThat(reports.stream().filter(line -> line.contains(" FAILED")))
-        .as(outcome.err())
+        .as(
+            "%s",
+            outcome.err().lines().filter(line -> line.matches("fss: .*|.* FAILED.*")).toList())
         .map(line -> line.split(" ", -1)[1])
         .containsExactly("wrong.md:1", "wrong.md:4", "wrong.md:7");
     assertThat(reports).filteredOn(line -> line.contains(" ran ")).hasSizeGreaterThan(30);
@@ -62,9 +64,10 @@ class ManualIT {
     Path examples = Path.of("examples");
     try (Stream<Path> files = Files.walk(examples)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
-        Path copy = target.resolve(examples.relativize(file).toString());
+        Path copy = target.resolve(file.toString());
         Files.createDirectories(copy.getParent());
         Files.copy(file, copy);
+        Files.copy(file, target.resolve(file.getFileName().toString()), REPLACE_EXISTING);
       }
     }
   }

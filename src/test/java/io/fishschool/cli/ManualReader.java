@@ -26,6 +26,7 @@ final class ManualReader {
 
   private static final int BUDGET = 60;
   private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|'([^']*)'|(\\S+)");
+  private static final String PACKAGE_FOLDER = "^fishschool-[\\d.]+/";
   private static final Set<String> LIMITS = Set.of("--evaluations", "--iterations", "--time");
   private static final Set<String> LEFT_OUT = Set.of("--serve", "--bind", "--linger", "--pace");
 
@@ -104,6 +105,7 @@ final class ManualReader {
             .results()
             .takeWhile(word -> word.group(3) == null || !word.group(3).matches("[#|>&;].*"))
             .map(word -> word.group(word.group(1) != null ? 1 : word.group(2) != null ? 2 : 3))
+            .map(word -> word.replaceFirst(PACKAGE_FOLDER, ""))
             .dropWhile(word -> word.matches("[A-Z_]+=.*"))
             .toList();
     boolean ours = !words.isEmpty() && words.get(0).matches("(.*/)?fss");
