@@ -33,6 +33,8 @@ if errorlevel 1 goto noJava
 goto launch
 :share
 for %%a in ("%_FSS_ARCHIVE%") do if not "%%~za"=="0" set _FSS_SHARE="-XX:SharedArchiveFile=%%~fa"
+rem Java cannot archive from some paths, and then the archive is of a copy.
+if defined _FSS_SHARE if exist "%_FSS_ARCHIVE%.jar" set "_FSS_JAR=%_FSS_ARCHIVE%.jar"
 
 :launch
 rem The JVM refuses two collectors, so one that the user has chosen takes the place of ours.

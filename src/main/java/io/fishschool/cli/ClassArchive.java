@@ -1,6 +1,7 @@
 package io.fishschool.cli;
 
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
@@ -18,7 +19,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 
 /**
  * Makes the archive of parsed classes that the launchers start the JVM with. It is a static one,
@@ -27,6 +31,11 @@ import java.util.stream.Stream;
 public final class ClassArchive {
   private static final Duration TIMEOUT = Duration.ofMinutes(1);
   private static final Duration KEPT = Duration.ofDays(30);
+
+  private static final Pattern LIKELY =
+      Pattern.compile(
+          "((picocli/CommandLine|io/fishschool/"
+              + "(?!web|experiment|sink/(kafka|metrics)|shaded/(?!snakeyaml|asm))).*)\\.class");
 
   private ClassArchive() {}
 
@@ -54,32 +63,11 @@ public final class ClassArchive {
   private static void make(Path archive, Path jar, Path scratch)
       throws IOException, InterruptedException {
     remove(scratch);
-    Path list = Files.createDirectory(scratch).resolve("classes.txt");
-    Path made = scratch.resolve("classes.jsa");
-    boolean dumped =
-        java(
-                jar,
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:DumpLoadedClassList=" + list,
-                TrainingRun.class.getName(),
-                scratch.toString())
-            // Only G1 can archive objects too, which later JVMs read under any collector.
-            && java(
-                jar,
-                "-XX:+UseG1GC",
-                "-Xshare:dump",
-                "-XX:SharedClassListFile=" + list,
-                "-XX:SharedArchiveFile=" + made);
-    if (!dumped) {
+    Path made = Files.createDirectory(scratch).resolve("classes.jsa");
+    if (!dump(archivable(jar, archive, scratch), made, scratch)) {
       made = Files.createFile(scratch.resolve("none.jsa"));
     }
-    // The JVM writes it read-only, and Windows would then neither replace nor delete it.
-    made.toFile().setWritable(true);
-    // A JVM would crash on an archive that a power cut has left with holes.
-    try (var file = FileChannel.open(made, WRITE)) {
-      file.force(true);
-    }
+    onDisk(made);
     // A zip from a time zone further east leaves the jar with a time in the future.
     if (!upToDate(made, jar)) {
       Files.setLastModifiedTime(
@@ -87,6 +75,65 @@ public final class ClassArchive {
     }
     Files.move(made, archive, ATOMIC_MOVE);
     remove(scratch);
+  }
+
+  /**
+   * The jar, or a copy that the launchers then use. Java 17 archives no class from a path that a
+   * URL must escape, such as one with a space.
+   */
+  private static Path archivable(Path jar, Path archive, Path scratch) throws IOException {
+    if (needsNoEscape(jar) || !needsNoEscape(archive)) {
+      return jar;
+    }
+    Path copy = Files.copy(jar, scratch.resolve("copy.jar"));
+    return Files.move(onDisk(copy), Path.of(archive + ".jar"), ATOMIC_MOVE);
+  }
+
+  private static boolean needsNoEscape(Path path) {
+    return !path.toUri().toASCIIString().contains("%");
+  }
+
+  private static boolean dump(Path jar, Path archive, Path scratch)
+      throws IOException, InterruptedException {
+    Path list = scratch.resolve("classes.txt");
+    if (!java(
+        jar,
+        "-XX:+UseSerialGC",
+        "-XX:TieredStopAtLevel=1",
+        "-XX:DumpLoadedClassList=" + list,
+        TrainingRun.class.getName(),
+        scratch.toString())) {
+      return false;
+    }
+    Files.write(list, likelyClasses(jar), APPEND);
+    // Only G1 can archive objects too, which later JVMs read under any collector.
+    return java(
+        jar,
+        "-XX:+UseG1GC",
+        "-Xshare:dump",
+        "-XX:SharedClassListFile=" + list,
+        "-XX:SharedArchiveFile=" + archive);
+  }
+
+  /** Those that other problems may need. The first that is missing costs the opening of the jar. */
+  private static List<String> likelyClasses(Path jar) throws IOException {
+    try (var classes = new ZipFile(jar.toFile())) {
+      return classes.stream()
+          .map(entry -> LIKELY.matcher(entry.getName()))
+          .filter(Matcher::matches)
+          .map(name -> name.group(1))
+          .toList();
+    }
+  }
+
+  /** A JVM would crash on a file that a power cut has left with holes. */
+  private static Path onDisk(Path file) throws IOException {
+    // The JVM writes archives read-only, and Windows would then neither replace nor delete them.
+    file.toFile().setWritable(true);
+    try (var channel = FileChannel.open(file, WRITE)) {
+      channel.force(true);
+    }
+    return file;
   }
 
   private static boolean java(Path jar, String... arguments)
@@ -108,7 +155,7 @@ public final class ClassArchive {
   /** Each update of Java or of Fish School leaves one behind. One still in use is made again. */
   private static void removeOldArchives(Path folder) throws IOException {
     Instant oldest = Instant.now().minus(KEPT);
-    try (DirectoryStream<Path> archives = Files.newDirectoryStream(folder, "*.jsa")) {
+    try (DirectoryStream<Path> archives = Files.newDirectoryStream(folder, "*.{jsa,jsa.jar}")) {
       for (Path archive : archives) {
         if (Files.getLastModifiedTime(archive).toInstant().isBefore(oldest)) {
           archive.toFile().delete();

@@ -35,7 +35,11 @@ class LauncherIT {
         new ProcessBuilder("./fss", "run", "examples/tension-spring.yaml", "--evaluations=100");
     command.environment().put("JAVA_OPTS", "-Xlog:class+load");
 
-    assertThat(FssProcess.run(command).out().lines().filter(line -> line.contains(".BlockWriter ")))
+    assertThat(
+            FssProcess.run(command)
+                .out()
+                .lines()
+                .filter(line -> line.contains(".shaded.asm.ClassWriter ")))
         .singleElement()
         .asString()
         .endsWith("source: shared objects file");

@@ -88,7 +88,7 @@ class PackageIT {
         .contains("io.fishschool.cli.Main source: shared objects file")
         .contains(name.replace("fishschool-", "fss "));
     assertThat(home.resolve(".cache/fishschool").toFile().list())
-        .filteredOn(file -> !file.equals("archive.lock"))
+        .filteredOn(file -> !file.endsWith(".lock") && !file.endsWith(".jar"))
         .singleElement()
         .asString()
         .endsWith(".jsa");
