@@ -53,7 +53,28 @@ final class DataTable implements Value.TableValue {
   }
 
   List<String> notes() {
-    return table.notes();
+    var notes = new ArrayList<>(table.notes());
+    if (matrix != null && !table.hasHeader() && beginsWithColumnNumbers(matrix)) {
+      notes.add(table.place(0) + " was read as data. If it only numbers the columns, delete it.");
+    }
+    return notes;
+  }
+
+  /** A header of numbers, such as years, cannot be told from data for certain. */
+  private boolean beginsWithColumnNumbers(Storage.KnownValues numbers) {
+    int width = numbers.shape().axes().get(1).size();
+    double[] values = numbers.values();
+    int first = Double.isNaN(values[0]) ? 1 : 0;
+    boolean labelled = first > 0 || width < table.columns().size();
+    return rows() > 1
+        && width - first >= (labelled ? 2 : 3)
+        && values[first] == Math.rint(values[first])
+        && IntStream.range(first + 1, width).allMatch(j -> values[j] == values[j - 1] + 1);
+  }
+
+  @Override
+  public boolean hasColumn(String wanted) {
+    return table.column(wanted).isPresent();
   }
 
   @Override

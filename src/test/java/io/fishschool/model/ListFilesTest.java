@@ -239,6 +239,7 @@ class ListFilesTest {
           start: {x: 1, k: 1, metal: wod}       | 12:28: variable "metal": unknown choice "wod". Did you mean "wood"?
           minimize: sum(x[1] for i in 1..1e12)  | 12:24: the range of "i" has the bound 1e12
           minimize: sum(sum(k*i*j for j in 1..1e6) for i in 1..1e6) | 12:11: one evaluation would take more than the limit
+          minimize: sum(sin(i) for i in 1..3e8) | 12:11: one evaluation would take more than the limit
           minimize: sum(k for i in 1..1e6, j in i..1e6) | 12:11: one evaluation would take more than the limit
           let:;   s[i in 1..1e8]: k*i           | 13:3: the lists that formulas define may have at most 10000000 elements
           minimize: k; constraints:;   s[i in 1..1e8]: k <= i | 14:3: a problem may have at most 10000 constraints.

@@ -39,6 +39,7 @@ public final class CheckCommand implements Runnable {
         isExperiment(document.root())
             ? ExperimentFile.check(file, data.folders())
             : check(document);
+    document.notes().forEach(Terminal::error);
     Terminal.OUT.println(Text.printable(file.toString()) + " is valid: " + summary);
   }
 
@@ -55,7 +56,7 @@ public final class CheckCommand implements Runnable {
       var lines = new ArrayList<>(List.of(describe(read.problem().spec())));
       lines.addAll(read.describeTables());
       read.simulator().ifPresent(simulator -> lines.add(describe(simulator)));
-      read.notes().forEach(Terminal::error);
+      read.notes().stream().skip(document.notes().size()).forEach(Terminal::error);
       return String.join("\n", lines);
     }
   }

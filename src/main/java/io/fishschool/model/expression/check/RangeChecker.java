@@ -132,13 +132,13 @@ final class RangeChecker {
     } else if (term instanceof Term.Reduction reduction) {
       return reduction(reduction);
     }
-    return 1 + steps(term.parts());
+    return 1 + steps(term.parts()) + (term instanceof Term.Unary unary ? unary.operation().steps() : 0);
   }
 
   private double chain(Term.Chain chain) {
     Operation operation = chain.operations().get(0);
     if (operation != Operation.AND && operation != Operation.OR) {
-      return steps(chain.parts());
+      return steps(chain.parts()) + operation.steps();
     }
     double steps = 0;
     for (Term condition : chain.parts()) {

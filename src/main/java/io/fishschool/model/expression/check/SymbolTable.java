@@ -58,6 +58,11 @@ public final class SymbolTable {
     if (values.values().stream().anyMatch(value -> hasKey(value, name))) {
       return " Put the name of a choice in quotes, as " + Text.quote(name) + ".";
     }
+    for (Map.Entry<String, Value> entry : values.entrySet()) {
+      if (entry.getValue() instanceof Value.TableValue table && table.hasColumn(name)) {
+        return " Did you mean " + Text.quote(entry.getKey() + "." + name) + "?";
+      }
+    }
     Optional<String> otherCase =
         values.keySet().stream().filter(name::equalsIgnoreCase).findFirst();
     if (otherCase.isPresent()) {

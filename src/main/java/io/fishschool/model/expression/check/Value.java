@@ -70,6 +70,9 @@ public sealed interface Value {
     /** The number of rows of data. */
     int rows();
 
+    /** Whether a column goes by this name. */
+    boolean hasColumn(String name);
+
     /** The column that a formula calls by this name. */
     Storage.KnownValues column(String name);
 

@@ -12,7 +12,9 @@ final class TokenErrors {
       return new FormulaException(
           offset,
           "unexpected " + quote(token),
-          " Write sum(x[i] for i in 1..n), and a condition as if(i > 1, x[i], 0).");
+          token.equals("if")
+              ? " Write a condition as if(i > 1, x[i], 0)."
+              : " Write sum(x[i] for i in 1..n). A family has its range in its key, as limit[i in 1..n].");
     }
     return switch (kind) {
       case NUMBER, NAME, TEXT, OPEN ->

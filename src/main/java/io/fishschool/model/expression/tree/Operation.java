@@ -61,6 +61,15 @@ public enum Operation {
     return (this == AND && left == 0) || (this == OR && left == 1);
   }
 
+  /** Roughly what it costs beside its operands, where an operand is one step. */
+  public int steps() {
+    return switch (this) {
+      case ATAN2, MOD, HYPOT, SIN, COS, TAN, ASIN, ACOS, ATAN, SINH, COSH, TANH, EXP, LOG, LOG10, ERF -> 10;
+      case POWER -> 3;
+      default -> 0;
+    };
+  }
+
   /** The value over an empty range, for an operation that a loop can repeat. */
   public double identity() {
     return switch (this) {
