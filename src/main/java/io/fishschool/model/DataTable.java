@@ -9,6 +9,7 @@ import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Text;
 import io.fishschool.table.Column;
 import io.fishschool.table.Table;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

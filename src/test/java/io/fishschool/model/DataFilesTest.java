@@ -113,16 +113,22 @@ class DataFilesTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {"to,1,2/A,5,6 | 1", "0,1,2/0.5,6,7 | 1", "A,1,3/B,5,6 | 0"})
+  @CsvSource(
+      delimiter = '|',
+      value = {"to,1,2/A,5,6 | 1", "0,1,2/0.5,6,7 | 1", "A,1,3/B,5,6 | 0"})
   void aRowThatMayOnlyNumberTheColumnsIsNamed(String table, int notes) throws IOException {
-    ProblemFile file = read(table.replace('/', '\n').getBytes(UTF_8), "variables: {x: {}}\nminimize: sum(t)");
+    ProblemFile file =
+        read(table.replace('/', '\n').getBytes(UTF_8), "variables: {x: {}}\nminimize: sum(t)");
 
-    assertThat(file.notes()).hasSize(notes).allMatch(note -> note.startsWith("t.csv, row 1 was read as data."));
+    assertThat(file.notes())
+        .hasSize(notes)
+        .allMatch(note -> note.startsWith("t.csv, row 1 was read as data."));
   }
 
   @Test
   void aColumnWithoutItsTableGetsASuggestion() {
-    assertThatThrownBy(() -> value("mass/1", UTF_8, "mass[1]")).hasMessageEndingWith("Did you mean \"t.mass\"?");
+    assertThatThrownBy(() -> value("mass/1", UTF_8, "mass[1]"))
+        .hasMessageEndingWith("Did you mean \"t.mass\"?");
   }
 
   @Test

@@ -29,6 +29,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.jspecify.annotations.Nullable;
@@ -177,9 +178,11 @@ public final class StoredProblem {
   }
 
   private ProblemFile read(byte[] bytes, ProblemDefinition.Copy kept, String id) {
-    Path folder = path(FOLDER);
-    return ProblemFile.read(
-        bytes, id, folder == null ? path : folder, List.of(), kept.tables()::get);
+    Path original = original();
+    Path folder =
+        Objects.requireNonNullElse(
+            path(FOLDER), original == null ? path : original.resolveSibling(""));
+    return ProblemFile.read(bytes, id, folder, List.of(), kept.tables()::get);
   }
 
   /** Someone who has mended a table would otherwise take the result for that of the new data. */

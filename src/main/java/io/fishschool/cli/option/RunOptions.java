@@ -10,6 +10,7 @@ import io.fishschool.cli.terminal.Signals;
 import io.fishschool.cli.terminal.Terminal;
 import io.fishschool.event.Result;
 import io.fishschool.event.RunStarted;
+import io.fishschool.json.IoErrors;
 import io.fishschool.model.ProblemFile;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Text;
@@ -78,6 +79,21 @@ public final class RunOptions {
     }
   }
 
+  private void refuseOverwritingTables(@Nullable ProblemFile file) {
+    if (file == null) {
+      return;
+    }
+    for (String path : file.tables().keySet()) {
+      Path table = ProblemFile.locateTable(file.folder(), path);
+      try {
+        refuseSame("--events", output.eventsFile(), table, "a table of the problem");
+        refuseSame("--history", history, table, "a table of the problem");
+      } catch (IOException e) {
+        throw new BadInputException(IoErrors.with(table, "read", e), e);
+      }
+    }
+  }
+
   private static void refuseSame(
       String option, @Nullable Path written, @Nullable Path other, String what) throws IOException {
     if (written != null
@@ -133,6 +149,7 @@ public final class RunOptions {
 
   private Search withSinks(
       Search search, OpenProblem problem, List<Sink> own, @Nullable MonitoringServer monitoring) {
+    refuseOverwritingTables(problem.file());
     var sinks = new ArrayList<>(own);
     if (monitoring != null) {
       sinks.addAll(0, monitoring.sinks(null, problem));

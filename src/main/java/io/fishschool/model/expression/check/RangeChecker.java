@@ -132,7 +132,9 @@ final class RangeChecker {
     } else if (term instanceof Term.Reduction reduction) {
       return reduction(reduction);
     }
-    return 1 + steps(term.parts()) + (term instanceof Term.Unary unary ? unary.operation().steps() : 0);
+    return 1
+        + steps(term.parts())
+        + (term instanceof Term.Unary unary ? unary.operation().steps() : 0);
   }
 
   private double chain(Term.Chain chain) {

@@ -64,7 +64,23 @@ public enum Operation {
   /** Roughly what it costs beside its operands, where an operand is one step. */
   public int steps() {
     return switch (this) {
-      case ATAN2, MOD, HYPOT, SIN, COS, TAN, ASIN, ACOS, ATAN, SINH, COSH, TANH, EXP, LOG, LOG10, ERF -> 10;
+      case ATAN2,
+          MOD,
+          HYPOT,
+          SIN,
+          COS,
+          TAN,
+          ASIN,
+          ACOS,
+          ATAN,
+          SINH,
+          COSH,
+          TANH,
+          EXP,
+          LOG,
+          LOG10,
+          ERF ->
+          10;
       case POWER -> 3;
       default -> 0;
     };
