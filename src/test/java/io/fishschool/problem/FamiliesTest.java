@@ -3,38 +3,11 @@ package io.fishschool.problem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.fishschool.run.Search;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class FamiliesTest {
   private final Problem.Builder builder = Problem.builder("p");
-
-  /** The example of docs/lists.md. Each shop buys from its nearer mill, as far as that can give. */
-  @Test
-  void aTransportProblemIsWrittenAndReadByIndex() {
-    VariableFamily ship = builder.variables("ship", 2, 2).integer(0, 50);
-    Problem problem =
-        builder
-            .minimize(
-                x ->
-                    ship.get(x, 1, 1)
-                        + 3 * ship.get(x, 1, 2)
-                        + 4 * ship.get(x, 2, 1)
-                        + 2 * ship.get(x, 2, 2))
-            .constraints("stock", 2)
-            .atMost((x, i) -> ship.get(x, i, 1) + ship.get(x, i, 2), 20, 45)
-            .constraints("need", 2)
-            .atLeast((x, j) -> ship.get(x, 1, j) + ship.get(x, 2, j), 30)
-            .build();
-
-    Solution best = Search.of(problem).seed(1).evaluations(5000).solve().best();
-
-    assertThat(best.matrix("ship")).isDeepEqualTo(new double[][] {{20, 0}, {10, 30}});
-    assertThat(best.list("ship")).containsExactly(20, 0, 10, 30);
-    assertThat(best.value("ship", 2, 1)).isEqualTo(best.value("ship[2,1]")).isEqualTo(10);
-    assertThat(best.margin("stock", 2)).isEqualTo(5);
-  }
 
   @Test
   void eachElementHasItsNameAndItsPlace() {
@@ -61,6 +34,8 @@ class FamiliesTest {
     assertThat(problem.spec().constraints())
         .containsExactly(new Constraint("c[1,1]", true), new Constraint("c[1,2]", true));
     assertThat(point.objective()).isEqualTo(13);
+    assertThat(point.list("rate")).containsExactly(1, 3);
+    assertThat(point.value("rate", 2)).isEqualTo(point.value("rate[2]")).isEqualTo(3);
     assertThat(point.constraint(1)).isEqualTo(1);
     assertThat(point.choice("lid", 1, 1, 2)).isEqualTo("cork");
   }

@@ -1,14 +1,11 @@
 package io.fishschool.cli.folder;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.fishschool.benchmark.Suite;
 import io.fishschool.catalog.OpenProblem;
 import io.fishschool.catalog.ProblemSource;
 import io.fishschool.cli.option.DataOption;
 import io.fishschool.cli.terminal.Terminal;
-import io.fishschool.encoding.Encoding;
-import io.fishschool.json.IoErrors;
 import io.fishschool.model.ProblemFile;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Problem;
@@ -19,19 +16,13 @@ import io.fishschool.store.ProblemDefinition;
 import io.fishschool.store.RunFolder;
 import io.fishschool.store.file.Disk;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** A problem as its run folder keeps it: enough to build it again, and to notice a change. */
@@ -43,7 +34,6 @@ public final class StoredProblem {
   private static final String FOLDER = "folder";
   private static final String PROGRAM = "simulatorCrc32";
   private static final int CENTRE_DIGITS = 9;
-  private static final long LARGEST_PROGRAM = 16 << 20;
 
   private final Path path;
   private final ProblemSpec spec;
@@ -79,7 +69,7 @@ public final class StoredProblem {
     }
     if (file.hasSimulator()) {
       source.put(FOLDER, file.folder().toString());
-      source.put(PROGRAM, programChecksum(file));
+      source.put(PROGRAM, StoredFile.programChecksum(file));
     }
     boolean json = given.id().toLowerCase(Locale.ROOT).endsWith(".json");
     return new ProblemDefinition(
@@ -99,7 +89,7 @@ public final class StoredProblem {
    */
   public OpenProblem reopen(DataOption data) {
     Path original = original();
-    if (copy != null && original != null && differs(original, copy.bytes())) {
+    if (copy != null && original != null && StoredFile.differs(original, copy.bytes())) {
       throw Disk.refusal(
           original,
           "the problem file has changed since the run began. Restore it from "
@@ -112,12 +102,14 @@ public final class StoredProblem {
           folder, "the simulator ran in this folder, which is gone. Restore it, or link to it.");
     }
     if (copy != null && original != null) {
-      tellOfChangedTables(copy, original);
+      StoredFile.tellOfChangedTables(copy, original);
     }
     OpenProblem open = build(data);
     ProblemFile file = open.file();
     // Only a warning: to mend a simulator that has crashed is a good reason to resume.
-    if (file != null && folder != null && !programChecksum(file).equals(source.get(PROGRAM))) {
+    if (file != null
+        && folder != null
+        && !StoredFile.programChecksum(file).equals(source.get(PROGRAM))) {
       Terminal.error(
           "the simulator has changed since the run began. Its earlier answers are kept as they are.");
     }
@@ -146,7 +138,10 @@ public final class StoredProblem {
           path, "the run's problem is Java code. Resume it from Java, with RunFolder.resume.");
     }
     if (copy != null) {
-      ProblemFile file = read(copy, id);
+      Path original = original();
+      Path beside = original == null ? path : original.resolveSibling("");
+      ProblemFile file =
+          StoredFile.read(copy, id, Objects.requireNonNullElse(path(FOLDER), beside), spec);
       return new OpenProblem(file.problem(), file);
     }
     Suite suite = Suite.of(id).orElseThrow(() -> malformed(ID));
@@ -160,42 +155,6 @@ public final class StoredProblem {
               + ".");
     }
     return open;
-  }
-
-  /** The first release read any legacy code page as Windows-1252, and its runs have those names. */
-  private ProblemFile read(ProblemDefinition.Copy kept, String id) {
-    if (Encoding.decode(kept.bytes()).assumed() != null) {
-      try {
-        ProblemFile western = read(Encoding.narrow(kept.bytes()).getBytes(UTF_8), kept, id);
-        if (western.problem().spec().equals(spec)) {
-          return western;
-        }
-      } catch (BadInputException notReadSo) {
-        // Then the run began with a later release.
-      }
-    }
-    return read(kept.bytes(), kept, id);
-  }
-
-  private ProblemFile read(byte[] bytes, ProblemDefinition.Copy kept, String id) {
-    Path original = original();
-    Path folder =
-        Objects.requireNonNullElse(
-            path(FOLDER), original == null ? path : original.resolveSibling(""));
-    return ProblemFile.read(bytes, id, folder, List.of(), kept.tables()::get);
-  }
-
-  /** Someone who has mended a table would otherwise take the result for that of the new data. */
-  private static void tellOfChangedTables(ProblemDefinition.Copy kept, Path original) {
-    kept.tables()
-        .forEach(
-            (name, bytes) -> {
-              if (differs(ProblemFile.locateTable(original.resolveSibling(""), name), bytes)) {
-                Terminal.error(
-                    Text.printable(name)
-                        + " has changed since the run began. The run goes on with the copy in its folder.");
-              }
-            });
   }
 
   private @Nullable Path officialData(Suite suite, DataOption data) {
@@ -246,35 +205,5 @@ public final class StoredProblem {
       values.append(' ').append(Text.number(point.constraint(k), CENTRE_DIGITS));
     }
     return values.toString();
-  }
-
-  private static boolean differs(Path file, byte[] bytes) {
-    if (!Files.isRegularFile(file)) {
-      return false;
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      return !Arrays.equals(in.readNBytes(bytes.length + 1), bytes);
-    } catch (IOException e) {
-      throw new BadInputException(IoErrors.with(file, "read", e), e);
-    }
-  }
-
-  /** Of the files that the simulator's command names, such as its script, and its templates. */
-  private static String programChecksum(ProblemFile file) {
-    var crc = new CRC32();
-    file.templates().forEach(template -> crc.update(template.content()));
-    for (String word : file.simulator().map(it -> it.config().fileWords()).orElse(List.of())) {
-      try {
-        Path named = file.folder().resolve(word);
-        if (Files.isRegularFile(named) && Files.size(named) <= LARGEST_PROGRAM) {
-          try (var in = new CheckedInputStream(Files.newInputStream(named), crc)) {
-            in.transferTo(OutputStream.nullOutputStream());
-          }
-        }
-      } catch (IOException | InvalidPathException notAFile) {
-        // An argument need not be a file, and a program need not be readable.
-      }
-    }
-    return Long.toString(crc.getValue());
   }
 }

@@ -5,7 +5,6 @@ import static io.fishschool.problem.Text.quote;
 
 import io.fishschool.model.expression.check.Intervals.Interval;
 import io.fishschool.model.expression.check.Intervals.Truth;
-import io.fishschool.model.expression.syntax.FormulaException;
 import io.fishschool.model.expression.tree.Axis;
 import io.fishschool.model.expression.tree.Loop;
 import io.fishschool.model.expression.tree.Operation;
@@ -13,12 +12,10 @@ import io.fishschool.model.expression.tree.Shape;
 import io.fishschool.model.expression.tree.Storage;
 import io.fishschool.model.expression.tree.Term;
 import io.fishschool.problem.BadInputException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RangeChecker {
   /** Stands for a count of steps where the intervals are too wide to tell. It survives sums. */
-  private static final double UNPROVEN = Double.NaN;
+  static final double UNPROVEN = Double.NaN;
 
   /** What checking a term once costs, in steps of the {@link Interpreter}. */
   private static final int COST = 4;
@@ -45,13 +42,14 @@ final class RangeChecker {
 
   private final WorkLimit limit;
   private final Intervals intervals;
-  private final List<Loop> open = new ArrayList<>();
+  private final OpenLoops open;
   private final IdentityHashMap<double[], Boolean> complete;
 
   /** Takes what earlier checks have found out about which data have no gaps. */
   RangeChecker(WorkLimit limit, IdentityHashMap<double[], Boolean> complete) {
     this.limit = limit;
     this.intervals = new Intervals(limit);
+    this.open = new OpenLoops(intervals);
     this.complete = complete;
   }
 
@@ -69,9 +67,9 @@ final class RangeChecker {
     int from = (int) Objects.requireNonNull(intervals.of(loop.from())).low();
     int to = (int) Objects.requireNonNull(intervals.of(loop.to())).low();
     limit.checkEvaluating((double) to - from);
-    open.add(loop);
+    open.enter(loop);
     LoopCost cost = from > to ? new LoopCost(0, 0) : over(loops, body, from, to);
-    open.remove(open.size() - 1);
+    open.leave();
     return new LoopCost(steps + cost.steps, cost.passes);
   }
 
@@ -96,10 +94,10 @@ final class RangeChecker {
     if (value == null) {
       return Double.isNaN(steps)
           ? UNPROVEN
-          : fail(loop.offset(), "a range depends on the list that it defines", "");
+          : open.fail(loop.offset(), "a range depends on the list that it defines", "");
     }
     if (!value.isWhole() || Math.abs(value.low()) > WorkLimit.MOST_STEPS) {
-      return fail(
+      return open.fail(
           loop.offset(),
           "the range of " + quote(loop.name()) + " has the bound " + number(value.low()),
           " A bound must be a whole number, within the limit of ±" + WorkLimit.MOST_STEPS + ".");
@@ -172,14 +170,14 @@ final class RangeChecker {
         truth == Truth.EITHER
             && taken > SHORT_BRANCH
             && !conditional.condition().summary().varies()
-            && !isAtOneIndex();
+            && !open.isAtOneIndex();
     return tooRough ? UNPROVEN : test + taken;
   }
 
   private double reduction(Term.Reduction reduction) {
     LoopCost cost = check(reduction.loops(), List.of(reduction.body()));
     if (cost.passes == 0 && reduction.needsElement() && !Double.isNaN(cost.steps)) {
-      return fail(
+      return open.fail(
           reduction.loops().get(0).offset(),
           "this range is empty",
           " Only sum and prod have a value then, so change the range or use if(...).");
@@ -209,33 +207,7 @@ final class RangeChecker {
         && index.high() <= axis.last()) {
       return steps;
     }
-    return isAtOneIndex() ? badSubscript(element, k, index) : UNPROVEN;
-  }
-
-  private double badSubscript(Term.Element element, int k, @Nullable Interval index) {
-    List<Axis> axes = element.storage().shape().axes();
-    Axis axis = axes.get(k);
-    String subject =
-        (axes.size() == 1 ? "the index" : "index " + (k + 1))
-            + " of "
-            + quote(element.storage().name());
-    if (index == null) {
-      return fail(
-          element.offset(),
-          subject + " may not be whole",
-          " An index is a formula of indices and constants, or a variable of whole numbers.");
-    }
-    double value = index.low() < axis.first() ? index.low() : index.high();
-    String is = (index.isSingle() ? " is " : " can be ") + number(value);
-    if (!index.isWhole()) {
-      return fail(element.offset(), subject + is, " An index must be a whole number.");
-    }
-    return fail(
-        element.offset(),
-        subject + is + ", which is out of range,",
-        axis.size() == 0
-            ? " The list is empty."
-            : " It runs from " + axis.first() + " to " + axis.last() + ".");
+    return open.isAtOneIndex() ? open.badSubscript(element, k, index) : UNPROVEN;
   }
 
   /** Checks that what the element can reach exists by now, and has a value. */
@@ -245,19 +217,21 @@ final class RangeChecker {
     if (storage.isBeingDefined()) {
       int present = shape.position(intervals.lowest());
       int later =
-          isAtOneFamilyIndex(shape) ? intervals.firstPosition(element, at -> at >= present) : 0;
+          open.isAtOneFamilyIndex(shape)
+              ? intervals.firstPosition(element, at -> at >= present)
+              : 0;
       if (later >= 0) {
-        return fail(
+        return open.fail(
             element, later, " is not known yet", " A list may use only its earlier elements.");
       }
     }
     int hole = shape.holes().isEmpty() ? -1 : intervals.firstPosition(element, shape.holes()::get);
     if (hole >= 0) {
-      return fail(element, hole, " does not exist", " The list's ranges leave it out.");
+      return open.fail(element, hole, " does not exist", " The list's ranges leave it out.");
     }
     if (storage instanceof Storage.KnownValues data && !isComplete(data.values())) {
       int gap = intervals.firstPosition(element, at -> !Double.isFinite(data.values()[at]));
-      if (gap >= 0 && isAtOneIndex()) {
+      if (gap >= 0 && open.isAtOneIndex()) {
         throw new BadInputException(data.origin().fault(gap));
       }
       return gap >= 0 ? UNPROVEN : 0;
@@ -267,45 +241,5 @@ final class RangeChecker {
 
   private boolean isComplete(double[] values) {
     return complete.computeIfAbsent(values, all -> Arrays.stream(all).allMatch(Double::isFinite));
-  }
-
-  private boolean isAtOneIndex() {
-    return areSingle(open.size());
-  }
-
-  private boolean isAtOneFamilyIndex(Shape family) {
-    return areSingle(family.axes().size());
-  }
-
-  private boolean areSingle(int outermostLoops) {
-    for (int k = 0; k < outermostLoops; k++) {
-      if (!intervals.isSingle(open.get(k).depth())) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private double fail(Term.Element element, int position, String cause, String advice) {
-    if (!isAtOneIndex()) {
-      return UNPROVEN;
-    }
-    Storage storage = element.storage();
-    return fail(
-        element.offset(), quote(storage.shape().nameAt(storage.name(), position)) + cause, advice);
-  }
-
-  /** Throws the error if each index has one value, and otherwise asks for narrower intervals. */
-  private double fail(int offset, String cause, String advice) {
-    if (!isAtOneIndex()) {
-      return UNPROVEN;
-    }
-    var where = new StringJoiner(", ", " for ", "").setEmptyValue("");
-    for (Loop loop : open) {
-      if (!loop.name().isEmpty()) {
-        where.add(loop.name() + " = " + intervals.lowest()[loop.depth()]);
-      }
-    }
-    throw new FormulaException(offset, cause + where, advice);
   }
 }

@@ -19,7 +19,6 @@ import io.fishschool.model.expression.tree.Storage;
 import io.fishschool.model.expression.tree.Summary;
 import io.fishschool.model.expression.tree.Term;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +58,8 @@ public final class Resolver {
     } else if (syntax instanceof Syntax.MemberAccess member) {
       return Lists.member(value(member.owner()), member.name(), member.offset());
     } else if (syntax instanceof Syntax.Compared compared) {
-      return compared(compared);
+      checker.limit().countWritten(compared.rest().size());
+      return Comparisons.of(compared, this);
     } else if (syntax instanceof Syntax.TextLiteral text) {
       return Texts.literal(text.text());
     }
@@ -157,47 +157,6 @@ public final class Resolver {
     }
     Term term = Term.Chain.of(parts, operations);
     return logical ? new ConditionValue(term) : new NumberValue(term);
-  }
-
-  /** {@code a < b < c} means both comparisons. */
-  private Value compared(Syntax.Compared compared) {
-    checker.limit().countWritten(compared.rest().size());
-    var tests = new ArrayList<Term>();
-    Syntax left = compared.first();
-    for (Operand right : compared.rest()) {
-      // The middle is resolved for each side, so nested comparisons count towards the limit.
-      tests.add(test(left, right));
-      left = right.value();
-    }
-    return new ConditionValue(
-        Term.Chain.of(tests, Collections.nCopies(tests.size() - 1, Operation.AND)));
-  }
-
-  private Term test(Syntax leftSide, Operand rightSide) {
-    Value left = value(leftSide);
-    Value right = value(rightSide.value());
-    TokenKind sign = rightSide.sign();
-    boolean texts = Texts.isText(left) || Texts.isText(right);
-    TextValue a = texts ? Texts.of(left) : null;
-    TextValue b = texts ? Texts.of(right) : null;
-    if (a != null && b != null && (sign == TokenKind.EQUAL || sign == TokenKind.UNEQUAL)) {
-      Term same = Texts.same(a, b, (a.isLiteral() ? leftSide : rightSide.value()).offset());
-      return sign == TokenKind.EQUAL ? same : Term.Unary.of(Operation.NOT, same);
-    }
-    if (left instanceof TextValue && right instanceof TextValue) {
-      throw new FormulaException(
-          rightSide.offset(), "names have no order", " Compare them with == or !=.");
-    }
-    Term x = number(left, leftSide);
-    Term y = number(right, rightSide.value());
-    return switch (sign) {
-      case LESS -> Term.Chain.of(x, Operation.LESS, y);
-      case GREATER -> Term.Chain.of(y, Operation.LESS, x);
-      case AT_MOST -> Term.Chain.of(x, Operation.AT_MOST, y);
-      case AT_LEAST -> Term.Chain.of(y, Operation.AT_MOST, x);
-      case EQUAL -> Term.Chain.of(x, Operation.EQUAL, y);
-      default -> Term.Unary.of(Operation.NOT, Term.Chain.of(x, Operation.EQUAL, y));
-    };
   }
 
   private Value subscripted(Syntax.Subscripted syntax) {
