@@ -12,7 +12,8 @@ import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -32,8 +33,20 @@ public final class ParallelCalls {
 
   private final double medianMillis;
 
-  /** A run's result, the time that it took, and the time that its calls slept in all. */
-  private record TimedRun(Result result, double seconds, double slept) {
+  /** A call's times, in seconds from the run's start. */
+  private record SleepingCall(double began, double ended) {}
+
+  /** A run's result, the time that it took, and its calls. */
+  private record TimedRun(Result result, double seconds, List<SleepingCall> calls) {
+    /** The share of the copies' time that went into calls, up to so many seconds into the run. */
+    double busy(double until) {
+      return calls.stream().mapToDouble(call -> Math.min(until, call.ended()) - call.began()).sum() / (COPIES * until);
+    }
+
+    double lastBegan() {
+      return calls.stream().mapToDouble(SleepingCall::began).max().orElseThrow();
+    }
+
     double callsToAnswer() {
       return ifSolved((double) result.evaluations());
     }
@@ -53,21 +66,21 @@ public final class ParallelCalls {
 
   /** One problem's figures: medians over the seeds, but for the busy share. */
   private record CopiesCompared(
-      String problem, double busy, double callsOfOne, double callsOfEight, double secondsOfEight) {}
+      String problem, double busy, double busyToLastCall, double callsOfOne, double callsOfEight, double secondsOfEight) {}
 
   public static void main(String[] arguments) {
     var bench = new ParallelCalls(arguments.length > 0 ? Double.parseDouble(arguments[0]) : 500);
     int seeds = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 5;
     List<CopiesCompared> rows =
         sideBySide(CostlyProtocol.standard(), problem -> bench.compare(problem, seeds));
-    MarkdownTable.head("problem", "busy", "calls of 1 copy", "calls of 8", "times sooner");
+    MarkdownTable.head("problem", "busy", "busy up to the last call", "calls of 1 copy", "calls of 8", "times sooner");
     for (CopiesCompared row : rows) {
       MarkdownTable.row(
-          row.problem(), row.busy(), row.callsOfOne(), row.callsOfEight(), bench.sooner(row));
+          row.problem(), row.busy(), row.busyToLastCall(), row.callsOfOne(), row.callsOfEight(), bench.sooner(row));
     }
     MarkdownTable.row(
         "median",
-        median(rows, CopiesCompared::busy),
+        median(rows, CopiesCompared::busy), median(rows, CopiesCompared::busyToLastCall),
         median(rows, CopiesCompared::callsOfOne),
         median(rows, CopiesCompared::callsOfEight),
         median(rows, bench::sooner));
@@ -86,7 +99,7 @@ public final class ParallelCalls {
     TimedRun whole = run(problem, 1, COPIES, false);
     return new CopiesCompared(
         problem.truth().spec().name(),
-        whole.slept() / (COPIES * whole.seconds()),
+        whole.busy(whole.seconds()), whole.busy(whole.lastBegan()),
         median(ones, TimedRun::callsToAnswer),
         median(eights, TimedRun::callsToAnswer),
         median(eights, TimedRun::secondsToAnswer));
@@ -101,7 +114,9 @@ public final class ParallelCalls {
   }
 
   private TimedRun run(CostlyProtocol problem, int seed, int copies, boolean toTheAnswer) {
-    var slept = new AtomicLong();
+    long start = System.nanoTime();
+    DoubleSupplier clock = () -> (double) (System.nanoTime() - start) / 1e9;
+    var calls = new CopyOnWriteArrayList<SleepingCall>();
     Search search =
         Search.of(
                 slow(
@@ -118,13 +133,11 @@ public final class ParallelCalls {
                 .evaluations(CALLS_PER_VARIABLE * (dimension + 1L))
                 .target(problem.goal(OutputFault.EXACT))
             : search.evaluations(BUSY_CALLS);
-    long start = System.nanoTime();
     Result result = limited.solve();
-    return new TimedRun(
-        result, (double) (System.nanoTime() - start) / 1e9, (double) slept.get() / 1e3);
+    return new TimedRun(result, clock.getAsDouble(), calls);
   }
 
-  private Problem slow(Problem truth, Random random, AtomicLong slept) {
+  private Problem slow(Problem truth, Random random, DoubleSupplier clock, List<SleepingCall> calls) {
     Problem.Builder builder = Problem.builder(truth.spec().name());
     truth.spec().variables().forEach(builder::variable);
     truth.spec().constraints().forEach(constraint -> builder.inequality(constraint.name()));
@@ -132,8 +145,9 @@ public final class ParallelCalls {
         .minimize(
             (x, out) -> {
               long millis = Math.round(medianMillis * Math.exp(random.nextGaussian()));
+              double began = clock.getAsDouble();
               sleep(millis);
-              slept.addAndGet(millis);
+              calls.add(new SleepingCall(began, clock.getAsDouble()));
               Solution point = truth.evaluate(x);
               out[0] = point.objective();
               IntStream.range(1, out.length).forEach(k -> out[k] = point.constraint(k - 1));

@@ -1,5 +1,7 @@
 package io.fishschool.cli;
 
+import io.fishschool.testing.Script;
+import java.util.Set;
 import static io.fishschool.testing.CountedSimulator.rows;
 import static io.fishschool.testing.FssProcess.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -10,6 +12,7 @@ import io.fishschool.testing.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVRecord;
@@ -86,6 +89,28 @@ class SlowSimulatorIT {
         .map(row -> Integer.valueOf(row.get("id")))
         .containsExactlyInAnyOrderElementsOf(IntStream.rangeClosed(1, 80).boxed().toList());
     assertThat(lines("begun")).hasSize(80 + 2 * 8);
+  }
+
+  @Test
+  void theJavaExampleIsToldItsWayToTheLightestBeam() {
+    Outcome outcome = FssProcess.run(FssProcess.java("AskAndTell"));
+
+    assertThat(outcome.out()).as(outcome.err()).isEqualToIgnoringNewLines("mass 4.0");
+  }
+
+  @Test
+  void aNoisyFileHasItsProgramAskedForEachRepeatAndShowsAStandardError() throws IOException {
+    var script = new Script(folder);
+    Path problem = script.write("n=$((n + 1)); echo \"{\\\"y\\\": 1.0$((n % 7))}\"");
+    Files.writeString(problem, "noisy: true\n", StandardOpenOption.APPEND);
+    Path history = folder.resolve("history.csv");
+
+    Outcome outcome = FssProcess.run("run", problem, "--evaluations=30", "--history", history);
+
+    assertThat(outcome.out()).as(outcome.err()).containsPattern("1\\.0\\d* \\+/- \\S+ \\(standard error");
+    assertThat(script.requests()).hasSize(30);
+    assertThat(Set.copyOf(script.requests())).hasSizeLessThan(30);
+    assertThat(rows(history)).hasSize(30);
   }
 
   private Path answers(String name, List<CSVRecord> points) throws IOException {

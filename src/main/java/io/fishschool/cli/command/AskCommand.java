@@ -80,6 +80,10 @@ public final class AskCommand implements Callable<Integer> {
       throw new BadInputException(
           "ask prints its points as CSV, and nothing else to stdout. The result is printed by \"fss resume DIR --json\".");
     }
+    if (given("--history")) {
+      throw new BadInputException(
+          "--history would get no row from this command. The run's folder has the same table, as evaluations.csv.");
+    }
     return out == null ? goOn() : begin(out);
   }
 
@@ -148,7 +152,7 @@ public final class AskCommand implements Callable<Integer> {
             var simulation = new Simulation(problem.problem());
             Terminal.say(
                 Text.printable(
-                    "put the columns %s and %s in a CSV file, and then: %s FILE"
+                    "put what you measure in a CSV file with the columns %s, %s. Then: %s FILE"
                         .formatted(
                             new EvaluationColumns(simulation).id(),
                             String.join(", ", simulation.outputs()),

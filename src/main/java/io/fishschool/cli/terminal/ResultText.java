@@ -160,7 +160,11 @@ public final class ResultText {
 
   private static String alternatives(Result result) {
     List<Solution> optima = result.optima();
-    return optima == null ? heads(result.heads()) : OptimaText.of(optima);
+    if (optima != null) {
+      return OptimaText.of(optima);
+    }
+    // Under noise the heads are lucky samples, which would seem to beat the result.
+    return result.best().problem().noisy() ? "" : heads(result.heads());
   }
 
   private static String heads(List<Solution> heads) {

@@ -1,5 +1,6 @@
 package io.fishschool.experiment.report;
 
+import io.fishschool.history.CsvText;
 import io.fishschool.problem.Text;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -13,9 +14,6 @@ import org.jspecify.annotations.Nullable;
 final class Csv<R> {
   private static final CSVFormat FORMAT =
       CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
-
-  /** Where a formula could begin. In many countries a spreadsheet splits lines at semicolons. */
-  private static final Pattern FORMULA = Pattern.compile("(^|;)(?=[\\s\"]*[-+=@])");
 
   private final List<String> names = new ArrayList<>();
   private final List<Function<R, @Nullable Object>> values = new ArrayList<>();
@@ -39,7 +37,7 @@ final class Csv<R> {
       return Double.isFinite(number) ? Text.number(number) : "";
     }
     if (value instanceof String given) {
-      return FORMULA.matcher(Text.printable(given).strip()).replaceAll("$1'");
+      return CsvText.inert(given);
     }
     return value == null ? "" : value.toString();
   }

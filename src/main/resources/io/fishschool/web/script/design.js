@@ -44,7 +44,7 @@ function constraintRow({ name, type }, best, binding) {
   const state = element('td', { className, title: type }, margin >= 0 ? holds : '✕ broken');
   // An equality's margin is only what is left of its tolerance.
   const amount = type === 'equality'
-    ? element('td', { className, title: `residual ${value}` }, element('span', { className: 'hint' }, 'off '), number(value, 2))
+    ? element('td', { className, title: `residual ${value}` }, element('span', { className: 'hint' }, 'off by '), number(value, 2))
     : figure(margin, 3, className);
   return [rowName(name), state, amount];
 }
