@@ -122,7 +122,7 @@ public final class ParallelCalls {
                 slow(
                     problem.truth(),
                     new Random(31L * seed + problem.truth().spec().name().hashCode()),
-                    slept))
+clock, calls))
             .seed(seed)
             .threads(1)
             .parallel(copies);

@@ -50,9 +50,9 @@ final class CallProgress implements AutoCloseable {
     }
   }
 
-  static String counts(CallSnapshot now) {
+  private static String counts(CallSnapshot now) {
     double mean = now.seconds().mean();
-    return done(now)
+    return (now.done() == 0 ? "no answer yet" : now.done() + " evaluations")
         + ", "
         + now.underWay().size()
         + " under way, "
@@ -65,17 +65,13 @@ final class CallProgress implements AutoCloseable {
   String summary() {
     CallSnapshot now = calls.snapshot();
     CallSnapshot.CallSeconds seconds = now.seconds();
-    return done(now)
+    return now.done() + (now.done() == 1 ? " call done" : " calls done")
         + ", "
         + now.failed()
         + " failed"
         + (Double.isNaN(seconds.mean())
             ? ""
             : "; " + time(seconds.mean()) + " each, and " + time(seconds.longest()) + " at most");
-  }
-
-  private static String done(CallSnapshot now) {
-    return now.done() + (now.done() == 1 ? " call" : " calls") + " done";
   }
 
   private static String time(double seconds) {

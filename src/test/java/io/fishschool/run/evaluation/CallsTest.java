@@ -91,7 +91,7 @@ class CallsTest {
     try (Run run = search.sink(new MetricsSink(registry)).sink(new ConsoleSink(line)).start()) {
       permits.release(9);
       eventually(
-          "the line", () -> console.toString().contains("9 calls done, 4 under way, 1 failed"));
+          "the line", () -> console.toString().contains("9 evaluations, 4 under way, 1 failed"));
       eventually("the meters", () -> registry.find("fss.call.duration").gauges().size() == 4);
 
       assertThat(List.of("done", "under way", "failed"))
