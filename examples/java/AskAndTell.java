@@ -1,3 +1,4 @@
+import io.fishschool.event.Result;
 import io.fishschool.problem.Problem;
 import io.fishschool.run.AskTell;
 import io.fishschool.run.OpenPoint;
@@ -6,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Finds the lightest beam that is stiff enough, from measurements that are made elsewhere. */
+@SuppressWarnings("DefaultPackage")
 public final class AskAndTell {
   private AskAndTell() {}
 
@@ -25,7 +27,8 @@ public final class AskAndTell {
           run.tell(point.id(), measure(point.value("width"), point.value("height")));
         }
       }
-      System.out.printf(Locale.ROOT, "mass %.1f%n", run.finish().best().objective());
+      Result result = run.finish();
+      System.out.printf(Locale.ROOT, "mass %.1f%n", result.best().objective());
     }
   }
 

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executor;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -40,7 +40,8 @@ public final class ParallelCalls {
   private record TimedRun(Result result, double seconds, List<SleepingCall> calls) {
     /** The share of the copies' time that went into calls, up to so many seconds into the run. */
     double busy(double until) {
-      return calls.stream().mapToDouble(call -> Math.min(until, call.ended()) - call.began()).sum() / (COPIES * until);
+      return calls.stream().mapToDouble(call -> Math.min(until, call.ended()) - call.began()).sum()
+          / (COPIES * until);
     }
 
     double lastBegan() {
@@ -66,21 +67,38 @@ public final class ParallelCalls {
 
   /** One problem's figures: medians over the seeds, but for the busy share. */
   private record CopiesCompared(
-      String problem, double busy, double busyToLastCall, double callsOfOne, double callsOfEight, double secondsOfEight) {}
+      String problem,
+      double busy,
+      double busyToLastCall,
+      double callsOfOne,
+      double callsOfEight,
+      double secondsOfEight) {}
 
   public static void main(String[] arguments) {
     var bench = new ParallelCalls(arguments.length > 0 ? Double.parseDouble(arguments[0]) : 500);
     int seeds = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 5;
     List<CopiesCompared> rows =
         sideBySide(CostlyProtocol.standard(), problem -> bench.compare(problem, seeds));
-    MarkdownTable.head("problem", "busy", "busy up to the last call", "calls of 1 copy", "calls of 8", "times sooner");
+    MarkdownTable.head(
+        "problem",
+        "busy",
+        "busy up to the last call",
+        "calls of 1 copy",
+        "calls of 8",
+        "times sooner");
     for (CopiesCompared row : rows) {
       MarkdownTable.row(
-          row.problem(), row.busy(), row.busyToLastCall(), row.callsOfOne(), row.callsOfEight(), bench.sooner(row));
+          row.problem(),
+          row.busy(),
+          row.busyToLastCall(),
+          row.callsOfOne(),
+          row.callsOfEight(),
+          bench.sooner(row));
     }
     MarkdownTable.row(
         "median",
-        median(rows, CopiesCompared::busy), median(rows, CopiesCompared::busyToLastCall),
+        median(rows, CopiesCompared::busy),
+        median(rows, CopiesCompared::busyToLastCall),
         median(rows, CopiesCompared::callsOfOne),
         median(rows, CopiesCompared::callsOfEight),
         median(rows, bench::sooner));
@@ -99,7 +117,8 @@ public final class ParallelCalls {
     TimedRun whole = run(problem, 1, COPIES, false);
     return new CopiesCompared(
         problem.truth().spec().name(),
-        whole.busy(whole.seconds()), whole.busy(whole.lastBegan()),
+        whole.busy(whole.seconds()),
+        whole.busy(whole.lastBegan()),
         median(ones, TimedRun::callsToAnswer),
         median(eights, TimedRun::callsToAnswer),
         median(eights, TimedRun::secondsToAnswer));
@@ -122,7 +141,8 @@ public final class ParallelCalls {
                 slow(
                     problem.truth(),
                     new Random(31L * seed + problem.truth().spec().name().hashCode()),
-clock, calls))
+                    clock,
+                    calls))
             .seed(seed)
             .threads(1)
             .parallel(copies);
@@ -137,7 +157,8 @@ clock, calls))
     return new TimedRun(result, clock.getAsDouble(), calls);
   }
 
-  private Problem slow(Problem truth, Random random, DoubleSupplier clock, List<SleepingCall> calls) {
+  private Problem slow(
+      Problem truth, Random random, DoubleSupplier clock, List<SleepingCall> calls) {
     Problem.Builder builder = Problem.builder(truth.spec().name());
     truth.spec().variables().forEach(builder::variable);
     truth.spec().constraints().forEach(constraint -> builder.inequality(constraint.name()));

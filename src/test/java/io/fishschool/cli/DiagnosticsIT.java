@@ -63,7 +63,7 @@ class DiagnosticsIT {
     Files.write(out.resolve("events.jsonl.gz"), logUpToCheckpoint(out));
     FssProcess.Outcome killed = FssProcess.run("replay", out);
 
-    assertThat(first.err()).contains("fss resume '" + out + "' --evaluations 1030\n");
+    assertThat(first.err()).contains("fss resume '" + out + "' --evaluations 60\n");
     // With the radius at 3, the area is 18 pi + 2 V / 3.
     assertThat(json(second).at("/shadowPrices/volume").asDouble()).isCloseTo(2 / 3.0, within(1e-5));
     assertThat(json(second).get("variablesAtBounds").toString()).isEqualTo("[\"radius\"]");

@@ -1,7 +1,5 @@
 package io.fishschool.cli;
 
-import io.fishschool.testing.Script;
-import java.util.Set;
 import static io.fishschool.testing.CountedSimulator.rows;
 import static io.fishschool.testing.FssProcess.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,11 +7,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.fishschool.testing.FssProcess;
 import io.fishschool.testing.FssProcess.Outcome;
 import io.fishschool.testing.Needs;
+import io.fishschool.testing.Script;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
@@ -107,7 +107,9 @@ class SlowSimulatorIT {
 
     Outcome outcome = FssProcess.run("run", problem, "--evaluations=30", "--history", history);
 
-    assertThat(outcome.out()).as(outcome.err()).containsPattern("1\\.0\\d* \\+/- \\S+ \\(standard error");
+    assertThat(outcome.out())
+        .as(outcome.err())
+        .containsPattern("1\\.0\\d* \\+/- \\S+ \\(standard error");
     assertThat(script.requests()).hasSize(30);
     assertThat(Set.copyOf(script.requests())).hasSizeLessThan(30);
     assertThat(rows(history)).hasSize(30);

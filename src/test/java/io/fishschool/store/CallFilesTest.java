@@ -4,10 +4,13 @@ import static io.fishschool.testing.CountedSimulator.rows;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.fishschool.event.Diagnostics;
+import io.fishschool.event.IterationCompleted;
 import io.fishschool.event.Limits;
 import io.fishschool.event.Result;
 import io.fishschool.event.StopReason;
 import io.fishschool.problem.BadInputException;
+import io.fishschool.problem.Problem;
 import io.fishschool.run.Search;
 import io.fishschool.testing.CountedSimulator;
 import io.fishschool.testing.Problems;
@@ -198,6 +201,39 @@ class CallFilesTest {
     Files.writeString(layout.evaluations(), table);
 
     assertOneRowEach(layout.evaluations(), resumed(Limits.NONE).solve());
+  }
+
+  @Test
+  void theManualsBeamHasTheSameTableInItsFolderAndItsHistory() throws IOException {
+    Path earlier = Files.writeString(temp.resolve("old.csv"), "width,height,mass,sag\n2,4,8,0.5\n");
+    Path table = temp.resolve("history.csv");
+    Path path = layout.folder();
+    Problem beam =
+        Problem.builder("beam")
+            .real("width", 1, 5)
+            .real("height", 1, 8)
+            .simulator(simulator::simulate, "mass", "sag")
+            .minimize(v -> v[2])
+            .atMost("stiff", v -> v[3], 1)
+            .build();
+
+    Search search = Search.of(beam).evaluations(60).parallel(8).reuse(earlier).history(table);
+    Result result = RunFolder.at(path).record(search).solve();
+
+    assertThat(result.best().objective()).isBetween(4 - 1e-9, 8.0);
+    assertOneRowEach(table, result);
+    assertThat(table).hasSameTextualContentAs(layout.evaluations());
+  }
+
+  @Test
+  void theCheckpointOfJavaCodeTellsAReplayHowFarItHadConverged() {
+    Result result = folder.record(Search.of(Problems.bowl()).seed(1).evaluations(2000)).solve();
+    var iterations = new ArrayList<IterationCompleted>();
+    folder.read(event -> !(event instanceof IterationCompleted done) || iterations.add(done));
+
+    assertThat(folder.diagnostics(iterations.get(iterations.size() - 1)))
+        .isEqualTo(result.diagnostics())
+        .isNotEqualTo(Diagnostics.NONE);
   }
 
   @Test

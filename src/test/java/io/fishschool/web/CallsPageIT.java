@@ -32,11 +32,20 @@ class CallsPageIT {
   void eachOfAHundredCallsIsShownFromTheFirstOn() {
     var errors = new ArrayList<String>();
     Problem problem =
-        CountedSimulator.beam().equalTo("thin", v -> v[0], 1).outputs("mass", "<b>sag").noisy().build();
+        CountedSimulator.beam()
+            .equalTo("thin", v -> v[0], 1)
+            .outputs("mass", "<b>sag")
+            .noisy()
+            .build();
     try (var chromium = new Chromium();
         Server server = Server.start("127.0.0.1", 0, null);
         AskTell run =
-            Search.of(problem).seed(1).evaluations(100).parallel(4).sink(server.sink(null, null)).askTell()) {
+            Search.of(problem)
+                .seed(1)
+                .evaluations(100)
+                .parallel(4)
+                .sink(server.sink(null, null))
+                .askTell()) {
       Page page = chromium.tab(server.address(), errors::add);
       page.navigate(server.address().toString());
 

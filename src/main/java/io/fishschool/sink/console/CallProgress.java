@@ -65,7 +65,8 @@ final class CallProgress implements AutoCloseable {
   String summary() {
     CallSnapshot now = calls.snapshot();
     CallSnapshot.CallSeconds seconds = now.seconds();
-    return now.done() + (now.done() == 1 ? " call done" : " calls done")
+    return now.done()
+        + (now.done() == 1 ? " call done" : " calls done")
         + ", "
         + now.failed()
         + " failed"
