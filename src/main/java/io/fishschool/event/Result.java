@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param best the best point ever evaluated, in Deb's order but for {@linkplain
  *     io.fishschool.problem.Problem.Builder#tolerance exact equalities}: the least violating one if
  *     none was feasible, and not {@linkplain Solution#valid valid} if none was valid
- * @param heads the heads of the last school's sub-schools, best first
+ * @param heads the heads of the last school's sub-schools, best first. The hybrid's begin with the
+ *     best point, and lie apart.
  * @param iterations iterations completed
  * @param evaluations points evaluated
  * @param stopReason why the run ended

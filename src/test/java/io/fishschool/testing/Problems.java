@@ -1,6 +1,9 @@
 package io.fishschool.testing;
 
+import io.fishschool.model.ProblemFile;
 import io.fishschool.problem.Problem;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 
 /** Small problems whose answers are known by calculus. */
 public final class Problems {
@@ -23,5 +26,11 @@ public final class Problems {
 
   public static double bowl(double[] x) {
     return (x[0] - 1) * (x[0] - 1) + (x[1] + 2) * (x[1] + 2) + (x[2] - 0.5) * (x[2] - 0.5);
+  }
+
+  /** The problem of a file that has only formulas. */
+  public static Problem fromYaml(String yaml) {
+    return ProblemFile.read(yaml.getBytes(StandardCharsets.UTF_8), "test.yaml", Path.of("."))
+        .problem();
   }
 }

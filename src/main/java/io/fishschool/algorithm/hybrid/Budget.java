@@ -2,6 +2,7 @@ package io.fishschool.algorithm.hybrid;
 
 import io.fishschool.algorithm.kernel.Domain;
 import io.fishschool.algorithm.kernel.Horizon;
+import java.util.List;
 
 /**
  * How a horizon is divided. Times are shares of it.
@@ -16,6 +17,7 @@ record Budget(double evaluations, double iterations, int dimension, int batchSiz
   private static final double ALLOWANCE = 0.02;
   private static final double ALLOWANCE_PER_VARIABLE = 200;
   private static final double OPENING_PAUSE = 0.05;
+  private static final double MEMETIC_PAUSE = 0.25;
   private static final double WIDE_PAUSE = 0.5;
   private static final double SHORT_PAUSE = 1.5;
   private static final double PAUSE = 7;
@@ -23,9 +25,9 @@ record Budget(double evaluations, double iterations, int dimension, int batchSiz
   private static final double OPENING = 0.05;
   private static final double OPENING_PER_VARIABLE = 300;
   private static final double LEAST_EPOCH_PER_VARIABLE = 500;
-  private static final double SHORT_EPOCH = 0.1;
-  private static final double LONG_EPOCH = 0.45;
+  private static final List<Double> LENGTHS = List.of(OPENING, 0.1, 0.15, 0.45);
   private static final int OPENING_FISH = 16;
+  private static final int RELAXED_FISH = 44;
   private static final int LEAST_FISH = 30;
   private static final int UNIT = 4;
   private static final int MOST_FISH = 500;
@@ -57,11 +59,14 @@ record Budget(double evaluations, double iterations, int dimension, int batchSiz
   /**
    * The pause before the next local search, as a multiple of what the one that ends now took. It is
    * short while local searches improve the best fish, where the school has moved along with them,
-   * and where it has no ranges to search in.
+   * where it has no ranges to search in, and where many minima lie along exact equalities.
    */
-  double pause(double now, boolean improvedBest, Domain domain) {
+  double pause(double now, boolean improvedBest, boolean manyMinima, Domain domain) {
     if (now < opening() || improvedBest) {
       return OPENING_PAUSE;
+    }
+    if (manyMinima && domain.exact()) {
+      return MEMETIC_PAUSE;
     }
     if (domain.anyWide()) {
       return WIDE_PAUSE;
@@ -72,7 +77,7 @@ record Budget(double evaluations, double iterations, int dimension, int batchSiz
   /** When an epoch that begins now ends. None is planned too short for a school to converge. */
   double epochEnd(int number, double now) {
     double least = LEAST_EPOCH_PER_VARIABLE * dimension / evaluations;
-    double length = number < 3 ? SHORT_EPOCH : number == 3 ? LONG_EPOCH : 1;
+    double length = number < LENGTHS.size() ? LENGTHS.get(number) : 1;
     double end = number == 0 ? opening() : now + Math.max(least, length);
     return end + least > 1 ? 1 : end;
   }
@@ -80,8 +85,8 @@ record Budget(double evaluations, double iterations, int dimension, int batchSiz
   /** The first size of an epoch's school. */
   int fish(int number, double length) {
     double size = FISH * Math.sqrt(length * evaluations);
-    return filled(
-        number == 0 ? OPENING_FISH : (int) Math.max(LEAST_FISH, Math.min(MOST_FISH, size)));
+    int most = number == Epoch.RELAXED ? RELAXED_FISH : MOST_FISH;
+    return filled(number == 0 ? OPENING_FISH : (int) Math.max(LEAST_FISH, Math.min(most, size)));
   }
 
   /** The least school of at least so many fish that fills its batches. */

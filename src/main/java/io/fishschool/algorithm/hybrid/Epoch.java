@@ -16,6 +16,10 @@ import java.util.Arrays;
  */
 record Epoch(
     int number, double begin, double end, int size, EpsilonSchedule schedule, int polishes) {
+  /** The number of the {@link #relaxed} epoch. */
+  static final int RELAXED = 2;
+
+  private static final double RELAXED_ENDS = 0.8;
   private static final int LAST_SIZE = 12;
   private static final double WIDE_ENDS = 0.6;
   private static final double NARROW_ENDS = 0.15;
@@ -35,10 +39,27 @@ record Epoch(
     while (valid > 0 && violations[valid - 1] == Double.POSITIVE_INFINITY) {
       valid--;
     }
+    if (relaxed()) {
+      return new Epoch(
+          number,
+          begin,
+          end,
+          size,
+          new EpsilonSchedule(valid == 0 ? 0 : violations[valid - 1], 0),
+          polishes);
+    }
     double quantile = wide() ? WIDE : NARROW;
     double initial = valid == 0 ? 0 : violations[(int) (quantile * valid)];
     return new Epoch(
         number, begin, end, size, EpsilonSchedule.from(initial, LEAST_POWER), polishes);
+  }
+
+  /**
+   * Whether its school first ignores the constraints, which may wall the optimum in, and changes
+   * few variables at a time.
+   */
+  boolean relaxed() {
+    return number == RELAXED;
   }
 
   private boolean wide() {
@@ -50,6 +71,9 @@ record Epoch(
   }
 
   double epsilon(double now) {
+    if (relaxed()) {
+      return share(now) < RELAXED_ENDS ? schedule.initial() : 0;
+    }
     return schedule.at(share(now) / (wide() ? WIDE_ENDS : NARROW_ENDS));
   }
 
@@ -75,6 +99,11 @@ record Epoch(
   /** This epoch in a horizon whose shares are those of the last times a factor. */
   Epoch replanned(double factor) {
     return new Epoch(number, factor * begin, Math.min(1, factor * end), size, schedule, polishes);
+  }
+
+  /** This epoch, from now on in Deb's order. */
+  Epoch constrained() {
+    return new Epoch(number, begin, end, size, EpsilonSchedule.from(0, 0), polishes);
   }
 
   /** This epoch with nothing left to do but its last local search. */

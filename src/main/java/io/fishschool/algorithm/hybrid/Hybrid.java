@@ -7,7 +7,9 @@ import io.fishschool.algorithm.kernel.AlgorithmDefinition;
 import io.fishschool.algorithm.kernel.Parameter;
 import io.fishschool.algorithm.kernel.Settings;
 import io.fishschool.algorithm.kernel.Strategy;
+import io.fishschool.algorithm.niching.Niching;
 import io.fishschool.problem.ProblemSpec;
+import io.fishschool.problem.Solution;
 import java.util.List;
 
 /** The default algorithm. It sizes itself by problem and budget, so it has little to set. */
@@ -35,7 +37,14 @@ public final class Hybrid implements AlgorithmDefinition {
   }
 
   @Override
+  public List<Solution> heads(Solution best, List<Solution> ofSchool) {
+    return DistinctHeads.of(best, ofSchool);
+  }
+
+  @Override
   public Strategy<?> prepare(ProblemSpec problem, Settings settings) {
-    return new HybridStep(problem, settings);
+    return settings.has("optima")
+        ? new Niching(problem, settings.count("optima"), settings.on("repair"))
+        : new HybridStep(problem, settings);
   }
 }

@@ -1,10 +1,12 @@
 package io.fishschool.algorithm.hybrid;
 
+import io.fishschool.algorithm.cma.CmaState;
 import io.fishschool.algorithm.kernel.Added;
 import io.fishschool.algorithm.kernel.Evidence;
 import io.fishschool.algorithm.kernel.Memory;
 import io.fishschool.algorithm.kernel.Ranking;
 import io.fishschool.algorithm.kernel.StoredAs;
+import io.fishschool.algorithm.local.Findings;
 import io.fishschool.algorithm.local.LocalSearchState;
 import io.fishschool.algorithm.school.SchoolState;
 import io.fishschool.algorithm.trustregion.TrustRegionState;
@@ -24,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * @param search the local search under way
  * @param findings what local searches have found out; null until there are any
  * @param models the trust-region search of a costly problem; null while the school searches
+ * @param evolution the run of CMA-ES under way
+ * @param minima where local searches along equalities have ended; null until any has
  */
 @Memory.Version(value = 2, readsFrom = 1)
 record HybridState(
@@ -32,7 +36,9 @@ record HybridState(
     @StoredAs("agenda") LocalSearchSchedule schedule,
     @StoredAs("excursion") @Nullable LocalSearchState search,
     @Added @Nullable Findings findings,
-    @Added @Nullable TrustRegionState models)
+    @Added @Nullable TrustRegionState models,
+    @Added @Nullable CmaState evolution,
+    @Added @Nullable LocalMinima minima)
     implements Memory {
   private static final double SIGMA = 0.05;
 
@@ -41,17 +47,31 @@ record HybridState(
     return findings == null ? Findings.NONE : findings;
   }
 
+  @Override
+  public LocalMinima minima() {
+    return minima == null ? LocalMinima.NONE : minima;
+  }
+
+  HybridState with(LocalMinima other) {
+    return new HybridState(school, epoch, schedule, search, findings, models, evolution, other);
+  }
+
   HybridState with(SchoolState other, Epoch itsEpoch) {
-    return new HybridState(other, itsEpoch, schedule, search, findings, models);
+    return new HybridState(other, itsEpoch, schedule, search, findings, models, evolution, minima);
   }
 
   HybridState with(LocalSearchSchedule other) {
-    return new HybridState(school, epoch, other, search, findings, models);
+    return new HybridState(school, epoch, other, search, findings, models, evolution, minima);
+  }
+
+  HybridState with(@Nullable CmaState cma) {
+    return new HybridState(school, epoch, schedule, search, findings, models, cma, minima);
   }
 
   /** This state after a step of a local search, which goes on unless it is null. */
   HybridState after(SearchStep step, @Nullable LocalSearchState running) {
-    return new HybridState(step.school(), epoch, schedule, running, step.findings(), models);
+    return new HybridState(
+        step.school(), epoch, schedule, running, step.findings(), models, evolution, minima);
   }
 
   @Override
@@ -95,6 +115,7 @@ record HybridState(
     return Memory.super.numbers()
         + school.archive().length
         + (search == null ? 0 : search.descent().numbers())
+        + (evolution == null ? 0 : evolution.numbers())
         + (models == null ? 0 : models.numbers());
   }
 }

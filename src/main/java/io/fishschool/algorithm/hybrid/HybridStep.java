@@ -6,8 +6,10 @@ import io.fishschool.algorithm.kernel.EpsilonSchedule;
 import io.fishschool.algorithm.kernel.Settings;
 import io.fishschool.algorithm.kernel.StepContext;
 import io.fishschool.algorithm.kernel.Strategy;
+import io.fishschool.algorithm.local.Findings;
 import io.fishschool.algorithm.local.LocalSearch;
 import io.fishschool.algorithm.local.LocalSearchState;
+import io.fishschool.algorithm.sampling.Sampling;
 import io.fishschool.algorithm.school.Generation;
 import io.fishschool.algorithm.school.SchoolState;
 import io.fishschool.algorithm.sqp.SqpState;
@@ -37,6 +39,7 @@ final class HybridStep implements Strategy<HybridState> {
   private final StartingPoints starts;
   private final LocalSearch localSearch;
   private final ModelPhase modelPhase;
+  private final EvolutionPhase evolution;
 
   HybridStep(ProblemSpec problem, Settings settings) {
     this.space = problem.space();
@@ -54,13 +57,14 @@ final class HybridStep implements Strategy<HybridState> {
     this.localSearch = new LocalSearch(domain, settings.on("repair"));
     this.modelPhase =
         new ModelPhase(domain, generation, searching && fixedSize == 0 && fixedBatchSize == 0);
+    this.evolution = new EvolutionPhase(domain, searching && fixedBatchSize == 0);
     int free = TrustRegionSearch.modelledVariables(domain);
     if (problem.noisy() && (free == 0 || free > ModelPhase.MOST_VARIABLES)) {
       throw new BadInputException(
           "a noisy problem may have from 1 to "
               + ModelPhase.MOST_VARIABLES
-              + "  variables, where a fixed one does not count and each further named choice does, and"
-              + "  "
+              + " variables, where a fixed one does not count and each further named choice does, and"
+              + " "
               + Text.quote(problem.name())
               + " has "
               + free
@@ -91,8 +95,8 @@ final class HybridStep implements Strategy<HybridState> {
       return next(state, context);
     }
     context.rankBy(state.findings().penalty());
-    var schedule = new LocalSearchSchedule(state.schedule().explorations(), 0, 0, 0, null);
-    return populate(0, schedule, state.findings(), context);
+    var schedule = new LocalSearchSchedule(state.schedule().explorations(), 0, 0, 0, null, 0);
+    return populate(0, schedule, state.findings(), context).with(state.minima());
   }
 
   @Override
@@ -104,7 +108,9 @@ final class HybridStep implements Strategy<HybridState> {
         state.schedule().replanned(factor),
         search == null ? null : search.replanned(factor),
         state.findings(),
-        state.models());
+        state.models(),
+        state.evolution(),
+        state.minima());
   }
 
   @Override
@@ -143,11 +149,19 @@ final class HybridStep implements Strategy<HybridState> {
       return withModels(state, context);
     }
     double now = context.progress();
+    HybridState evolved = evolution.step(state, context);
+    if (evolved != null) {
+      return evolved;
+    }
     if (searching && refinementDue(state, now, context.best())) {
       return refine(state, context);
     }
     SchoolState school = state.school();
     Epoch epoch = state.epoch();
+    if (epoch.relaxed() && school.epsilon() > 0 && school.costsAgree()) {
+      epoch = epoch.constrained();
+      return evolve(state.with(school, epoch), context);
+    }
     if (school.converged(context.best()) && epoch.replaceable(now)) {
       epoch = epoch.cutShort(now);
     }
@@ -166,7 +180,8 @@ final class HybridStep implements Strategy<HybridState> {
     }
     if (now >= epoch.end()) {
       context.announceRestart();
-      return populate(epoch.number() + 1, state.schedule(), state.findings(), context);
+      return populate(epoch.number() + 1, state.schedule(), state.findings(), context)
+          .with(state.minima());
     }
     if (school.allInvalid()) {
       return beginEpoch(
@@ -254,7 +269,15 @@ final class HybridStep implements Strategy<HybridState> {
     boolean logarithmic = domain.anyWide() && !startsAroundBest(epoch.number());
     SchoolState school =
         generation.first(fish, scheduled.schedule().initial(), logarithmic, context.random());
-    return new HybridState(school, scheduled, schedule, null, findings, null);
+    return new HybridState(
+        epoch.relaxed() ? school.coordinatewise() : school,
+        scheduled,
+        schedule,
+        null,
+        findings,
+        null,
+        null,
+        null);
   }
 
   /** Fish in place of a school that has no valid one, and so nothing to follow. */
@@ -283,7 +306,9 @@ final class HybridStep implements Strategy<HybridState> {
 
   private HybridState explore(HybridState state, StepContext context) {
     SearchStep step = searchStep(state, context);
-    var start = starts.explore(state.schedule().explorations(), context.knownDesigns(), step);
+    var start =
+        starts.explore(
+            state.schedule().explorations(), context.knownDesigns(), state.minima(), step);
     return begin(
         state.with(state.schedule().exploring()),
         start.descent(),
@@ -317,8 +342,11 @@ final class HybridStep implements Strategy<HybridState> {
     boolean complete = localSearch.exhausted(search) && context.evaluationsLeft() > 0;
     step.end(search, complete, state.schedule().purpose() == Purpose.SEPARATE_START, domain);
     double now = context.progress();
-    double pause = budget(context).pause(now, search.improvedBest(), domain);
-    HybridState back = state.after(step, null).with(state.schedule().after(search, now, pause));
+    LocalMinima minima =
+        domain.hasEquality() ? state.minima().with(search.result(step.penalty())) : state.minima();
+    double pause = budget(context).pause(now, search.improvedBest(), minima.many(), domain);
+    HybridState back =
+        state.after(step, null).with(minima).with(state.schedule().after(search, now, pause));
     return step.evaluations() == 0 ? evolve(back, context) : back;
   }
 

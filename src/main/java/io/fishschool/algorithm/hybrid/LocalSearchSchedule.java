@@ -12,13 +12,15 @@ import org.jspecify.annotations.Nullable;
  * @param due when the next that explores may begin
  * @param refinementDue when the next may begin that starts from the best point itself
  * @param purpose what the one under way is for; null for an exploration near the best point
+ * @param evolutions how far the {@link EvolutionPhase} has come
  */
 record LocalSearchSchedule(
     int explorations,
     int failures,
     double due,
     @Added double refinementDue,
-    @Added @Nullable Purpose purpose) {
+    @Added @Nullable Purpose purpose,
+    @Added int evolutions) {
   /** Why a local search runs. */
   enum Purpose {
     /** To explore from a start that owes nothing to the best point. */
@@ -30,15 +32,20 @@ record LocalSearchSchedule(
   private static final int MOST_DOUBLINGS = 8;
 
   static LocalSearchSchedule initial() {
-    return new LocalSearchSchedule(0, 0, 0, 0, null);
+    return new LocalSearchSchedule(0, 0, 0, 0, null, 0);
   }
 
   LocalSearchSchedule exploring() {
-    return new LocalSearchSchedule(explorations + 1, failures, due, refinementDue, purpose);
+    return new LocalSearchSchedule(
+        explorations + 1, failures, due, refinementDue, purpose, evolutions);
+  }
+
+  LocalSearchSchedule evolving(int stage) {
+    return new LocalSearchSchedule(explorations, failures, due, refinementDue, purpose, stage);
   }
 
   LocalSearchSchedule beginning(@Nullable Purpose next) {
-    return new LocalSearchSchedule(explorations, failures, due, refinementDue, next);
+    return new LocalSearchSchedule(explorations, failures, due, refinementDue, next, evolutions);
   }
 
   /**
@@ -49,13 +56,14 @@ record LocalSearchSchedule(
     int failed = search.gained() ? 0 : Math.min(MOST_DOUBLINGS, failures + 1);
     double wait = pause * (1 << failed) * search.spent();
     return purpose == Purpose.REFINEMENT
-        ? new LocalSearchSchedule(explorations, failures, due, now + wait, null)
+        ? new LocalSearchSchedule(explorations, failures, due, now + wait, null, evolutions)
         : new LocalSearchSchedule(
-            explorations, failed, Math.max(due, now) + wait, refinementDue, null);
+            explorations, failed, Math.max(due, now) + wait, refinementDue, null, evolutions);
   }
 
   /** This schedule in a horizon whose shares are those of the last times a factor. */
   LocalSearchSchedule replanned(double factor) {
-    return new LocalSearchSchedule(explorations, failures, factor * Math.min(1, due), 0, purpose);
+    return new LocalSearchSchedule(
+        explorations, failures, factor * Math.min(1, due), 0, purpose, 0);
   }
 }

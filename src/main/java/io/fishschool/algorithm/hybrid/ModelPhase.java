@@ -3,6 +3,7 @@ package io.fishschool.algorithm.hybrid;
 import io.fishschool.algorithm.kernel.Domain;
 import io.fishschool.algorithm.kernel.EpsilonSchedule;
 import io.fishschool.algorithm.kernel.StepContext;
+import io.fishschool.algorithm.local.Findings;
 import io.fishschool.algorithm.school.Generation;
 import io.fishschool.algorithm.school.SchoolState;
 import io.fishschool.algorithm.trustregion.TrustRegionSearch;
@@ -73,7 +74,9 @@ final class ModelPhase {
         LocalSearchSchedule.initial(),
         null,
         Findings.NONE.ranking(context.penalty()),
-        models);
+        models,
+        null,
+        null);
   }
 
   HybridState next(HybridState state, TrustRegionState before, StepContext context) {
@@ -84,7 +87,9 @@ final class ModelPhase {
         state.schedule(),
         null,
         state.findings().ranking(context.penalty()),
-        models);
+        models,
+        null,
+        null);
   }
 
   private SchoolState shown(TrustRegionState models, StepContext context) {

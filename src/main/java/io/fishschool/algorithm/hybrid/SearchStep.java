@@ -5,6 +5,7 @@ import io.fishschool.algorithm.kernel.ResidualPenalty;
 import io.fishschool.algorithm.kernel.StepContext;
 import io.fishschool.algorithm.kernel.StepRandom;
 import io.fishschool.algorithm.linalg.OperationCount;
+import io.fishschool.algorithm.local.Findings;
 import io.fishschool.algorithm.local.LocalSearchContext;
 import io.fishschool.algorithm.local.LocalSearchState;
 import io.fishschool.algorithm.school.Generation;

@@ -3,6 +3,8 @@ package io.fishschool.algorithm.hybrid;
 import io.fishschool.algorithm.kernel.Domain;
 import io.fishschool.algorithm.kernel.Ranking;
 import io.fishschool.algorithm.kernel.StepRandom;
+import io.fishschool.algorithm.sampling.Hop;
+import io.fishschool.algorithm.sampling.Sampling;
 import io.fishschool.algorithm.sqp.SqpState;
 import io.fishschool.problem.Batch;
 import io.fishschool.problem.Space;
@@ -12,7 +14,8 @@ import java.util.List;
  * Where local searches begin. Those that explore start from the user's designs and the top fish,
  * and then go in a cycle: a hop from the best fish, as in basin hopping, a random point with the
  * constraints relaxed, another hop, a random point. A wide range may be meant as it stands and a
- * narrow one may mislead, so some of them take the ranges the other way.
+ * narrow one may mislead, so some of them take the ranges the other way. Where there are many
+ * {@link LocalMinima}, most starts are made from those.
  */
 final class StartingPoints {
   /**
@@ -25,6 +28,8 @@ final class StartingPoints {
   private static final double WIDE_RADIUS = 0.5;
   private static final double HOP_RADIUS = 0.05;
   private static final double POLISH_RADIUS = 0.01;
+  private static final double RECOMBINED_HOPS = 0.3;
+  private static final double RECOMBINED_SAMPLES = 0.8;
   private static final int SAMPLES = 5;
   private static final int MOST_WIDE_SAMPLES = 40;
   private static final int MOST_DESIGNS = 4;
@@ -50,7 +55,7 @@ final class StartingPoints {
   }
 
   /** The start of the exploration with this number. */
-  Start explore(int number, List<double[]> designs, SearchStep step) {
+  Start explore(int number, List<double[]> designs, LocalMinima minima, SearchStep step) {
     int turn = number - Math.min(MOST_DESIGNS, designs.size());
     if (turn < 0) {
       return new Start(descent(step.evaluate(space.encode(designs.get(number)))).measuring(), true);
@@ -60,6 +65,11 @@ final class StartingPoints {
       return new Start(descent(first(step)), true);
     }
     Domain view = views[turn / 2 % views.length];
+    if (minima.many()
+        && random.uniform() < (turn % 2 == 1 ? RECOMBINED_HOPS : RECOMBINED_SAMPLES)) {
+      Batch trial = step.evaluate(minima.trial(view, random));
+      return new Start(SqpState.from(trial, domain.fine(), HOP_RADIUS, view), false);
+    }
     if (turn % 2 == 1) {
       // Slopes would lead a discrete variable straight back, so a hop holds the coarse ones.
       Batch hop = step.evaluate(new Hop(view, random).apply(space.encode(step.best().x())));

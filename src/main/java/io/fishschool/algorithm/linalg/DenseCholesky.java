@@ -20,6 +20,15 @@ public final class DenseCholesky {
     }
   }
 
+  /** The product {@code L x}. */
+  public double[] timesLower(double[] x) {
+    double[] product = new double[rows.length];
+    for (int i = 0; i < product.length; i++) {
+      product[i] = Vectors.dot(rows[i], x, 0, i + 1);
+    }
+    return product;
+  }
+
   /** The solution of {@code L x = right}, whose squared length is {@code right' A^-1 right}. */
   public double[] solveLower(double[] right) {
     double[] x = new double[rows.length];

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The points one value away in a discrete variable, and some that are so in several. */
-final class Neighbours {
+public final class Neighbours {
   private static final int MOST_KEPT = 24;
   private static final int MOST_CHOICES = 32;
   private static final double NEAR_VALUES = 2;
@@ -22,6 +22,19 @@ final class Neighbours {
   private static final int MOST_VARIABLES = 200;
 
   private Neighbours() {}
+
+  /** The rows of all points that differ from this one by one value of one discrete variable. */
+  public static double[] singles(double[] centre, Domain domain, StepRandom random) {
+    var points = new ArrayList<double[]>();
+    for (int j : domain.discrete()) {
+      for (double value : nextValues(j, centre[j], domain, random)) {
+        double[] x = centre.clone();
+        x[j] = value;
+        points.add(x);
+      }
+    }
+    return rows(points);
+  }
 
   /** Evaluates a point's neighbours, and returns the most promising of them, best first. */
   static Batch of(Batch centre, Domain domain, LocalSearchContext context) {

@@ -27,7 +27,14 @@ public record SchoolState(
     @StoredAs("stride") double meanStep,
     @Added boolean logarithmic) {
   private static final double AGREEMENT = 1e-9;
+  private static final double TRACE = 1e-7;
   private static final double NEGLIGIBLE_SHARE = 1e-2;
+
+  /** This new school, whose first moves change few variables at a time. */
+  public SchoolState coordinatewise() {
+    return new SchoolState(
+        fish, leaders, archive, SuccessHistory.separable(), epsilon, meanStep, logarithmic);
+  }
 
   /** This school without its worst fish, if it has more than so many. */
   public SchoolState shrunkTo(int size) {
@@ -63,6 +70,19 @@ public record SchoolState(
     return violation > best.violation()
         ? agree(fish.violation(), NEGLIGIBLE_SHARE * (violation - best.violation()))
         : agree(fish.violation(), 0) && agree(fish.cost(), NEGLIGIBLE_SHARE * (cost - best.cost()));
+  }
+
+  /** Whether its first fish would clearly beat the best point, but for a trace of violation. */
+  public boolean nearlyLeads(Solution best) {
+    double violation = fish.violation()[0];
+    return violation > 0
+        && violation < TRACE
+        && fish.cost()[0] < best.cost() - NEGLIGIBLE_SHARE * Math.abs(best.cost());
+  }
+
+  /** Whether its fish cost the same, whatever their violations. */
+  public boolean costsAgree() {
+    return agree(fish.cost(), 0);
   }
 
   private static boolean agree(double[] values, double slack) {

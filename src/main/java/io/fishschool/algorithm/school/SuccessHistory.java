@@ -17,6 +17,11 @@ record SuccessHistory(double[] factors, double[] rates, int oldest) {
         new double[] {0.6, 0.6, 0.6, 0.6, 0.6, 0.6}, new double[] {0.7, 0.7, 0.7, 0.7, 0.7, 2}, 0);
   }
 
+  /** For a school that is to begin by changing few variables at a time. */
+  static SuccessHistory separable() {
+    return new SuccessHistory(initial().factors, new double[] {0, 0, 0, 0, 0, 2}, 0);
+  }
+
   /** The slot that the lowest 8 of 64 random bits choose. */
   private static int slot(long bits) {
     return (int) ((bits & 0xff) * SLOTS) >> 8;

@@ -138,7 +138,7 @@ public final class ReplayCommand implements Callable<Integer> {
           run.algorithm(),
           run.seed(),
           last.best(),
-          last.school().heads(),
+          Algorithm.named(run.algorithm()).heads(last.best(), last.school()),
           last.iteration(),
           last.evaluations(),
           StopReason.REQUESTED,

@@ -1,7 +1,9 @@
 package io.fishschool.algorithm.hybrid;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import io.fishschool.algorithm.linalg.Vectors;
 import io.fishschool.benchmark.Benchmark;
 import io.fishschool.event.Result;
 import io.fishschool.event.StopReason;
@@ -9,7 +11,9 @@ import io.fishschool.model.ProblemFile;
 import io.fishschool.problem.Problem;
 import io.fishschool.problem.Solution;
 import io.fishschool.run.Search;
+import io.fishschool.testing.Problems;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -72,6 +76,47 @@ class QualityTest {
     Problem problem = Benchmark.named("cec2010/" + id).dimension(dimension).problem();
 
     assertReaches(Search.of(problem), target, evaluations);
+  }
+
+  /** The best published means, which a generated shift leaves as they are. */
+  @ParameterizedTest
+  @CsvSource({"C04, 0", "C06, 0", "C08, -2.8396e-4", "C10, -1.0283e-4"})
+  void cec2017IsSolvedBehindWallsAndAtKinks(String id, double target) {
+    Problem problem = Benchmark.named("cec2017/" + id).dimension(30).problem();
+
+    Result result = Search.of(problem).seed(1).threads(1).target(target + 1e-9).solve();
+
+    assertThat(result.stopReason()).isEqualTo(StopReason.TARGET);
+  }
+
+  /**
+   * The best line through a parabola on [0, 1] misses it by 1/8, at both ends and in the middle.
+   */
+  @Test
+  void aLargestErrorIsMinimisedToItsLastDigits() {
+    Problem problem =
+        Problems.fromYaml(
+            """
+        variables: {a: {}, b: {}}
+        minimize: max(abs((k/10)^2 - a*k/10 - b) for k in 0..10)
+        """);
+
+    assertThat(Search.of(problem).seed(1).solve().best().objective())
+        .isCloseTo(0.125, within(1e-11));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"g01", "g02", "g08", "g11"})
+  void theHeadsBeginWithTheBestPointAndLieApart(String id) {
+    Result result =
+        Search.of(Benchmark.named("cec2006/" + id).problem()).seed(1).evaluations(9000).solve();
+
+    assertThat(result.heads()).startsWith(result.best()).isSortedAccordingTo(Solution.BEST_FIRST);
+    for (Solution head : result.heads()) {
+      assertThat(result.heads())
+          .filteredOn(other -> Vectors.largest(Vectors.difference(head.x(), other.x())) < 1e-3)
+          .hasSize(1);
+    }
   }
 
   @ParameterizedTest

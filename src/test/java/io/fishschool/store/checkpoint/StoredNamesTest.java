@@ -32,6 +32,8 @@ class StoredNamesTest {
       Optimizer optimizer = Optimizer.of(Problems.bowl(), Algorithm.named(id), Limits.NONE);
       describe(id, optimizer.memoryType(), present);
     }
+    Algorithm niching = Algorithm.named("hybrid").set(Algorithm.OPTIMA, 2);
+    describe("niching", Optimizer.of(Problems.bowl(), niching, Limits.NONE).memoryType(), present);
     Files.write(PRESENT, present);
 
     assertThat(present)

@@ -1,4 +1,4 @@
-package io.fishschool.algorithm.hybrid;
+package io.fishschool.algorithm.local;
 
 import io.fishschool.algorithm.kernel.Domain;
 import io.fishschool.algorithm.kernel.Evidence;
@@ -21,13 +21,13 @@ import org.jspecify.annotations.Nullable;
  * @param agreeing how many of them ended at that optimum
  * @param interrupted whether a search was cut off while it held the best point
  */
-record Findings(
+public record Findings(
     ResidualPenalty penalty,
     @Nullable LocalOptimum optimum,
     int starts,
     int agreeing,
     boolean interrupted) {
-  static final Findings NONE = new Findings(ResidualPenalty.NONE, null, 0, 0, false);
+  public static final Findings NONE = new Findings(ResidualPenalty.NONE, null, 0, 0, false);
 
   /** Points this close in cost, or in every coordinate, differ only in their last digits. */
   private static final double SAME = 1e-9;
@@ -42,17 +42,17 @@ record Findings(
   /** A cost this low, and falling, is no user's optimum. */
   private static final double HOPELESS_COST = -1e30;
 
-  Findings ranking(ResidualPenalty order) {
+  public Findings ranking(ResidualPenalty order) {
     return new Findings(order, optimum, starts, agreeing, interrupted);
   }
 
   /** These findings, with the best point yet to be finished. */
-  Findings interrupting() {
+  public Findings interrupting() {
     return new Findings(penalty, optimum, starts, agreeing, true);
   }
 
   /** These findings after a descent has ended of its own accord. */
-  Findings reporting(LocalOptimum found, Solution best) {
+  public Findings reporting(LocalOptimum found, Solution best) {
     if (found.kind() != Kind.DIVERGED
         && !close(found.point(), found.sizes(), best, SAME, SAME_PLACE)) {
       return this;
@@ -76,7 +76,8 @@ record Findings(
    * @param complete whether it had nothing more to try
    * @param separate whether its start owed nothing to the best point
    */
-  Findings after(Batch result, boolean complete, boolean separate, Solution best, Domain domain) {
+  public Findings after(
+      Batch result, boolean complete, boolean separate, Solution best, Domain domain) {
     double[] sizes = optimum != null && agrees(best) ? optimum.sizes() : sizesAt(result, domain);
     Findings known = this;
     if (complete && !covers(best)) {
@@ -102,12 +103,12 @@ record Findings(
   }
 
   /** Each variable's scale at the best point. */
-  double[] sizes(Batch best, Domain domain) {
+  public double[] sizes(Batch best, Domain domain) {
     return optimum == null ? sizesAt(best, domain) : optimum.sizes();
   }
 
   /** Whether a search has already made all that it can of this point. */
-  boolean covers(Solution point) {
+  public boolean covers(Solution point) {
     return optimum != null && close(optimum.point(), optimum.sizes(), point, SAME, SAME_PLACE);
   }
 
@@ -143,15 +144,23 @@ record Findings(
   }
 
   /** Whether the cost has run off so far that searching on is pointless. */
-  boolean diverged() {
+  public boolean diverged() {
     return optimum != null
         && optimum.kind() == Kind.DIVERGED
         && optimum.point().cost()[0] < HOPELESS_COST;
   }
 
-  Evidence evidence(Solution best) {
+  /** Whether slopes have proved this point a minimum. */
+  public boolean stationary(Solution point) {
+    return point.feasible()
+        && optimum != null
+        && optimum.kind() == Kind.STATIONARY
+        && covers(point);
+  }
+
+  public Evidence evidence(Solution best) {
     boolean known = best.feasible() && optimum != null && covers(best);
-    boolean stationary = known && optimum != null && optimum.kind() == Kind.STATIONARY;
+    boolean stationary = stationary(best);
     int agreed = best.feasible() && agrees(best) ? agreeing : 0;
     return new Evidence(
         stationary || (known && agreed > 1),

@@ -1,22 +1,22 @@
-package io.fishschool.algorithm.hybrid;
+package io.fishschool.algorithm.sampling;
 
 import io.fishschool.algorithm.kernel.Domain;
 import io.fishschool.algorithm.kernel.StepRandom;
 
 /** Changes a point at random, so that a descent from it may reach a neighbouring local minimum. */
-final class Hop {
+public final class Hop {
   private static final double DECADES = 2;
 
   private final Domain domain;
   private final StepRandom random;
 
-  Hop(Domain domain, StepRandom random) {
+  public Hop(Domain domain, StepRandom random) {
     this.domain = domain;
     this.random = random;
   }
 
   /** Changes the point in place, in one of four ways. */
-  double[] apply(double[] x) {
+  public double[] apply(double[] x) {
     switch (random.below(domain.hasEquality() ? 5 : 3)) {
       case 0 -> redraw(x);
       case 1 -> perturb(x);

@@ -1,4 +1,4 @@
-package io.fishschool.algorithm.hybrid;
+package io.fishschool.algorithm.sampling;
 
 import io.fishschool.algorithm.kernel.Domain;
 import io.fishschool.algorithm.kernel.StepRandom;
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Random points, as rows of coordinates. A variable with a telling range is uniform in it. A wide
  * one is drawn by its decade and its sign, so that the width of its range does not matter.
  */
-final class Sampling {
+public final class Sampling {
   private static final double PULL_DECADES = 3;
   private static final double SHARED_DECADES = 2;
   private static final double MOST_OPEN_DECADES = 12;
@@ -18,18 +18,18 @@ final class Sampling {
   private final Domain domain;
   private final StepRandom random;
 
-  Sampling(Domain domain, StepRandom random) {
+  public Sampling(Domain domain, StepRandom random) {
     this.domain = domain;
     this.random = random;
   }
 
   /** Points from all over the box. */
-  double[] anywhere(int count) {
+  public double[] anywhere(int count) {
     return byDecades(count, null);
   }
 
   /** Points whose wide variables have about the decades of an anchor's, or of 1 without one. */
-  double[] byDecades(int count, double @Nullable [] anchor) {
+  public double[] byDecades(int count, double @Nullable [] anchor) {
     int dimension = domain.dimension();
     boolean any = domain.anyWide();
     double[] rows = new double[count * dimension];
@@ -50,7 +50,7 @@ final class Sampling {
   }
 
   /** One variable's coordinate, from anywhere. */
-  double coordinate(int j) {
+  public double coordinate(int j) {
     return domain.wide()[j] ? byDecade(j, 0, 0, PULL_DECADES, 0.5) : uniform(j);
   }
 
@@ -88,7 +88,7 @@ final class Sampling {
   }
 
   /** Points whose wide variables are uniform within a few of their sizes from a centre. */
-  double[] around(int count, double[] centre, double[] sizes) {
+  public double[] around(int count, double[] centre, double[] sizes) {
     int dimension = domain.dimension();
     double[] rows = new double[count * dimension];
     for (int at = 0; at < rows.length; at += dimension) {
@@ -107,7 +107,7 @@ final class Sampling {
    * Points for a problem that is undefined almost everywhere. Half are from anywhere. The others
    * are drawn toward one of the anchors, by a factor of up to a thousand.
    */
-  double[] toward(double[][] anchors, int count) {
+  public double[] toward(double[][] anchors, int count) {
     double[] rows =
         new Sampling(random.below(2) == 0 ? domain.distrustingRanges() : domain, random)
             .anywhere(count);
@@ -124,7 +124,7 @@ final class Sampling {
   }
 
   /** Where formulas tend to have a value: near the origin, the centre and the upper bounds. */
-  double[][] anchors() {
+  public double[][] anchors() {
     double[] origin = new double[domain.dimension()];
     double[] upper = new double[origin.length];
     for (int j = 0; j < origin.length; j++) {
@@ -135,7 +135,7 @@ final class Sampling {
   }
 
   /** The middle of each range, and of a wide one the value nearest to 0, or to 1 if that is 0. */
-  double[] centre() {
+  public double[] centre() {
     double[] centre = new double[domain.dimension()];
     for (int j = 0; j < centre.length; j++) {
       boolean signed = domain.lower()[j] < domain.origin()[j];

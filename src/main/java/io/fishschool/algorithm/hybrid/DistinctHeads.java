@@ -1,0 +1,44 @@
+package io.fishschool.algorithm.hybrid;
+
+import io.fishschool.algorithm.kernel.Domain;
+import io.fishschool.problem.Solution;
+import io.fishschool.problem.Space;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The best point, and then the heads of sub-schools that lie apart from it and from each other. */
+final class DistinctHeads {
+  private static final double APART = 0.01;
+
+  private DistinctHeads() {}
+
+  /** A head that looks better than the best point owes that to an equality's band, or to luck. */
+  static List<Solution> of(Solution best, List<Solution> heads) {
+    if (!best.valid()) {
+      return List.of();
+    }
+    Domain domain = Domain.of(best.problem());
+    var distinct = new ArrayList<>(List.of(best));
+    for (Solution head : best.problem().noisy() ? List.<Solution>of() : heads) {
+      if (Solution.BEST_FIRST.compare(best, head) <= 0
+          && distinct.stream().allMatch(kept -> apart(kept, head, domain))) {
+        distinct.add(head);
+      }
+    }
+    return distinct;
+  }
+
+  private static boolean apart(Solution one, Solution other, Domain domain) {
+    Space space = one.problem().space();
+    double[] a = space.encode(one.x());
+    double[] b = space.encode(other.x());
+    for (int j = 0; j < a.length; j++) {
+      // Two values near 0 may differ by many times their size, so a wide variable has at least 1.
+      double size = Math.max(domain.size(j, a[j]), Math.min(1, domain.range()[j]));
+      if (Math.abs(a[j] - b[j]) > (domain.unordered()[j] ? 0 : APART * size)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,39 @@
+package io.fishschool.algorithm.niching;
+
+import java.util.Comparator;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** The kinds of work, each with the weight of its claim on the evaluations. */
+enum Activity {
+  /** A descent from a random point. */
+  DESCEND(0.12),
+  /** A descent from a guess that is made from known basins. */
+  RECOMBINE(0.2),
+  /** CMA-ES from a random point. */
+  EVOLVE_ANYWHERE(0.4),
+  /** CMA-ES around a known basin. */
+  EVOLVE_NEARBY(0.28),
+  /** Polishing the end of a search, so that it can be listed. */
+  POLISH(0.2);
+
+  private final double share;
+
+  Activity(double share) {
+    this.share = share;
+  }
+
+  /** Of those that are possible, the one that is furthest behind its share. */
+  static Activity due(double[] spent, Predicate<Activity> possible) {
+    return Stream.of(values())
+        .filter(possible)
+        .min(Comparator.comparingDouble(activity -> spent[activity.index()] / activity.share))
+        .orElse(DESCEND);
+  }
+
+  /** Its place in a table of the evaluations spent. */
+  @SuppressWarnings("EnumOrdinal")
+  int index() {
+    return ordinal();
+  }
+}

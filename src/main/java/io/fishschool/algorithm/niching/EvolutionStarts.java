@@ -1,0 +1,81 @@
+package io.fishschool.algorithm.niching;
+
+import io.fishschool.algorithm.cma.CmaEs;
+import io.fishschool.algorithm.cma.CmaState;
+import io.fishschool.algorithm.kernel.Domain;
+import io.fishschool.algorithm.kernel.StepContext;
+import io.fishschool.algorithm.kernel.StepRandom;
+import io.fishschool.algorithm.sampling.Sampling;
+import io.fishschool.problem.Batch;
+import java.util.Arrays;
+import java.util.List;
+
+/** Where runs of CMA-ES begin. Step sizes and populations vary, as no one size suits all basins. */
+final class EvolutionStarts {
+  private static final double TABOO_SHARE = 0.4;
+  private static final int MOST_CANDIDATES = 3;
+  private static final double POLISH_SIGMA = 1e-4;
+  private static final double POLISH_POPULATION = 1.5;
+
+  private final Domain domain;
+  private final BasinArchive archive;
+  private final StepContext context;
+  private final StepRandom random;
+
+  EvolutionStarts(Domain domain, BasinArchive archive, StepContext context) {
+    this.domain = domain;
+    this.archive = archive;
+    this.context = context;
+    this.random = context.random();
+  }
+
+  /** Random points never meet an equality. */
+  static boolean suit(Domain domain) {
+    return !domain.hasEquality()
+        && domain.real().length > 0
+        && domain.graded().length <= CmaEs.MOST_VARIABLES;
+  }
+
+  /** From a random point, rather far from the best optima. Some such runs are repelled by them. */
+  Evolution anywhere(List<Basin> best) {
+    double[] start = draw();
+    for (int left = random.below(MOST_CANDIDATES); left > 0; left--) {
+      double[] other = draw();
+      start = archive.distance(other, best) > archive.distance(start, best) ? other : start;
+    }
+    boolean repelled = !best.isEmpty() && random.uniform() < TABOO_SHARE;
+    double sigma = repelled ? logUniform(0.1, 0.25) : logUniform(0.03, 0.2);
+    double taboo = repelled ? archive.distance(start, best) * logUniform(0.8, 1) : 0;
+    CmaState cma = around(context.evaluate(start), domain.graded(), sigma, logUniform(1.5, 3));
+    return new Evolution(cma, Activity.EVOLVE_ANYWHERE, start, taboo, 0, false);
+  }
+
+  private double[] draw() {
+    List<Basin> basins = archive.basins();
+    return new Sampling(domain, random).byDecades(1, basins.get(random.below(basins.size())).x());
+  }
+
+  /** From beside a basin, whose own point would draw it straight back. */
+  Evolution nearby(Basin basin) {
+    double sigma = logUniform(0.01, 0.15);
+    double[] start = archive.metric().perturbed(basin.x(), sigma, random);
+    CmaState cma = around(context.evaluate(start), domain.graded(), sigma, logUniform(1, 8));
+    return new Evolution(cma, Activity.EVOLVE_NEARBY, start, 0, 0, false);
+  }
+
+  /** From a point that slopes could not finish. */
+  Evolution polishing(Batch start, int attempts) {
+    CmaState cma = around(start, domain.real(), POLISH_SIGMA, POLISH_POPULATION);
+    return new Evolution(cma, Activity.POLISH, start.x(), 0, attempts, true);
+  }
+
+  private CmaState around(Batch start, int[] variables, double sigma, double population) {
+    double[] sizes =
+        Arrays.stream(variables).mapToDouble(j -> archive.metric().size(j, start.x()[j])).toArray();
+    return CmaState.around(start, variables, sizes, sigma, population);
+  }
+
+  private double logUniform(double least, double most) {
+    return least * StrictMath.pow(most / least, random.uniform());
+  }
+}

@@ -1,0 +1,93 @@
+package io.fishschool.algorithm.niching;
+
+import io.fishschool.algorithm.kernel.Domain;
+import io.fishschool.algorithm.kernel.StepContext;
+import io.fishschool.algorithm.kernel.Strategy;
+import io.fishschool.algorithm.local.Findings;
+import io.fishschool.algorithm.sampling.Sampling;
+import io.fishschool.problem.BadInputException;
+import io.fishschool.problem.Batch;
+import io.fishschool.problem.ProblemSpec;
+import io.fishschool.problem.Solution;
+import io.fishschool.problem.Text;
+import java.util.List;
+
+/** Looks for several distinct optima, and keeps the best of them. */
+public final class Niching implements Strategy<NichingState> {
+  /** Descents get a head start, since on a smooth problem they find an optimum far sooner. */
+  private static final int HEAD_START = 4_000;
+
+  private final Domain domain;
+  private final int wanted;
+  private final boolean repairing;
+
+  /** For up to so many optima, with or without Newton steps onto the constraints. */
+  public Niching(ProblemSpec problem, int wanted, boolean repairing) {
+    if (problem.noisy()) {
+      throw new BadInputException(
+          "optima cannot be told apart in a noisy problem, and "
+              + Text.quote(problem.name())
+              + " is one. Ask for one result, or run it from several seeds.");
+    }
+    this.domain = Domain.of(problem);
+    this.wanted = wanted;
+    this.repairing = repairing;
+  }
+
+  @Override
+  public Class<NichingState> memoryType() {
+    return NichingState.class;
+  }
+
+  @Override
+  public int leastEvaluations() {
+    return 1;
+  }
+
+  @Override
+  public NichingState start(StepContext context) {
+    Batch sample =
+        context.populate(StartQueue.firstSize(), new Sampling(domain, context.random())::anywhere);
+    if (domain.exact()) {
+      context.judgeBy(context.best().problem().bands().forSamples(sample));
+      context.reconsider(sample);
+    }
+    Batch none = sample.select();
+    double[] floors = new double[domain.dimension()];
+    var archive = new BasinArchive(List.of(), none, wanted, new Metric(domain, floors));
+    double[] spent = new double[Activity.values().length];
+    spent[Activity.EVOLVE_ANYWHERE.index()] = HEAD_START;
+    spent[Activity.EVOLVE_NEARBY.index()] = HEAD_START;
+    return new NichingState(
+        List.of(),
+        none,
+        floors,
+        StartQueue.first(sample, archive, domain),
+        PolishQueue.EMPTY,
+        null,
+        spent,
+        Findings.NONE,
+        sample);
+  }
+
+  @Override
+  public NichingState next(NichingState state, StepContext context) {
+    return new NichingStep(domain, wanted, repairing, state, context).take();
+  }
+
+  /** It plans for no length, so a new horizon changes nothing. */
+  @Override
+  public NichingState restart(NichingState state, StepContext context) {
+    return next(state, context);
+  }
+
+  @Override
+  public boolean provisional(NichingState state, Solution best) {
+    return domain.exact() && best.feasible() && state.optima().size() == 0;
+  }
+
+  @Override
+  public boolean diverged(NichingState state) {
+    return state.findings().diverged();
+  }
+}

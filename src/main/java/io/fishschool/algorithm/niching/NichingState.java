@@ -1,0 +1,79 @@
+package io.fishschool.algorithm.niching;
+
+import io.fishschool.algorithm.kernel.Evidence;
+import io.fishschool.algorithm.kernel.Memory;
+import io.fishschool.algorithm.kernel.Order;
+import io.fishschool.algorithm.kernel.Ranking;
+import io.fishschool.algorithm.local.Findings;
+import io.fishschool.event.Controls;
+import io.fishschool.event.Phase;
+import io.fishschool.event.School;
+import io.fishschool.problem.Batch;
+import io.fishschool.problem.Solution;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that the search for several optima carries between steps.
+ *
+ * @param basins the optima and the other ends of searches, best first
+ * @param optima the optima alone
+ * @param floors each wide variable's length that has hardly mattered at any optimum, or 0
+ * @param starts the random points that searches have yet to start from
+ * @param polishQueue what decides the order of polishing
+ * @param evolution the run of CMA-ES under way
+ * @param spent the evaluations that each {@link Activity} has had
+ * @param findings what is known of the best point
+ * @param fish what is shown as the school: the generation of CMA-ES, or else the best basins
+ */
+@Memory.Version(value = 1, readsFrom = 1)
+record NichingState(
+    List<Basin> basins,
+    Batch optima,
+    double[] floors,
+    StartQueue starts,
+    PolishQueue polishQueue,
+    @Nullable Evolution evolution,
+    double[] spent,
+    Findings findings,
+    Batch fish)
+    implements Memory {
+  private static final double SIGMA = 0.05;
+
+  @Override
+  public double[] weights() {
+    return Ranking.weights(fish, 0);
+  }
+
+  /** A generation follows its best fish, and each basin is on its own. */
+  @Override
+  public int[] leaders() {
+    int[] leaders = new int[fish.size()];
+    for (int i = 0; i < leaders.length; i++) {
+      boolean follows = evolution != null && Order.better(fish, 0, fish, i, 0);
+      leaders[i] = follows ? 0 : School.NO_LEADER;
+    }
+    return leaders;
+  }
+
+  @Override
+  public Controls controls() {
+    double step = evolution == null ? 0 : evolution.cma().spread();
+    // What is shown changes with each search, so the phase follows what has been found.
+    boolean feasible = !basins.isEmpty() && basins.get(0).feasible();
+    return new Controls(Phase.of(feasible ? 1 : 0, SIGMA), 0, step, 0);
+  }
+
+  @Override
+  public Evidence evidence(Solution best) {
+    return findings.evidence(best);
+  }
+
+  @Override
+  public long numbers() {
+    long each = floors.length + fish.constraints().length / fish.size() + 8L;
+    return Memory.super.numbers()
+        + each * (basins.size() + optima.size() + starts.points().size())
+        + (evolution == null ? 0 : evolution.cma().numbers());
+  }
+}

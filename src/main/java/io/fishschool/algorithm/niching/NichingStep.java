@@ -1,0 +1,198 @@
+package io.fishschool.algorithm.niching;
+
+import io.fishschool.algorithm.kernel.Domain;
+import io.fishschool.algorithm.kernel.Ranking;
+import io.fishschool.algorithm.kernel.StepContext;
+import io.fishschool.algorithm.niching.Basin.Status;
+import io.fishschool.problem.Batch;
+import io.fishschool.problem.EqualityBands;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One step of the search for several optima: a whole descent, a polish, or one generation of
+ * CMA-ES. It is mutable, and lives no longer than the step.
+ */
+final class NichingStep {
+  /**
+   * From this share of the horizon on, polishing goes first, as only what is polished is listed.
+   */
+  private static final double LATE = 0.95;
+
+  /** Polishing without slopes is slow, so it gets a smaller share of the evaluations. */
+  private static final double NONSMOOTH_CHARGE = 4;
+
+  private static final double RECOMBINING_BEST = 0.3;
+  private static final double EVOLVING_NEAR_BEST = 0.1;
+  private static final double SAME_LEVEL = 1e-11;
+  private static final double PROMISING = 0.01;
+  private static final double POOR_GUESSES_TRIED = 0.25;
+  private static final double GUESS_RADIUS = 0.01;
+  private static final int SHOWN = 40;
+
+  private final Domain domain;
+  private final StepContext context;
+  private final BasinArchive archive;
+  private final Descents descents;
+  private final double[] spent;
+  private final Batch shownBefore;
+  private StartQueue starts;
+  private PolishQueue polishQueue;
+  private @Nullable Evolution evolution;
+
+  NichingStep(
+      Domain domain, int wanted, boolean repairing, NichingState state, StepContext context) {
+    this.domain = domain;
+    this.context = context;
+    this.archive =
+        new BasinArchive(
+            state.basins(), state.optima(), wanted, new Metric(domain, state.floors()));
+    this.descents =
+        new Descents(
+            domain, repairing, state.findings(), point -> atBestLevel(point, state), context);
+    this.spent = state.spent().clone();
+    this.shownBefore = state.fish();
+    this.starts = state.starts();
+    this.polishQueue = state.polishQueue();
+    this.evolution = state.evolution();
+  }
+
+  private static boolean atBestLevel(Batch point, NichingState state) {
+    if (state.optima().size() == 0 || point.violation()[0] > 0) {
+      return false;
+    }
+    double level = state.optima().cost()[0];
+    return Math.abs(point.cost()[0] - level)
+        <= SAME_LEVEL * (Math.abs(level) + state.starts().spread());
+  }
+
+  NichingState take() {
+    long first = context.evaluations();
+    boolean evolving = evolution != null;
+    EqualityBands bands = context.best().problem().bands();
+    while (context.evaluations() == first) {
+      work();
+    }
+    if (!evolving) {
+      context.announceLocalSearchStart();
+    }
+    if (evolution == null) {
+      context.announceLocalSearchEnd();
+    }
+    if (bands != context.best().problem().bands()) {
+      archive.judgeBy(context.best().problem());
+    }
+    BestPoint.reconcile(archive, evolution == null, starts.spread(), domain, context);
+    return new NichingState(
+        List.copyOf(archive.basins()),
+        archive.optima(),
+        archive.metric().floors(),
+        starts,
+        polishQueue,
+        evolution,
+        spent,
+        descents.findings(),
+        shown());
+  }
+
+  /** Does the next piece of work, and charges it to its activity unless it was urgent. */
+  private void work() {
+    long first = context.evaluations();
+    Evolution running = evolution;
+    Activity activity;
+    boolean smooth = running == null;
+    if (running != null) {
+      activity = running.activity();
+      evolution =
+          new EvolutionStep(domain, archive, descents, starts.spread(), context).next(running);
+    } else {
+      Basin rough = polishQueue.next(archive, starts.spread(), context.random());
+      boolean urgent =
+          rough != null
+              && (context.progress() >= LATE
+                  || polishQueue.urgent(rough, archive, starts.spread()));
+      activity = urgent ? Activity.POLISH : Activity.due(spent, kind -> possible(kind, rough));
+      begin(activity, rough);
+      smooth = evolution == null && (rough == null || rough.status() != Status.EVOLVED);
+      if (urgent) {
+        return;
+      }
+    }
+    // Work that evaluates nothing is charged too, so that another kind gets its turn.
+    double evaluations = (double) Math.max(1, context.evaluations() - first);
+    spent[activity.index()] +=
+        activity == Activity.POLISH && !smooth ? NONSMOOTH_CHARGE * evaluations : evaluations;
+  }
+
+  private boolean possible(Activity activity, @Nullable Basin rough) {
+    boolean any = !archive.basins().isEmpty();
+    return switch (activity) {
+      case DESCEND -> true;
+      case RECOMBINE -> any;
+      case EVOLVE_ANYWHERE, EVOLVE_NEARBY -> any && EvolutionStarts.suit(domain);
+      case POLISH -> rough != null;
+    };
+  }
+
+  private void begin(Activity activity, @Nullable Basin rough) {
+    var evolutions = new EvolutionStarts(domain, archive, context);
+    switch (activity) {
+      case DESCEND -> descend();
+      case RECOMBINE -> recombine(parent(RECOMBINING_BEST));
+      case EVOLVE_ANYWHERE -> evolution = evolutions.anywhere(archive.leading(starts.spread()));
+      case EVOLVE_NEARBY -> evolution = evolutions.nearby(parent(EVOLVING_NEAR_BEST));
+      case POLISH -> polish(Objects.requireNonNull(rough), evolutions);
+    }
+  }
+
+  private Basin parent(double chanceOfBest) {
+    return Parents.choose(archive, chanceOfBest, starts.spread(), context.random());
+  }
+
+  private void descend() {
+    if (starts.empty()) {
+      starts = starts.refilled(archive, domain, context);
+    } else {
+      archive.offer(
+          descents.rough(starts.head(), domain.graded(), starts.radius(), true), Status.ROUGH, 0);
+      starts = starts.rest();
+    }
+  }
+
+  /** Descends from the best of some guesses; if they all look poor, only now and then. */
+  private void recombine(Basin parent) {
+    double[] rows = new Recombination(domain, archive, context.random()).trials(parent);
+    if (rows.length == 0) {
+      return;
+    }
+    Batch top = Ranking.topFish(context.evaluate(rows), 0);
+    if (rows.length == domain.dimension()
+        || top.violation()[0] > 0
+        || top.cost()[0] < parent.cost() + PROMISING * starts.spread()
+        || context.random().uniform() < POOR_GUESSES_TRIED) {
+      archive.offer(descents.rough(top, domain.fine(), GUESS_RADIUS, false), Status.ROUGH, 0);
+    }
+  }
+
+  private void polish(Basin basin, EvolutionStarts evolutions) {
+    Polisher.Verdict verdict =
+        new Polisher(domain, archive, descents, starts.spread(), context).polish(basin);
+    if (verdict instanceof Polisher.NotSmooth notSmooth) {
+      evolution = evolutions.polishing(notSmooth.point(), basin.attempts() + 1);
+    } else if (verdict instanceof Polisher.Repeated) {
+      polishQueue = polishQueue.repeating(basin.cost());
+    }
+  }
+
+  private Batch shown() {
+    if (evolution != null) {
+      return evolution.cma().latest();
+    }
+    return archive.basins().stream()
+        .limit(SHOWN)
+        .map(Basin::point)
+        .reduce(Batch::joined)
+        .orElse(shownBefore);
+  }
+}

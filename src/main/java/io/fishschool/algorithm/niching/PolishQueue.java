@@ -1,0 +1,78 @@
+package io.fishschool.algorithm.niching;
+
+import io.fishschool.algorithm.kernel.StepRandom;
+import io.fishschool.problem.Batch;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses what to polish next: the best, unless points of its cost have lately turned out to be
+ * repeats, or else the one farthest from all that is known. So the endless points of a ridge keep
+ * no other optimum waiting.
+ *
+ * @param repeats the costs of the last points that were repeats
+ */
+record PolishQueue(double[] repeats) {
+  static final PolishQueue EMPTY = new PolishQueue(new double[0]);
+
+  private static final int REMEMBERED = 16;
+  private static final int MOST_ATTEMPTS = 12;
+  private static final int MOST_URGENT_SETBACKS = 3;
+  private static final double SAME_COST = 1e-7;
+  private static final double SHARE_OF_LAG = 1e-2;
+
+  PolishQueue repeating(double cost) {
+    double[] last =
+        Arrays.copyOfRange(repeats, repeats.length < REMEMBERED ? 0 : 1, repeats.length + 1);
+    last[last.length - 1] = cost;
+    return new PolishQueue(last);
+  }
+
+  /** The next to polish; null if none could be listed. */
+  @Nullable Basin next(BasinArchive archive, double sampleSpread, StepRandom random) {
+    double bar = archive.bar();
+    boolean byNovelty = random.below(repeats.length + 2) >= 2 && random.below(4) > 0;
+    Basin next = null;
+    double lowest = Double.POSITIVE_INFINITY;
+    for (Basin basin : archive.basins()) {
+      if (lowest == 0 || !basin.feasible() || basin.cost() >= bar) {
+        break;
+      }
+      if (!basin.settled() && basin.attempts() < MOST_ATTEMPTS) {
+        double score =
+            byNovelty
+                ? (1 + basin.attempts()) / basin.novelty()
+                : setbacks(basin, archive, sampleSpread);
+        next = score < lowest ? basin : next;
+        lowest = Math.min(lowest, score);
+      }
+    }
+    return next;
+  }
+
+  /** Whether a basin is as good as the best optimum, and so goes before all other work. */
+  boolean urgent(Basin basin, BasinArchive archive, double sampleSpread) {
+    Batch optima = archive.optima();
+    return setbacks(basin, archive, sampleSpread) < MOST_URGENT_SETBACKS
+        && (optima.size() == 0
+            || basin.cost() <= optima.cost()[0] + tolerance(basin, sampleSpread));
+  }
+
+  private int setbacks(Basin basin, BasinArchive archive, double sampleSpread) {
+    // A descent that lags behind the best point ends early, so its cost is that much less exact.
+    double lag = basin.cost() - archive.basins().get(0).cost();
+    double tolerance = tolerance(basin, sampleSpread) + SHARE_OF_LAG * lag;
+    if (basin.status() == Basin.Status.EVOLVED && basin.attempts() <= 1) {
+      return 0;
+    }
+    int setbacks = basin.attempts();
+    for (double cost : repeats) {
+      setbacks += Math.abs(cost - basin.cost()) <= tolerance ? 1 : 0;
+    }
+    return setbacks;
+  }
+
+  private static double tolerance(Basin basin, double sampleSpread) {
+    return SAME_COST * (Math.abs(basin.cost()) + sampleSpread);
+  }
+}

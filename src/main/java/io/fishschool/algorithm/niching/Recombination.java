@@ -1,0 +1,129 @@
+package io.fishschool.algorithm.niching;
+
+import io.fishschool.algorithm.kernel.Domain;
+import io.fishschool.algorithm.kernel.StepRandom;
+import io.fishschool.algorithm.linalg.Vectors;
+import io.fishschool.algorithm.sampling.Hop;
+import io.fishschool.algorithm.sampling.Sampling;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Guesses where further optima lie from those that are known. Many problems are symmetric,
+ * periodic, or sums of separate parts, and a guess that this makes right costs one evaluation.
+ */
+final class Recombination {
+  private enum Kind {
+    HOP,
+    PERTURB,
+    SCAN,
+    CROSS,
+    MIRROR,
+    SHIFT
+  }
+
+  private static final List<Kind> KINDS =
+      List.of(
+          Kind.HOP,
+          Kind.PERTURB,
+          Kind.SCAN,
+          Kind.CROSS,
+          Kind.MIRROR,
+          Kind.SHIFT,
+          Kind.SHIFT,
+          Kind.SHIFT);
+  private static final double LEAST_PERTURBATION = 0.01;
+  private static final double PERTURBATION_SPAN = 5;
+  private static final int TRIALS = 16;
+  private static final int NEIGHBOURS = 4;
+  private static final double KNOWN = 1e-3;
+
+  private final Domain domain;
+  private final BasinArchive archive;
+  private final StepRandom random;
+
+  Recombination(Domain domain, BasinArchive archive, StepRandom random) {
+    this.domain = domain;
+    this.archive = archive;
+    this.random = random;
+  }
+
+  /** Rows of new points of one kind, made from a parent. There may be none. */
+  double[] trials(Basin parent) {
+    Kind kind = KINDS.get(random.below(KINDS.size()));
+    int count = kind == Kind.HOP || kind == Kind.PERTURB ? 1 : TRIALS;
+    List<Basin> near =
+        archive.nearest(
+            parent.x(),
+            kind == Kind.SHIFT ? NEIGHBOURS + 2 * domain.dimension() : 0,
+            basin -> true);
+    int variable = random.below(domain.dimension());
+    var rows = new ArrayList<double[]>();
+    for (int i = 0; i < count; i++) {
+      double[] x = parent.x().clone();
+      switch (kind) {
+        case HOP -> new Hop(domain, random).apply(x);
+        case PERTURB ->
+            x =
+                archive
+                    .metric()
+                    .perturbed(
+                        x,
+                        LEAST_PERTURBATION * StrictMath.pow(PERTURBATION_SPAN, random.uniform()),
+                        random);
+        case SCAN -> x[variable] = new Sampling(domain, random).coordinate(variable);
+        case CROSS -> cross(x, anyGood().x());
+        case MIRROR -> mirror(x);
+        case SHIFT -> shift(x, pick(near).x(), pick(near).x());
+      }
+      if (!archive.knows(x, KNOWN)) {
+        rows.add(x);
+      }
+    }
+    return Vectors.joined(rows.toArray(new double[0][]));
+  }
+
+  private Basin anyGood() {
+    List<Basin> basins = archive.basins();
+    return basins.get(random.below(1 + random.below(1 + random.below(basins.size()))));
+  }
+
+  private Basin pick(List<Basin> nearestFirst) {
+    return nearestFirst.get(random.below(1 + random.below(nearestFirst.size())));
+  }
+
+  private void cross(double[] x, double[] mate) {
+    for (int left = 1 + random.below(1 + x.length / 2); left > 0; left--) {
+      int j = random.below(x.length);
+      x[j] = mate[j];
+    }
+  }
+
+  /** Swaps two variables, or reflects some in 0 or in the middle of their ranges. */
+  private void mirror(double[] x) {
+    int first = random.below(x.length);
+    if (random.below(3) == 0) {
+      int second = random.below(x.length);
+      double value = x[first];
+      x[first] = domain.place(first, x[second]);
+      x[second] = domain.place(second, value);
+      return;
+    }
+    double share = random.below(3) / 2.0;
+    for (int j = 0; j < x.length; j++) {
+      if (j == first || random.uniform() < share) {
+        double origin = domain.origin()[j];
+        boolean signed = domain.lower()[j] < origin && origin < domain.upper()[j];
+        double twiceCentre =
+            signed || domain.wide()[j] ? 2 * origin : domain.lower()[j] + domain.upper()[j];
+        x[j] = domain.place(j, twiceCentre - x[j]);
+      }
+    }
+  }
+
+  /** Moves by the difference of two basins, as differential evolution does with a factor of 1. */
+  private void shift(double[] x, double[] to, double[] from) {
+    Arrays.setAll(x, j -> domain.place(j, x[j] + (to[j] - from[j])));
+  }
+}
