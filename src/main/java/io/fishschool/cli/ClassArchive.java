@@ -34,8 +34,7 @@ public final class ClassArchive {
 
   private static final Pattern LIKELY =
       Pattern.compile(
-          "((picocli/CommandLine|io/fishschool/"
-              + "(?!web|experiment|sink/(kafka|metrics)|shaded/(?!snakeyaml|asm))).*)\\.class");
+          "(io/fishschool/(?!web|experiment|sink/(kafka|metrics)|shaded/(?!snakeyaml|asm)).*)\\.class");
 
   private ClassArchive() {}
 
