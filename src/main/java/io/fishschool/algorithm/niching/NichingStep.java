@@ -20,8 +20,8 @@ final class NichingStep {
    */
   private static final double LATE = 0.95;
 
-  /** Polishing without slopes is slow, so it gets a smaller share of the evaluations. */
-  private static final double NONSMOOTH_CHARGE = 4;
+  /** Polishing without slopes is slow in many variables, so it gets less of the evaluations. */
+  private static final double MOST_NONSMOOTH_CHARGE = 4;
 
   private static final double RECOMBINING_BEST = 0.3;
   private static final double EVOLVING_NEAR_BEST = 0.1;
@@ -121,8 +121,9 @@ final class NichingStep {
     }
     // Work that evaluates nothing is charged too, so that another kind gets its turn.
     double evaluations = (double) Math.max(1, context.evaluations() - first);
+    double charge = Math.min(MOST_NONSMOOTH_CHARGE, Math.max(1, domain.dimension() / 2.0));
     spent[activity.index()] +=
-        activity == Activity.POLISH && !smooth ? NONSMOOTH_CHARGE * evaluations : evaluations;
+        activity == Activity.POLISH && !smooth ? charge * evaluations : evaluations;
   }
 
   private boolean possible(Activity activity, @Nullable Basin rough) {

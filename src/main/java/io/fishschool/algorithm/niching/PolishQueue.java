@@ -31,7 +31,16 @@ record PolishQueue(double[] repeats) {
   /** The next to polish; null if none could be listed. */
   @Nullable Basin next(BasinArchive archive, double sampleSpread, StepRandom random) {
     double bar = archive.bar();
-    boolean byNovelty = random.below(repeats.length + 2) >= 2 && random.below(4) > 0;
+    for (Basin basin : archive.basins()) {
+      // CMA-ES has been paid for, so what it has polished does not wait.
+      if (basin.status() == Basin.Status.EVOLVED
+          && basin.attempts() == 1
+          && basin.feasible()
+          && basin.cost() < bar) {
+        return basin;
+      }
+    }
+    boolean byNovelty = random.below(repeats.length == 0 ? 2 : 4) > 0;
     Basin next = null;
     double lowest = Double.POSITIVE_INFINITY;
     for (Basin basin : archive.basins()) {
@@ -62,9 +71,7 @@ record PolishQueue(double[] repeats) {
     // A descent that lags behind the best point ends early, so its cost is that much less exact.
     double lag = basin.cost() - archive.basins().get(0).cost();
     double tolerance = tolerance(basin, sampleSpread) + SHARE_OF_LAG * lag;
-    if (basin.status() == Basin.Status.EVOLVED && basin.attempts() <= 1) {
-      return 0;
-    }
+
     int setbacks = basin.attempts();
     for (double cost : repeats) {
       setbacks += Math.abs(cost - basin.cost()) <= tolerance ? 1 : 0;

@@ -17,10 +17,10 @@ final class Polisher {
   /** What became of a basin. */
   sealed interface Verdict {}
 
-  /** It is a new optimum, is dropped at little cost, or is back in the archive for another try. */
+  /** It is a new optimum, or is back in the archive for another try. */
   record Settled() implements Verdict {}
 
-  /** After a whole polish, it has proved to belong to a known optimum. */
+  /** It belongs to a known optimum. */
   record Repeated() implements Verdict {}
 
   /** Slopes cannot finish it, so CMA-ES has to go on from this point. */
@@ -55,16 +55,16 @@ final class Polisher {
 
   Verdict polish(Basin basin) {
     archive.remove(basin);
-    if (besideKnownOptimum(basin)) {
-      return new Settled();
-    }
-    if (onKnownRidge(basin.point())) {
+    if (besideKnownOptimum(basin.point()) || onKnownRidge(basin.point())) {
       return new Repeated();
     }
     Outcome outcome = descend(basin.point());
     Batch point = outcome.point();
     if (!outcome.complete() || point.violation()[0] > 0) {
       return retry(point, basin);
+    }
+    if (besideKnownOptimum(point)) {
+      return new Repeated();
     }
     LocalScale scale = LocalScale.at(point, sampleSpread, domain, context);
     archive.learn(scale.floors());
@@ -86,17 +86,16 @@ final class Polisher {
         && admission().joinsRidge(point, LocalScale.at(point, sampleSpread, domain, context));
   }
 
-  private boolean besideKnownOptimum(Basin basin) {
+  private boolean besideKnownOptimum(Batch point) {
     var valley = new HillValley(domain, archive.metric(), context);
-    var strict =
-        new LocalScale(
-            new double[0], ROUNDING * Math.abs(basin.cost()), ROUNDING * Math.abs(basin.cost()));
-    return archive.nearest(basin.x(), 1, Basin::listed).stream()
+    double rounding = ROUNDING * Math.abs(point.cost()[0]);
+    var strict = new LocalScale(new double[0], rounding, rounding);
+    return archive.nearest(point.x(), 1, Basin::listed).stream()
         .anyMatch(
             known ->
-                known.cost() <= basin.cost() + ROUNDING * Math.abs(basin.cost())
-                    && archive.metric().within(NEAR, basin.x(), known.x())
-                    && valley.connected(basin.point(), known.point(), strict));
+                known.cost() <= point.cost()[0] + rounding
+                    && archive.metric().within(NEAR, point.x(), known.x())
+                    && valley.connected(point, known.point(), strict));
   }
 
   /** Descends in the real variables, and changes one discrete value for as long as that gains. */

@@ -130,6 +130,12 @@ public final class ManyOptima {
             "minimize: abs(abs(x) - 1) + 3*abs(abs(y) - 2*abs(x)) + 1",
             1,
             new double[][] {{1, 2}, {1, -2}, {-1, 2}, {-1, -2}}),
+        new KnownOptima(
+            "kinks of several heights",
+            "constants: {xs: [0, 2, 5, 7, 12, 17, 22, 27, 30], ys: [9, 0, 6, 0, 4, 0, 7, 0, 8]}\n"
+                + "variables: {x: {min: 0, max: 30}}\nmaximize: interp(x, xs, ys)",
+            new double[] {9, 8, 7, 6, 4},
+            new double[][] {{0}, {30}, {22}, {5}, {12}}),
         equal(
             "integers and a real",
             "{n: {min: -20, max: 20, type: integer}, x: {min: -3, max: 3}}",
