@@ -11,7 +11,7 @@ enum Activity {
   /** A descent from a guess that is made from known basins. */
   RECOMBINE(0.2),
   /** CMA-ES from a random point. */
-  EVOLVE_ANYWHERE(0.4),
+  EVOLVE_ANYWHERE(0.45),
   /** CMA-ES around a known basin. */
   EVOLVE_NEARBY(0.28),
   /** Polishing the end of a search, so that it can be listed. */

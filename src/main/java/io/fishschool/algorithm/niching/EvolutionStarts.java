@@ -12,8 +12,8 @@ import java.util.List;
 
 /** Where runs of CMA-ES begin. Step sizes and populations vary, as no one size suits all basins. */
 final class EvolutionStarts {
-  private static final double TABOO_SHARE = 0.4;
-  private static final int MOST_CANDIDATES = 3;
+  private static final double TABOO_SHARE = 0.33;
+
   private static final double POLISH_SIGMA = 1e-4;
   private static final double POLISH_POPULATION = 1.5;
 
@@ -38,12 +38,13 @@ final class EvolutionStarts {
 
   /** From a random point, rather far from the best optima. Some such runs are repelled by them. */
   Evolution anywhere(List<Basin> best) {
+    boolean repelled = !best.isEmpty() && random.uniform() < TABOO_SHARE;
     double[] start = draw();
-    for (int left = random.below(MOST_CANDIDATES); left > 0; left--) {
+    for (int left = (int) logUniform(1, repelled ? 4 : 60); left > 1; left--) {
       double[] other = draw();
       start = archive.distance(other, best) > archive.distance(start, best) ? other : start;
     }
-    boolean repelled = !best.isEmpty() && random.uniform() < TABOO_SHARE;
+
     double sigma = repelled ? logUniform(0.1, 0.25) : logUniform(0.03, 0.2);
     double taboo = repelled ? archive.distance(start, best) * logUniform(0.8, 1) : 0;
     CmaState cma = around(context.evaluate(start), domain.graded(), sigma, logUniform(1.5, 3));

@@ -20,9 +20,7 @@ final class NichingStep {
    */
   private static final double LATE = 0.95;
 
-  /** Polishing without slopes is slow in many variables, so it gets less of the evaluations. */
-  private static final double MOST_NONSMOOTH_CHARGE = 4;
-
+  private static final double MOST_CHARGE = 6;
   private static final double RECOMBINING_BEST = 0.3;
   private static final double EVOLVING_NEAR_BEST = 0.1;
   private static final double SAME_LEVEL = 1e-11;
@@ -121,9 +119,21 @@ final class NichingStep {
     }
     // Work that evaluates nothing is charged too, so that another kind gets its turn.
     double evaluations = (double) Math.max(1, context.evaluations() - first);
-    double charge = Math.min(MOST_NONSMOOTH_CHARGE, Math.max(1, domain.dimension() / 2.0));
-    spent[activity.index()] +=
-        activity == Activity.POLISH && !smooth ? charge * evaluations : evaluations;
+    spent[activity.index()] += charge(activity, smooth) * evaluations;
+  }
+
+  /**
+   * What an evaluation counts for. Polishing without slopes is slow in many variables, and each
+   * sample of starts finds less than the last, so both leave more of the budget to the rest.
+   */
+  private double charge(Activity activity, boolean smooth) {
+    double charge =
+        switch (activity) {
+          case POLISH -> smooth ? 1 : domain.dimension() / 2.0;
+          case DESCEND -> starts.round() / 2.0;
+          default -> 1;
+        };
+    return Math.max(1, Math.min(MOST_CHARGE, charge));
   }
 
   private boolean possible(Activity activity, @Nullable Basin rough) {
