@@ -40,13 +40,13 @@ final class EvolutionStarts {
   Evolution anywhere(List<Basin> best) {
     boolean repelled = !best.isEmpty() && random.uniform() < TABOO_SHARE;
     double[] start = draw();
-    for (int left = (int) logUniform(1, repelled ? 4 : 60); left > 1; left--) {
+    for (int left = (int) logUniform(1, repelled ? 3 : 60); left > 1; left--) {
       double[] other = draw();
       start = archive.distance(other, best) > archive.distance(start, best) ? other : start;
     }
 
     double sigma = repelled ? logUniform(0.1, 0.25) : logUniform(0.03, 0.2);
-    double taboo = repelled ? archive.distance(start, best) * logUniform(0.8, 1) : 0;
+    double taboo = repelled ? archive.distance(start, best) * logUniform(0.75, 0.95) : 0;
     CmaState cma = around(context.evaluate(start), domain.graded(), sigma, logUniform(1.5, 3));
     return new Evolution(cma, Activity.EVOLVE_ANYWHERE, start, taboo, 0, false);
   }

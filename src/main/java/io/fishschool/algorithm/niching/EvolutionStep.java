@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class EvolutionStep {
   private static final double SETTLED = 2e-2;
   private static final double DESCENT_SPREAD = 1e-3;
-  private static final double HOPELESS = 2e-2;
+  private static final double HOPELESS = 6e-2;
   private static final double APPROACHED = 0.5;
   private static final double COVERED = 3;
   private static final double RELEASE = 0.2;

@@ -25,7 +25,7 @@ final class NichingStep {
   private static final double EVOLVING_NEAR_BEST = 0.1;
   private static final double SAME_LEVEL = 1e-11;
   private static final double PROMISING = 0.01;
-  private static final double POOR_GUESSES_TRIED = 0.25;
+  private static final double POOR_GUESSES_TRIED = 0.12;
   private static final double GUESS_RADIUS = 0.01;
   private static final int SHOWN = 40;
 
