@@ -69,5 +69,5 @@ algorithms:
   - {id: hybrid, name: no repair, set: {repair: false}}
   - {id: hybrid, name: no local-search, set: {local-search: false}}
   - {id: hybrid, name: no local-search or epsilon, set: {local-search: false, epsilon: false}}
-runs: 25
-seed: 1
+runs: 5
+seed: 1001

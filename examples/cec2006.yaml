@@ -30,6 +30,6 @@ problems:
   - cec2006/g24
 algorithms: [hybrid]
 runs: 25
-seed: 1
+seed: 1001
 evaluations: 500000
 target: best-known

@@ -42,4 +42,4 @@ problems:
   - {id: cec2010/C18, dimension: 30}
 algorithms: [hybrid]
 runs: 25
-seed: 1
+seed: 1001

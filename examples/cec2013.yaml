@@ -27,4 +27,4 @@ problems:
 algorithms: [hybrid]
 optima: 500
 runs: 50
-seed: 1
+seed: 1001

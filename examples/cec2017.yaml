@@ -35,4 +35,4 @@ problems:
 algorithms: [hybrid]
 dimension: 30
 runs: 25
-seed: 1
+seed: 1001

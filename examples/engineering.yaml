@@ -10,4 +10,4 @@ problems:
   - {id: welded-beam.yaml, target: 1.6703847}
 algorithms: [hybrid]
 runs: 25
-seed: 1
+seed: 1001

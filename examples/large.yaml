@@ -7,5 +7,5 @@ problems: [cec2010/C03, cec2010/C07, cec2010/C09, cec2010/C14, cec2010/C18]
 dimension: 100
 algorithms: [hybrid]
 runs: 25
-seed: 1
+seed: 1001
 target: 1e-8

@@ -66,5 +66,5 @@ problems:
   - {id: cec2010/C18, dimension: 30, evaluations: 6000}
 algorithms: [hybrid, wrfss, wrfss-e, wrfss-g, wrfss-p, wrfss-eg]
 runs: 25
-seed: 1
+seed: 1001
 evaluations: 2000

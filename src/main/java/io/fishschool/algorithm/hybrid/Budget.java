@@ -21,6 +21,8 @@ record Budget(double evaluations, double iterations, int dimension, int batchSiz
   private static final double WIDE_PAUSE = 0.5;
   private static final double SHORT_PAUSE = 1.5;
   private static final double PAUSE = 7;
+  private static final int SETTLING_STARTS = 4;
+  private static final double SETTLED_FACTOR = 5;
   private static final int PER_ITERATION = 40;
   private static final double OPENING = 0.05;
   private static final double OPENING_PER_VARIABLE = 300;
@@ -59,10 +61,12 @@ record Budget(double evaluations, double iterations, int dimension, int batchSiz
   /**
    * The pause before the next local search, as a multiple of what the one that ends now took. It is
    * short while local searches improve the best fish, where the school has moved along with them,
-   * where it has no ranges to search in, and where many minima lie along exact equalities.
+   * where it has no ranges to search in, and where many minima lie along exact equalities. It grows
+   * once many separate starts have agreed, as one more is then unlikely to find anything new.
    */
-  double pause(double now, boolean improvedBest, boolean manyMinima, Domain domain) {
-    if (now < opening() || improvedBest) {
+  double pause(double now, boolean improvedBest, boolean manyMinima, int agreeing, Domain domain) {
+    boolean settled = agreeing >= SETTLING_STARTS && !domain.anyWide() && !manyMinima;
+    if ((now < opening() && !settled) || improvedBest) {
       return OPENING_PAUSE;
     }
     if (manyMinima && domain.exact()) {
@@ -71,7 +75,8 @@ record Budget(double evaluations, double iterations, int dimension, int batchSiz
     if (domain.anyWide()) {
       return WIDE_PAUSE;
     }
-    return domain.discrete().length > 0 || domain.exact() || batchSize > 1 ? SHORT_PAUSE : PAUSE;
+    boolean weakSchool = domain.discrete().length > 0 || domain.exact() || batchSize > 1;
+    return (weakSchool ? SHORT_PAUSE : PAUSE) * (settled ? SETTLED_FACTOR : 1);
   }
 
   /** When an epoch that begins now ends. None is planned too short for a school to converge. */

@@ -344,7 +344,14 @@ final class HybridStep implements Strategy<HybridState> {
     double now = context.progress();
     LocalMinima minima =
         domain.hasEquality() ? state.minima().with(search.result(step.penalty())) : state.minima();
-    double pause = budget(context).pause(now, search.improvedBest(), minima.many(), domain);
+    double pause =
+        budget(context)
+            .pause(
+                now,
+                search.improvedBest(),
+                minima.many(),
+                step.findings().evidence(context.best()).agreeingStarts(),
+                domain);
     HybridState back =
         state.after(step, null).with(minima).with(state.schedule().after(search, now, pause));
     return step.evaluations() == 0 ? evolve(back, context) : back;
