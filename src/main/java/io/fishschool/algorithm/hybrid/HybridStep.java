@@ -2,26 +2,20 @@ package io.fishschool.algorithm.hybrid;
 
 import io.fishschool.algorithm.hybrid.LocalSearchSchedule.Purpose;
 import io.fishschool.algorithm.kernel.Domain;
-import io.fishschool.algorithm.kernel.EpsilonSchedule;
 import io.fishschool.algorithm.kernel.Settings;
 import io.fishschool.algorithm.kernel.StepContext;
 import io.fishschool.algorithm.kernel.Strategy;
 import io.fishschool.algorithm.local.Findings;
 import io.fishschool.algorithm.local.LocalSearch;
 import io.fishschool.algorithm.local.LocalSearchState;
-import io.fishschool.algorithm.sampling.Sampling;
 import io.fishschool.algorithm.school.Generation;
 import io.fishschool.algorithm.school.SchoolState;
 import io.fishschool.algorithm.sqp.SqpState;
-import io.fishschool.algorithm.trustregion.TrustRegionSearch;
 import io.fishschool.algorithm.trustregion.TrustRegionState;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Batch;
 import io.fishschool.problem.ProblemSpec;
 import io.fishschool.problem.Solution;
-import io.fishschool.problem.Space;
-import io.fishschool.problem.Text;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses what a step is: a generation of the school, a step of a local search, or a restart. */
@@ -29,20 +23,20 @@ final class HybridStep implements Strategy<HybridState> {
   /** From this share of the horizon on, a best point that no search has finished gets one. */
   private static final double LATE = 0.9;
 
-  private final Space space;
   private final Domain domain;
   private final int fixedSize;
   private final int fixedBatchSize;
-  private final boolean epsilonOrder;
+
   private final boolean searching;
   private final Generation generation;
+  private final EpochStart epochs;
   private final StartingPoints starts;
   private final LocalSearch localSearch;
   private final ModelPhase modelPhase;
   private final EvolutionPhase evolution;
 
   HybridStep(ProblemSpec problem, Settings settings) {
-    this.space = problem.space();
+
     this.domain = Domain.of(problem);
     this.fixedSize = settings.schoolSize("fish", problem);
     if (fixedSize == 1) {
@@ -50,26 +44,18 @@ final class HybridStep implements Strategy<HybridState> {
           "parameter \"fish\" is 1, but a school needs 2. Give 0 to size it by the budget.");
     }
     this.fixedBatchSize = settings.schoolSize("batch", problem);
-    this.epsilonOrder = settings.on("epsilon");
+
     this.searching = settings.on("local-search");
     this.generation = new Generation(domain, settings.on("links"));
-    this.starts = new StartingPoints(domain, space);
+    this.epochs =
+        new EpochStart(
+            problem, domain, generation, fixedSize, fixedBatchSize, settings.on("epsilon"));
+    this.starts = new StartingPoints(domain, problem.space());
     this.localSearch = new LocalSearch(domain, settings.on("repair"));
     this.modelPhase =
         new ModelPhase(domain, generation, searching && fixedSize == 0 && fixedBatchSize == 0);
     this.evolution = new EvolutionPhase(domain, searching && fixedBatchSize == 0);
-    int free = TrustRegionSearch.modelledVariables(domain);
-    if (problem.noisy() && (free == 0 || free > ModelPhase.MOST_VARIABLES)) {
-      throw new BadInputException(
-          "a noisy problem may have from 1 to "
-              + ModelPhase.MOST_VARIABLES
-              + " variables, where a fixed one does not count and each further named choice does, and"
-              + " "
-              + Text.quote(problem.name())
-              + " has "
-              + free
-              + ".");
-    }
+    ModelPhase.requireFit(problem, domain);
   }
 
   @Override
@@ -86,7 +72,7 @@ final class HybridStep implements Strategy<HybridState> {
   public HybridState start(StepContext context) {
     return modelPhase.suits(context)
         ? modelPhase.start(context)
-        : populate(0, LocalSearchSchedule.initial(), Findings.NONE, context);
+        : epochs.begin(0, LocalSearchSchedule.initial(), Findings.NONE, context);
   }
 
   @Override
@@ -96,7 +82,7 @@ final class HybridStep implements Strategy<HybridState> {
     }
     context.rankBy(state.findings().penalty());
     var schedule = new LocalSearchSchedule(state.schedule().explorations(), 0, 0, 0, null, 0);
-    return populate(0, schedule, state.findings(), context).with(state.minima());
+    return epochs.begin(0, schedule, state.findings(), context).with(state.minima());
   }
 
   @Override
@@ -168,7 +154,7 @@ final class HybridStep implements Strategy<HybridState> {
     if (searching && epoch.polishesDue(now) > epoch.polishes()) {
       // A school counts as one start, however often its top fish is polished.
       Purpose purpose =
-          epoch.polishes() == 0 && !startsAroundBest(epoch.number())
+          epoch.polishes() == 0 && !epochs.startsAroundBest(epoch.number())
               ? Purpose.SEPARATE_START
               : null;
       return begin(
@@ -180,16 +166,12 @@ final class HybridStep implements Strategy<HybridState> {
     }
     if (now >= epoch.end()) {
       context.announceRestart();
-      return populate(epoch.number() + 1, state.schedule(), state.findings(), context)
+      return epochs
+          .begin(epoch.number() + 1, state.schedule(), state.findings(), context)
           .with(state.minima());
     }
     if (school.allInvalid()) {
-      return beginEpoch(
-          resample(school.fish().size(), context),
-          epoch,
-          state.schedule(),
-          state.findings(),
-          context);
+      return epochs.resampled(state.with(school, epoch), context);
     }
     if (searching && now >= state.schedule().due() && context.best().valid()) {
       return explore(state.with(school, epoch), context);
@@ -205,7 +187,7 @@ final class HybridStep implements Strategy<HybridState> {
     }
     // The budget has been raised so far that a school can take over.
     context.announceRestart();
-    return populate(0, LocalSearchSchedule.initial(), state.findings().interrupting(), context);
+    return epochs.begin(0, LocalSearchSchedule.initial(), state.findings().interrupting(), context);
   }
 
   private HybridState refine(HybridState state, StepContext context) {
@@ -221,73 +203,6 @@ final class HybridStep implements Strategy<HybridState> {
         && (findings.interrupted()
             || (now >= LATE && !findings.covers(best))
             || (state.schedule().explorations() > 0 && inexact(findings, best)));
-  }
-
-  /** Where ranges say nothing, every other school takes its range from the best point. */
-  private boolean startsAroundBest(int epoch) {
-    return domain.anyWide() && epoch % 2 == 1;
-  }
-
-  private HybridState populate(
-      int number, LocalSearchSchedule schedule, Findings findings, StepContext context) {
-    Budget budget = budget(context);
-    double now = context.progress();
-    double end = budget.epochEnd(number, now);
-    boolean first = context.evaluations() == 0;
-    Batch fish =
-        context.populate(
-            fixedSize > 0 ? fixedSize : budget.fish(number, end - now),
-            count -> sample(count, number, findings, context));
-    if (first && domain.exact()) {
-      context.judgeBy(context.best().problem().bands().forSamples(fish));
-      context.reconsider(fish);
-    }
-    var epoch = new Epoch(number, now, end, fish.size(), EpsilonSchedule.from(0, 0), 0);
-    return beginEpoch(fish, epoch, schedule, findings, context);
-  }
-
-  private double[] sample(int count, int epoch, Findings findings, StepContext context) {
-    var sampling = new Sampling(domain, context.random());
-    if (startsAroundBest(epoch) && context.best().valid()) {
-      Batch best = Batch.of(context.best());
-      return sampling.around(count, best.x(), findings.sizes(best, domain));
-    }
-    List<double[]> designs = context.knownDesigns();
-    return designs.isEmpty() || epoch % 4 != 0
-        ? sampling.anywhere(count)
-        : sampling.byDecades(count, space.encode(designs.get(0)));
-  }
-
-  /** Makes these fish the epoch's school. */
-  private HybridState beginEpoch(
-      Batch fish,
-      Epoch epoch,
-      LocalSearchSchedule schedule,
-      Findings findings,
-      StepContext context) {
-    Epoch scheduled = epsilonOrder ? epoch.scheduledFor(fish) : epoch;
-    boolean logarithmic = domain.anyWide() && !startsAroundBest(epoch.number());
-    SchoolState school =
-        generation.first(fish, scheduled.schedule().initial(), logarithmic, context.random());
-    return new HybridState(
-        epoch.relaxed() ? school.coordinatewise() : school,
-        scheduled,
-        schedule,
-        null,
-        findings,
-        null,
-        null,
-        null);
-  }
-
-  /** Fish in place of a school that has no valid one, and so nothing to follow. */
-  private Batch resample(int size, StepContext context) {
-    var sampling = new Sampling(domain, context.random());
-    double[][] anchors =
-        context.best().valid()
-            ? new double[][] {space.encode(context.best().x())}
-            : sampling.anchors();
-    return context.evaluate(sampling.toward(anchors, size));
   }
 
   private HybridState evolve(HybridState state, StepContext context) {

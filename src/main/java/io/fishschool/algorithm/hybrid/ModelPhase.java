@@ -8,6 +8,9 @@ import io.fishschool.algorithm.school.Generation;
 import io.fishschool.algorithm.school.SchoolState;
 import io.fishschool.algorithm.trustregion.TrustRegionSearch;
 import io.fishschool.algorithm.trustregion.TrustRegionState;
+import io.fishschool.problem.BadInputException;
+import io.fishschool.problem.ProblemSpec;
+import io.fishschool.problem.Text;
 
 /**
  * The hybrid on a costly problem, where a trust-region search takes the school's place. What is
@@ -15,7 +18,7 @@ import io.fishschool.algorithm.trustregion.TrustRegionState;
  */
 final class ModelPhase {
   /** The most variables that models are fitted over where evaluations are noisy or parallel. */
-  static final int MOST_VARIABLES = 100;
+  private static final int MOST_VARIABLES = 100;
 
   private static final int MOST_VARIABLES_BY_BUDGET = 50;
   private static final int SMALL_BUDGET_PER_VARIABLE = 120;
@@ -35,6 +38,22 @@ final class ModelPhase {
     this.generation = generation;
     this.wanted = wanted;
     this.size = TrustRegionSearch.modelledVariables(domain);
+  }
+
+  /** Refuses a noisy problem that is too large for the models, as nothing else can search it. */
+  static void requireFit(ProblemSpec problem, Domain domain) {
+    int free = TrustRegionSearch.modelledVariables(domain);
+    if (problem.noisy() && (free == 0 || free > MOST_VARIABLES)) {
+      throw new BadInputException(
+          "a noisy problem may have from 1 to "
+              + MOST_VARIABLES
+              + " variables, where a fixed one does not count and each further named choice does, and"
+              + " "
+              + Text.quote(problem.name())
+              + " has "
+              + free
+              + ".");
+    }
   }
 
   /** Whether the budget is too small for a school, or the evaluations are noisy or parallel. */
