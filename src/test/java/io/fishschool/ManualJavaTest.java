@@ -102,12 +102,15 @@ class ManualJavaTest {
             .equalTo("volume", x -> PI * x[0] * x[0] * x[1], 330)
             .build();
     Search search = Search.of(can).seed(7);
-    Search other = search.algorithm(Algorithm.named("wrfss-e").set("tau", 0.1)).iterations(5000);
+    Search other =
+        search
+            .algorithm(Algorithm.named("wrfss-e").set("tau", 0.1).set("penalty", true))
+            .iterations(5000);
 
     Result result = search.solve();
 
     assertThat(result.best().values().get("radius")).isBetween(3.744, 3.745);
-    assertThat(result.diagnostics().status()).isEqualTo(Diagnostics.Status.CONVERGED);
+    assertThat(result.diagnostics().convergence()).isEqualTo(Diagnostics.Convergence.CONVERGED);
     assertThat(result.diagnostics().shadowPrices().get("volume")).isBetween(0.534, 0.535);
     assertThat(result.best().variablesAtBounds()).isEmpty();
     assertThat(List.of(hot(search).best(), stepped(search).state().best()))

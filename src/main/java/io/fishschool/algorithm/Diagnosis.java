@@ -2,7 +2,7 @@ package io.fishschool.algorithm;
 
 import io.fishschool.algorithm.kernel.Evidence;
 import io.fishschool.event.Diagnostics;
-import io.fishschool.event.Diagnostics.Status;
+import io.fishschool.event.Diagnostics.Convergence;
 import io.fishschool.problem.Constraint;
 import io.fishschool.problem.ProblemSpec;
 import io.fishschool.problem.Solution;
@@ -28,31 +28,31 @@ final class Diagnosis {
       return Diagnostics.NONE;
     }
     Evidence evidence = state.memory().evidence(best);
-    Status status = status(state, evidence);
+    Convergence convergence = convergence(state, evidence);
     return new Diagnostics(
-        status,
+        convergence,
         state.lastGainAt(),
         evidence.starts(),
         evidence.agreeingStarts(),
-        status == Status.CONVERGED
+        convergence == Convergence.CONVERGED
             ? shadowPrices(best.problem(), evidence.multipliers())
             : Map.of());
   }
 
-  private static Status status(State.Parts state, Evidence evidence) {
+  private static Convergence convergence(State.Parts state, Evidence evidence) {
     if (evidence.unbounded()
         || integerRunsOff(state.best())
         || (state.best().feasible() && state.best().cost() < -NEAR_OVERFLOW)) {
-      return Status.UNBOUNDED;
+      return Convergence.UNBOUNDED;
     }
     if (state.best().problem().noisy()) {
-      return Status.UNKNOWN;
+      return Convergence.UNKNOWN;
     }
     boolean recent = (double) state.lastGainAt() >= (1 - RECENT) * (double) state.evaluations();
     if (evidence.localOptimum() && (evidence.agreeingStarts() > 1 || !recent)) {
-      return Status.CONVERGED;
+      return Convergence.CONVERGED;
     }
-    return recent ? Status.IMPROVING : Status.STALLED;
+    return recent ? Convergence.IMPROVING : Convergence.STALLED;
   }
 
   private static boolean integerRunsOff(Solution best) {

@@ -7,7 +7,7 @@ import java.util.Map;
 /**
  * How far to trust a result.
  *
- * @param status whether the search had converged
+ * @param convergence whether the search had converged
  * @param lastGain the run's count of evaluations at its last real gain: one of a hundred millionth
  *     of the objective, or of the violation while no point is feasible
  * @param starts how many searches began apart from each other; 0 for an algorithm that makes none
@@ -17,16 +17,16 @@ import java.util.Map;
  *     empty unless the problem is smooth at the result, and the search has converged there.
  */
 public record Diagnostics(
-    Status status,
+    Convergence convergence,
     long lastGain,
     int starts,
     int agreeingStarts,
     Map<String, Double> shadowPrices) {
   /** For a result that has none, as those of earlier releases. */
-  public static final Diagnostics NONE = new Diagnostics(Status.UNKNOWN, 0, 0, 0, Map.of());
+  public static final Diagnostics NONE = new Diagnostics(Convergence.UNKNOWN, 0, 0, 0, Map.of());
 
   /** Where the search stood when the run ended. */
-  public enum Status {
+  public enum Convergence {
     /** The result is a local optimum: no small step improves it. A better one may lie elsewhere. */
     CONVERGED,
     /** It was still gaining, so more evaluations would probably give a better result. */

@@ -46,31 +46,7 @@ public record Result(
     optima = optima == null ? null : List.copyOf(optima);
   }
 
-  /** The result of a run that looked for one optimum. */
-  public Result(
-      String algorithm,
-      long seed,
-      Solution best,
-      List<Solution> heads,
-      long iterations,
-      long evaluations,
-      StopReason stopReason,
-      @Nullable String failure,
-      Diagnostics diagnostics) {
-    this(
-        algorithm,
-        seed,
-        best,
-        heads,
-        iterations,
-        evaluations,
-        stopReason,
-        failure,
-        diagnostics,
-        null);
-  }
-
-  /** A result without diagnostics. */
+  /** A result without diagnostics or optima. */
   public Result(
       String algorithm,
       long seed,
@@ -89,18 +65,18 @@ public record Result(
         evaluations,
         stopReason,
         failure,
-        Diagnostics.NONE);
+        Diagnostics.NONE,
+        null);
   }
 
   /** Whether the problem has proved to have no optimum, whatever ended the run. */
   @Internal
   public boolean unbounded() {
     return stopReason == StopReason.UNBOUNDED
-        || diagnostics.status() == Diagnostics.Status.UNBOUNDED;
+        || diagnostics.convergence() == Diagnostics.Convergence.UNBOUNDED;
   }
 
-  /** If it is {@link #unbounded}, the variables that have gone farthest towards an open side. */
-  @Internal
+  /** The variables that run off towards an open side; none unless the problem is unbounded. */
   public List<String> runawayVariables() {
     List<Variable> variables = best.problem().variables();
     double[] x = best.x();

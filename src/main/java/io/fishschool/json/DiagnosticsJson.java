@@ -10,7 +10,7 @@ import tools.jackson.core.JsonGenerator;
 
 /** The fields of a result that say how far to trust it. */
 final class DiagnosticsJson {
-  private static final String STATUS = "convergence";
+  private static final String CONVERGENCE = "convergence";
 
   private DiagnosticsJson() {}
 
@@ -23,7 +23,7 @@ final class DiagnosticsJson {
     if (diagnostics.equals(Diagnostics.NONE)) {
       return;
     }
-    out.writeStringProperty(STATUS, Json.id(diagnostics.status()));
+    out.writeStringProperty(CONVERGENCE, Json.id(diagnostics.convergence()));
     out.writeNumberProperty("lastGain", diagnostics.lastGain());
     out.writeNumberProperty("starts", diagnostics.starts());
     out.writeNumberProperty("agreeingStarts", diagnostics.agreeingStarts());
@@ -41,7 +41,7 @@ final class DiagnosticsJson {
   }
 
   static Diagnostics read(JsonValue result, ProblemSpec problem) {
-    if (!result.has(STATUS)) {
+    if (!result.has(CONVERGENCE)) {
       return Diagnostics.NONE;
     }
     JsonValue stored = result.get("shadowPrices");
@@ -52,7 +52,7 @@ final class DiagnosticsJson {
       }
     }
     return new Diagnostics(
-        result.get(STATUS).constant(Diagnostics.Status.class),
+        result.get(CONVERGENCE).constant(Diagnostics.Convergence.class),
         result.get("lastGain").whole(),
         result.get("starts").integer(),
         result.get("agreeingStarts").integer(),

@@ -144,6 +144,15 @@ public final class VariableFamily {
       return stepped(Declarations.bound(min), Declarations.bound(max), 1);
     }
 
+    /** Whole numbers within bounds of their own. */
+    public VariableFamily integer(long[] min, long[] max) {
+      return stepped(bounds(min), bounds(max), 1);
+    }
+
+    private static double[] bounds(long[] whole) {
+      return Arrays.stream(whole).mapToDouble(Declarations::bound).toArray();
+    }
+
     /** Steps within the same bounds. */
     public VariableFamily stepped(double min, double max, double step) {
       return add((element, k) -> Variable.stepped(element, min, max, step));

@@ -31,21 +31,21 @@ public final class OpenPoint {
   }
 
   /**
-   * The value of the variable of this name; for a named choice, its index.
+   * The value of a variable, or of a family's element; for a named choice, its index.
    *
    * @throws BadInputException if there is no such variable
    */
-  public double value(String name) {
-    return point.value(name);
+  public double value(String name, int... indices) {
+    return point.value(name, indices);
   }
 
   /**
-   * The name of the choice that this variable has taken.
+   * The name of the choice that a variable, or a family's element, has taken.
    *
    * @throws BadInputException if there is no such variable, or it is a number
    */
-  public String choice(String name) {
-    return point.choice(name);
+  public String choice(String name, int... indices) {
+    return point.choice(name, indices);
   }
 
   @Override

@@ -3,7 +3,7 @@ package io.fishschool.run;
 import io.fishschool.algorithm.Optimizer;
 import io.fishschool.algorithm.State;
 import io.fishschool.event.Diagnostics;
-import io.fishschool.event.Diagnostics.Status;
+import io.fishschool.event.Diagnostics.Convergence;
 import io.fishschool.event.StopReason;
 import io.fishschool.problem.Internal;
 import io.fishschool.problem.Solution;
@@ -46,13 +46,15 @@ public record PartialStep(Solution best, long evaluations) {
       return Diagnostics.NONE;
     }
     if (last == null) {
-      return new Diagnostics(Status.IMPROVING, evaluations, 0, 0, Map.of());
+      return new Diagnostics(Convergence.IMPROVING, evaluations, 0, 0, Map.of());
     }
     Diagnostics known = optimizer.result(into(last), StopReason.REQUESTED).diagnostics();
-    boolean settled = known.status() == Status.CONVERGED || known.status() == Status.UNBOUNDED;
+    boolean settled =
+        known.convergence() == Convergence.CONVERGED
+            || known.convergence() == Convergence.UNBOUNDED;
     return settled || best.equals(last.best())
         ? known
         : new Diagnostics(
-            Status.IMPROVING, evaluations, known.starts(), known.agreeingStarts(), Map.of());
+            Convergence.IMPROVING, evaluations, known.starts(), known.agreeingStarts(), Map.of());
   }
 }

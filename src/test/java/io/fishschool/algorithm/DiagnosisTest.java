@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.fishschool.event.Diagnostics;
-import io.fishschool.event.Diagnostics.Status;
+import io.fishschool.event.Diagnostics.Convergence;
 import io.fishschool.event.Result;
 import io.fishschool.event.StopReason;
 import io.fishschool.problem.Problem;
@@ -40,7 +40,7 @@ class DiagnosisTest {
           {x: {min: -1, max: 1}}     | minimize: -1/x^2
           """)
   void aProblemWithNoOptimumSaysSo(String variables, String rest) {
-    assertThat(solve(variables, rest).diagnostics().status()).isEqualTo(Status.UNBOUNDED);
+    assertThat(solve(variables, rest).diagnostics().convergence()).isEqualTo(Convergence.UNBOUNDED);
   }
 
   @Test
@@ -65,7 +65,7 @@ class DiagnosisTest {
   void aProblemWithAnOptimumConvergesFromManyStarts(String variables, String rest) {
     Diagnostics diagnostics = solve(variables, rest).diagnostics();
 
-    assertThat(diagnostics.status()).isEqualTo(Status.CONVERGED);
+    assertThat(diagnostics.convergence()).isEqualTo(Convergence.CONVERGED);
     assertThat(diagnostics.agreeingStarts()).isBetween(2, diagnostics.starts());
   }
 
@@ -86,7 +86,7 @@ class DiagnosisTest {
 
     Diagnostics diagnostics = Search.of(valley).seed(1).evaluations(200).solve().diagnostics();
 
-    assertThat(diagnostics.status()).isEqualTo(Status.IMPROVING);
+    assertThat(diagnostics.convergence()).isEqualTo(Convergence.IMPROVING);
     assertThat(diagnostics.shadowPrices()).isEmpty();
   }
 

@@ -51,6 +51,22 @@ class AskTellTest {
   }
 
   @Test
+  void anOpenPointNamesTheElementsOfFamilies() {
+    Problem.Builder builder = Problem.builder("batches");
+    builder.variables("count", 2).integer(new long[] {3, 7}, new long[] {3, 7});
+    builder.variables("metal", 2).choice("steel", "tin");
+    Problem problem = builder.outputs("cost").minimize(v -> v[4]).build();
+
+    try (AskTell run = Search.of(problem).seed(1).evaluations(9).askTell()) {
+      OpenPoint point = run.ask().get(0);
+
+      assertThat(List.of(point.value("count", 1), point.value("count", 2)))
+          .containsExactly(3.0, 7.0);
+      assertThat(point.choice("metal", 2)).isEqualTo(point.x()[3] == 0 ? "steel" : "tin");
+    }
+  }
+
+  @Test
   void pointsThatAreKnownOrBreakARequirementAreNotHandedOut() {
     Problem grid =
         Problem.builder("grid")

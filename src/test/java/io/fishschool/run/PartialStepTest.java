@@ -32,7 +32,7 @@ class PartialStepTest {
 
     assertThat(result.stopReason()).isEqualTo(StopReason.REQUESTED);
     assertThat(result.best().objective()).isEqualTo(-lasts);
-    assertThat(result.diagnostics().status()).isEqualTo(Diagnostics.Status.IMPROVING);
+    assertThat(result.diagnostics().convergence()).isEqualTo(Diagnostics.Convergence.IMPROVING);
     assertThat(result.diagnostics().lastGain()).isEqualTo(result.evaluations());
   }
 }

@@ -75,7 +75,7 @@ final class DiagnosticsText {
 
   private static String convergence(Result result) {
     long last = result.diagnostics().lastGain();
-    return switch (result.diagnostics().status()) {
+    return switch (result.diagnostics().convergence()) {
       case CONVERGED -> "converged: no small step improves this point\n";
       case IMPROVING ->
           "NOT CONVERGED: still gaining at evaluation "

@@ -46,7 +46,7 @@ public final class NextCommand {
   /** A sentence with the command under twice the budget, if a budget has ended the run. */
   public Optional<String> advice(Result result, Limits limits) {
     String purpose =
-        result.diagnostics().status() == Diagnostics.Status.CONVERGED
+        result.diagnostics().convergence() == Diagnostics.Convergence.CONVERGED
             ? "To look further for a better optimum: "
             : "To search for longer: ";
     return result.unbounded()

@@ -167,12 +167,13 @@ class ResultTextTest {
   void theDiagnosticsAreInWords() {
     OpenProblem open = open("{variables: {x: {}}, minimize: 3*x, constraints: {floor: x >= 2}}");
     var diagnostics =
-        new Diagnostics(Diagnostics.Status.IMPROVING, 85, 4, 1, Map.of("floor", -3.0));
+        new Diagnostics(Diagnostics.Convergence.IMPROVING, 85, 4, 1, Map.of("floor", -3.0));
     Solution best = open.problem().evaluate(2);
 
     assertThat(
             ResultText.of(
-                new Result("hybrid", 7, best, List.of(), 3, 90, StopReason.TIME, null, diagnostics),
+                new Result(
+                    "hybrid", 7, best, List.of(), 3, 90, StopReason.TIME, null, diagnostics, null),
                 open))
         .contains(
             "floor  -3  the objective falls by this much for each unit that it is loosened",
