@@ -11,6 +11,7 @@ import io.fishschool.cli.command.ProblemsCommand;
 import io.fishschool.cli.command.ReplayCommand;
 import io.fishschool.cli.command.ResumeCommand;
 import io.fishschool.cli.command.RunCommand;
+import io.fishschool.cli.command.Subcommand;
 import io.fishschool.cli.command.TellCommand;
 import io.fishschool.cli.command.WatchCommand;
 import io.fishschool.cli.option.OptionConverters;
@@ -78,10 +79,9 @@ public final class Main {
             "Fish School: an optimizer for constrained black-box problems that you can watch.")
         .footer("%n\"fss COMMAND --help\" lists a command's options.");
     var line = new CommandLine(withHelp(root));
-    // Reading a command's annotations is slow, so only the one that is asked for is read.
+    // Each command loads classes of its own, so only the one that is asked for is built.
     for (String name : COMMANDS.contains(asked) ? List.of(asked) : COMMANDS) {
-      line.addSubcommand(
-          name, new CommandLine(withHelp(CommandSpec.forAnnotatedObject(command(name)))));
+      line.addSubcommand(name, new CommandLine(withHelp(command(name).spec())));
     }
     var errors = new CommandErrors();
     return OptionConverters.register(line)
@@ -93,7 +93,7 @@ public final class Main {
         .setExecutionExceptionHandler(errors);
   }
 
-  private static Object command(String name) {
+  private static Subcommand command(String name) {
     return switch (name) {
       case "demo" -> new DemoCommand();
       case "run" -> new RunCommand();

@@ -13,14 +13,16 @@ final class TrainingRun {
       """
       variables:
         wall: {min: 0.1, max: 2, step: 0.1}
+        lid: {min: 0.1, max: 2, step: 0.1}
         radius: {min: 1, max: 20}
         height: {min: 1, max: 40}
       let:
         area: 2*pi*radius*(radius + height)
-      minimize: wall*area
+      minimize: wall*area + lid*radius^2
       constraints:
         volume: pi*radius^2*height == 330
         stress: wall >= 0.07*radius
+        sag: lid >= 0.03*radius
       """;
 
   private static final String MEASURED =
@@ -38,6 +40,7 @@ final class TrainingRun {
     String formulas = Files.writeString(folder.resolve("can.yaml"), FORMULAS).toString();
     String kept = folder.resolve("kept").toString();
     try {
+      run(List.of("check", formulas));
       run(List.of("run", formulas, "--seed=1", "--evaluations=4000"));
       run(
           List.of(

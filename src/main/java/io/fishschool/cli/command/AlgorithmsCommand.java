@@ -2,24 +2,23 @@ package io.fishschool.cli.command;
 
 import io.fishschool.algorithm.Algorithm;
 import io.fishschool.algorithm.kernel.Parameter;
+import io.fishschool.cli.syntax.Option;
 import io.fishschool.cli.terminal.Terminal;
 import io.fishschool.cli.terminal.TextTable;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
 
 /** {@code fss algorithms}. */
-@Command(
-    name = "algorithms",
-    description = "List the algorithms, with their parameters and defaults.")
-public final class AlgorithmsCommand implements Runnable {
-  @Parameters(arity = "0..1", paramLabel = "ID", description = "Only this one.")
-  private @Nullable String id;
+public final class AlgorithmsCommand extends Subcommand implements Runnable {
+  private final Option<String> id = syntax.optionalOperand("ID", String.class, "Only this one.");
+
+  public AlgorithmsCommand() {
+    super("List the algorithms, with their parameters and defaults.");
+  }
 
   @Override
   public void run() {
-    for (Algorithm algorithm : id == null ? Algorithm.all() : List.of(Algorithm.named(id))) {
+    for (Algorithm algorithm :
+        id.get() == null ? Algorithm.all() : List.of(Algorithm.named(id.get()))) {
       var table = new TextTable("  ");
       for (Parameter parameter : algorithm.definition().parameters()) {
         String narrow =

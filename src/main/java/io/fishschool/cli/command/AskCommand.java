@@ -8,6 +8,7 @@ import io.fishschool.cli.folder.StoredProblem;
 import io.fishschool.cli.option.CallOptions;
 import io.fishschool.cli.option.RunOptions;
 import io.fishschool.cli.option.SearchOptions;
+import io.fishschool.cli.syntax.Option;
 import io.fishschool.cli.terminal.ExitStatus;
 import io.fishschool.cli.terminal.NextCommand;
 import io.fishschool.cli.terminal.Terminal;
@@ -27,20 +28,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code fss ask}. */
-@Command(
-    name = "ask",
-    description = "Print the points that a run wants measured, as CSV. With --out, begin that run.")
-public final class AskCommand implements Callable<Integer> {
+public final class AskCommand extends Subcommand implements Callable<Integer> {
   private static final List<String> ONLY_AT_THE_START =
       List.of(
           "--algorithm",
@@ -54,21 +46,21 @@ public final class AskCommand implements Callable<Integer> {
           "--parallel",
           "--reuse");
 
-  @Spec private CommandSpec command = CommandSpec.create();
+  private final Supplier<Path> path =
+      syntax.operand(
+          "PROBLEM|DIR",
+          Path.class,
+          "A problem file whose simulator has no command; or the folder of its run.");
+  private final Option<Path> out =
+      syntax.option("--out", "DIR", Path.class, "Begin a run in this new folder.");
+  private final SearchOptions search = new SearchOptions(syntax);
+  private final CallOptions calls = new CallOptions(syntax);
+  private final RunOptions run = new RunOptions(syntax);
+  private final FolderOptions folderOptions = new FolderOptions(syntax);
 
-  @Parameters(
-      index = "0",
-      paramLabel = "PROBLEM|DIR",
-      description = "A problem file whose simulator has no command; or the folder of its run.")
-  private Path path = Path.of("");
-
-  @Option(names = "--out", paramLabel = "DIR", description = "Begin a run in this new folder.")
-  private @Nullable Path out;
-
-  @Mixin private SearchOptions search = new SearchOptions();
-  @Mixin private CallOptions calls = new CallOptions();
-  @Mixin private RunOptions run = new RunOptions();
-  @Mixin private FolderOptions folderOptions = new FolderOptions();
+  public AskCommand() {
+    super("Print the points that a run wants measured, as CSV. With --out, begin that run.");
+  }
 
   @Override
   public Integer call() throws IOException {
@@ -84,24 +76,20 @@ public final class AskCommand implements Callable<Integer> {
       throw new BadInputException(
           "--history would get no row from this command. The run's folder has the same table, as evaluations.csv.");
     }
-    return out == null ? goOn() : begin(out);
-  }
-
-  private boolean given(String option) {
-    return command.commandLine().getParseResult().hasMatchedOption(option);
+    return out.get() == null ? goOn() : begin(out.get());
   }
 
   private int begin(Path place) throws IOException {
-    var source = new ProblemSource(path.toString(), null, null, null);
+    var source = new ProblemSource(path.get().toString(), null, null, null);
     try (OpenProblem open = source.open()) {
       if (!new Simulation(open.problem()).answeredFromOutside()) {
         throw Disk.refusal(
-            path,
+            path.get(),
             "it takes no answers from outside. Solve it with \"fss run\", or give it a \"simulator\""
                 + " with \"outputs\" and no \"command\".");
       }
       RunFolder folder = folderOptions.at(place);
-      run.refuseOverwriting(path, calls.reused(), folder);
+      run.refuseOverwriting(path.get(), calls.reused(), folder);
       Search ready = calls.apply(search.search(open.problem()));
       RunFolder detailed = run.output.fullLog() ? folder.withFullLog() : folder;
       Search recorded = detailed.record(ready, StoredProblem.define(source, open));
@@ -115,8 +103,8 @@ public final class AskCommand implements Callable<Integer> {
   }
 
   private int goOn() throws IOException {
-    if (Files.isRegularFile(path)) {
-      throw Disk.refusal(path, "a run needs a folder to wait in. Add --out DIR.");
+    if (Files.isRegularFile(path.get())) {
+      throw Disk.refusal(path.get(), "a run needs a folder to wait in. Add --out DIR.");
     }
     for (String option : ONLY_AT_THE_START) {
       if (given(option)) {
@@ -126,15 +114,15 @@ public final class AskCommand implements Callable<Integer> {
                 + " change --parallel.");
       }
     }
-    RunFolder folder = folderOptions.at(path);
-    try (var turn = new AskTellFolder(folder, path)) {
-      run.refuseOverwriting(new StoredProblem(folder, path).original(), List.of(), folder);
+    RunFolder folder = folderOptions.at(path.get());
+    try (var turn = new AskTellFolder(folder, path.get())) {
+      run.refuseOverwriting(new StoredProblem(folder, path.get()).original(), List.of(), folder);
       Optional<Result> ended = folder.result();
       if (ended.isEmpty()) {
-        return print(turn.resume(Limits.NONE), turn.problem(), path);
+        return print(turn.resume(Limits.NONE), turn.problem(), path.get());
       }
       print(List.of(), turn.problem());
-      AskTellFolder.report(ended.get(), path);
+      AskTellFolder.report(ended.get(), path.get());
       return ExitStatus.OK;
     }
   }
@@ -148,7 +136,7 @@ public final class AskCommand implements Callable<Integer> {
           print(open, problem);
           if (open.isEmpty()) {
             AskTellFolder.report(asking.finish(), place);
-          } else if (out != null) {
+          } else if (out.given()) {
             var simulation = new Simulation(problem.problem());
             Terminal.say(
                 Text.printable(

@@ -20,27 +20,27 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
+import java.util.function.Supplier;
 
 /** {@code fss check}. */
-@Command(name = "check", description = "Validate a problem or experiment file. Runs nothing.")
-public final class CheckCommand implements Runnable {
-  @Parameters(index = "0", paramLabel = "FILE", description = "A problem or experiment file.")
-  private Path file = Path.of("");
+public final class CheckCommand extends Subcommand implements Runnable {
+  private final Supplier<Path> file =
+      syntax.operand("FILE", Path.class, "A problem or experiment file.");
+  private final DataOption data = new DataOption(syntax);
 
-  @Mixin private DataOption data = new DataOption();
+  public CheckCommand() {
+    super("Validate a problem or experiment file. Runs nothing.");
+  }
 
   @Override
   public void run() {
-    Document document = Document.read(file);
+    Document document = Document.read(file.get());
     String summary =
         isExperiment(document.root())
-            ? ExperimentFile.check(file, data.folders())
+            ? ExperimentFile.check(file.get(), data.folders())
             : check(document);
     document.notes().forEach(Terminal::error);
-    Terminal.OUT.println(Text.printable(file.toString()) + " is valid: " + summary);
+    Terminal.OUT.println(Text.printable(file.get().toString()) + " is valid: " + summary);
   }
 
   /** Any one key decides, so that a typo in another is reported as a typo. */
@@ -52,7 +52,7 @@ public final class CheckCommand implements Runnable {
   }
 
   private String check(Document document) {
-    try (ProblemFile read = ProblemFile.read(document, file, null)) {
+    try (ProblemFile read = ProblemFile.read(document, file.get(), null)) {
       var lines = new ArrayList<>(List.of(describe(read.problem().spec())));
       lines.addAll(read.describeTables());
       read.simulator().ifPresent(simulator -> lines.add(describe(simulator)));

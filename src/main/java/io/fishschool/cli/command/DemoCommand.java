@@ -4,27 +4,25 @@ import io.fishschool.algorithm.Algorithm;
 import io.fishschool.catalog.OpenProblem;
 import io.fishschool.catalog.ProblemSource;
 import io.fishschool.cli.option.RunOptions;
+import io.fishschool.cli.syntax.Option;
 import io.fishschool.run.Search;
 import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /**
  * {@code fss demo}. The problem has two variables, so the page can draw it. Under 1% of it is
  * feasible and that part has several local minima, so the school must travel, and then splits.
  */
-@Command(
-    name = "demo",
-    description = "Watch a school solve a problem in the browser, for a minute.")
-public final class DemoCommand implements Callable<Integer> {
+public final class DemoCommand extends Subcommand implements Callable<Integer> {
   private static final int ITERATIONS = 600;
   private static final double ITERATIONS_PER_SECOND = 10;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Picks the run. Default: 13.")
-  private long seed = 13;
+  private final Option<Long> seed =
+      syntax.option("--seed", "N", long.class, "Picks the run. Default: 13.");
+  private final RunOptions run = new RunOptions(syntax);
 
-  @Mixin private RunOptions run = new RunOptions();
+  public DemoCommand() {
+    super("Watch a school solve a problem in the browser, for a minute.");
+  }
 
   @Override
   public Integer call() {
@@ -35,7 +33,7 @@ public final class DemoCommand implements Callable<Integer> {
       Search search =
           Search.of(open.problem())
               .algorithm(algorithm)
-              .seed(seed)
+              .seed(seed.orElse(13L))
               .iterations(ITERATIONS)
               .pace(ITERATIONS_PER_SECOND);
       return run.executeServed(search, open);

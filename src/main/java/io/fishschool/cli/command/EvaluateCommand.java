@@ -18,28 +18,24 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
+import java.util.function.Supplier;
 import tools.jackson.core.JsonGenerator;
 
 /** {@code fss evaluate}. */
-@Command(name = "evaluate", description = "Print a problem's values at given points.")
-public final class EvaluateCommand implements Runnable {
-  @Mixin private ProblemOptions problem = new ProblemOptions();
+public final class EvaluateCommand extends Subcommand implements Runnable {
+  private final ProblemOptions problem = new ProblemOptions(syntax);
+  private final Supplier<Path> points =
+      syntax.required("--points", "FILE", Path.class, "One {\"x\":[...]} to a line; - for stdin.");
 
-  @Option(
-      names = "--points",
-      required = true,
-      paramLabel = "FILE",
-      description = "One {\"x\":[...]} to a line; - for stdin.")
-  private Path points = Path.of("-");
+  public EvaluateCommand() {
+    super("Print a problem's values at given points.");
+  }
 
   @Override
   public void run() {
-    boolean stdin = points.toString().equals("-");
+    boolean stdin = points.get().toString().equals("-");
     try (OpenProblem open = problem.source().open();
-        InputStream in = stdin ? System.in : Files.newInputStream(points)) {
+        InputStream in = stdin ? System.in : Files.newInputStream(points.get())) {
       open.notices().forEach(Terminal::error);
       open.onFirstFailure(Terminal::error);
       var lines = new LineReader(in);
@@ -56,10 +52,10 @@ public final class EvaluateCommand implements Runnable {
         }
       } catch (BadInputException e) {
         throw new BadInputException(
-            (stdin ? "stdin" : points) + ":" + lines.number() + ": " + e.getMessage(), e);
+            (stdin ? "stdin" : points.get()) + ":" + lines.number() + ": " + e.getMessage(), e);
       }
     } catch (IOException e) {
-      throw new BadInputException(IoErrors.with(points, "read", e), e);
+      throw new BadInputException(IoErrors.with(points.get(), "read", e), e);
     }
   }
 

@@ -5,11 +5,13 @@ import io.fishschool.cli.terminal.Terminal;
 import io.fishschool.cli.terminal.TextTable;
 import io.fishschool.problem.Constraint;
 import io.fishschool.problem.ProblemSpec;
-import picocli.CommandLine.Command;
 
 /** {@code fss problems}. */
-@Command(name = "problems", description = "List the built-in problems.")
-public final class ProblemsCommand implements Runnable {
+public final class ProblemsCommand extends Subcommand implements Runnable {
+  public ProblemsCommand() {
+    super("List the built-in problems.");
+  }
+
   @Override
   public void run() {
     var table = new TextTable("").row("problem", "variables", "inequalities", "equalities");

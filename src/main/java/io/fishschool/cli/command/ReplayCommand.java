@@ -7,6 +7,7 @@ import io.fishschool.cli.folder.StoredProblem;
 import io.fishschool.cli.option.OutputOptions;
 import io.fishschool.cli.serve.MonitoringServer;
 import io.fishschool.cli.serve.ServeOptions;
+import io.fishschool.cli.syntax.Option;
 import io.fishschool.cli.terminal.ExitStatus;
 import io.fishschool.cli.terminal.Signals;
 import io.fishschool.cli.terminal.Terminal;
@@ -29,44 +30,38 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code fss replay}. It changes nothing in the folder, and starts no simulator. */
-@Command(name = "replay", description = "Play a recorded run to the live page or to any sink.")
-public final class ReplayCommand implements Callable<Integer> {
+public final class ReplayCommand extends Subcommand implements Callable<Integer> {
   private static final int PACE_TO_WATCH = 30;
 
-  @Spec private CommandSpec command = CommandSpec.create();
-
-  @Parameters(index = "0", paramLabel = "DIR", description = "The folder that --out named.")
-  private Path path = Path.of("");
-
-  @Option(
-      names = "--pace",
-      paramLabel = "PER_SECOND",
-      description =
+  private final Supplier<Path> path =
+      syntax.operand("DIR", Path.class, "The folder that --out named.");
+  private final Option<Double> pace =
+      syntax.option(
+          "--pace",
+          "PER_SECOND",
+          Double.class,
           "Play so many recorded iterations a second. Default: "
               + PACE_TO_WATCH
-              + " with --serve and no --linger, else no limit.")
-  private @Nullable Double pace;
-
-  @Mixin private ServeOptions serve = new ServeOptions();
-  @Mixin private OutputOptions output = new OutputOptions();
+              + " with --serve and no --linger, else no limit.");
+  private final ServeOptions serve = new ServeOptions(syntax);
+  private final OutputOptions output = new OutputOptions(syntax);
 
   private @Nullable Event newest;
 
+  public ReplayCommand() {
+    super("Play a recorded run to the live page or to any sink.");
+  }
+
   @Override
   public Integer call() {
-    RunFolder folder = RunFolder.at(FolderOptions.named(path));
-    if (!folder.holdsRun() && ExperimentFolder.holdsOne(path)) {
+    RunFolder folder = RunFolder.at(FolderOptions.named(path.get()));
+    if (!folder.holdsRun() && ExperimentFolder.holdsOne(path.get())) {
       throw Disk.refusal(
-          path,
+          path.get(),
           "it holds an experiment, which keeps no events. Repeat a row of its runs.csv with"
               + " \"fss run\".");
     }
@@ -74,7 +69,7 @@ public final class ReplayCommand implements Callable<Integer> {
     double speed = speed();
     output.refuseOverwritingFolder(folder);
     List<Sink> sinks = new ArrayList<>(output.sinks());
-    try (OpenProblem problem = StoredProblem.toShow(folder, path);
+    try (OpenProblem problem = StoredProblem.toShow(folder, path.get());
         MonitoringServer monitoring = serve.start()) {
       if (monitoring != null) {
         sinks.addAll(0, monitoring.sinks(null, problem));
@@ -100,17 +95,13 @@ public final class ReplayCommand implements Callable<Integer> {
 
   /** A page that is served without a pace and without a linger would be gone before it is seen. */
   private double speed() {
-    if (pace == null) {
+    if (pace.get() == null) {
       return given("--serve") && !given("--linger") ? PACE_TO_WATCH : 0;
     }
-    if (!(pace > 0 && Double.isFinite(pace))) {
-      throw new BadInputException("the pace must be above 0, not " + Text.number(pace) + ".");
+    if (!(pace.get() > 0 && Double.isFinite(pace.get()))) {
+      throw new BadInputException("the pace must be above 0, not " + Text.number(pace.get()) + ".");
     }
-    return pace;
-  }
-
-  private boolean given(String option) {
-    return command.commandLine().getParseResult().hasMatchedOption(option);
+    return pace.get();
   }
 
   private RunStatus play(RunFolder folder, List<Sink> sinks, double speed) {
@@ -146,6 +137,6 @@ public final class ReplayCommand implements Callable<Integer> {
           folder.diagnostics(last),
           run.parameters().containsKey(Algorithm.OPTIMA) ? last.optima() : null);
     }
-    throw Disk.refusal(path, "its run has not logged an iteration yet.");
+    throw Disk.refusal(path.get(), "its run has not logged an iteration yet.");
   }
 }

@@ -8,6 +8,7 @@ import io.fishschool.cli.option.DataOption;
 import io.fishschool.cli.option.EngineOption;
 import io.fishschool.cli.option.RaiseOptions;
 import io.fishschool.cli.option.RunOptions;
+import io.fishschool.cli.syntax.Option;
 import io.fishschool.cli.terminal.ExitStatus;
 import io.fishschool.cli.terminal.NextCommand;
 import io.fishschool.cli.terminal.Terminal;
@@ -24,44 +25,35 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
+import java.util.function.Supplier;
 
 /** {@code fss resume}. */
-@Command(
-    name = "resume",
-    description =
-        "Go on with a run or an experiment. A higher limit lets a finished run go on too.")
-public final class ResumeCommand implements Callable<Integer> {
-  @Spec private CommandSpec command = CommandSpec.create();
+public final class ResumeCommand extends Subcommand implements Callable<Integer> {
+  private final Supplier<Path> path =
+      syntax.operand("DIR", Path.class, "The folder that --out named.");
+  private final Option<Integer> parallel =
+      syntax.option(
+          "--parallel",
+          "N",
+          Integer.class,
+          "Keep N evaluations under way from now on. Default: as the run did.");
+  private final RaiseOptions raise = new RaiseOptions(syntax);
+  private final RunOptions run = new RunOptions(syntax);
+  private final FolderOptions folderOptions = new FolderOptions(syntax);
+  private final DataOption data = new DataOption(syntax);
+  private final EngineOption engine = new EngineOption(syntax);
 
-  @Parameters(index = "0", paramLabel = "DIR", description = "The folder that --out named.")
-  private Path path = Path.of("");
-
-  @Option(
-      names = "--parallel",
-      paramLabel = "N",
-      description = "Keep N evaluations under way from now on. Default: as the run did.")
-  private @Nullable Integer parallel;
-
-  @Mixin private RaiseOptions raise = new RaiseOptions();
-  @Mixin private RunOptions run = new RunOptions();
-  @Mixin private FolderOptions folderOptions = new FolderOptions();
-  @Mixin private DataOption data = new DataOption();
-  @Mixin private EngineOption engine = new EngineOption();
+  public ResumeCommand() {
+    super("Go on with a run or an experiment. A higher limit lets a finished run go on too.");
+  }
 
   @Override
   public Integer call() throws IOException {
-    RunFolder folder = folderOptions.at(path);
-    if (!folder.holdsRun() && ExperimentFolder.holdsOne(path)) {
+    RunFolder folder = folderOptions.at(path.get());
+    if (!folder.holdsRun() && ExperimentFolder.holdsOne(path.get())) {
       if (!raise.limits().equals(Limits.NONE)) {
         throw Disk.refusal(
-            path,
+            path.get(),
             "an experiment's limits cannot be raised, as all its runs must have the same. Change"
                 + " them in its file, and run that with a new --out.");
       }
@@ -78,7 +70,7 @@ public final class ResumeCommand implements Callable<Integer> {
           "--cec2017-data");
       return new ExperimentLauncher(
               engine, run.threads(), run.serve, run.output.named(), run.output.json())
-          .resume(path);
+          .resume(path.get());
     }
     refuse("a single run", "--engine");
     Optional<Result> result = folder.result();
@@ -89,46 +81,46 @@ public final class ResumeCommand implements Callable<Integer> {
 
   private void refuse(String what, String... options) {
     for (String option : options) {
-      if (command.commandLine().getParseResult().hasMatchedOption(option)) {
-        throw Disk.refusal(path, option + " does not apply to " + what + ". Leave it out.");
+      if (given(option)) {
+        throw Disk.refusal(path.get(), option + " does not apply to " + what + ". Leave it out.");
       }
     }
   }
 
   private int resume(RunFolder folder) throws IOException {
-    var stored = new StoredProblem(folder, path);
+    var stored = new StoredProblem(folder, path.get());
     run.refuseOverwriting(stored.original(), List.of(), folder);
     try (OpenProblem open = stored.reopen(data)) {
       if (new Simulation(open.problem()).answeredFromOutside()) {
         return changeWaitingRun(folder);
       }
       Search resumed = folder.resume(open.problem(), raise.limits(), Terminal::error);
-      int status = run.execute(withParallel(resumed), open, NextCommand.resume(path));
-      FolderOptions.adviseResume(folder, path);
+      int status = run.execute(withParallel(resumed), open, NextCommand.resume(path.get()));
+      FolderOptions.adviseResume(folder, path.get());
       return status;
     }
   }
 
   private Search withParallel(Search search) {
-    return parallel == null ? search : search.parallel(parallel);
+    return parallel.get() == null ? search : search.parallel(parallel.get());
   }
 
   /** A run that is answered from outside can take new settings here, but cannot be run. */
   private int changeWaitingRun(RunFolder folder) {
     if (raise.limits().time() != null) {
-      throw Disk.refusal(path, "--time cannot end a run that is answered from outside.");
+      throw Disk.refusal(path.get(), "--time cannot end a run that is answered from outside.");
     }
-    if (parallel == null && raise.limits().equals(Limits.NONE)) {
+    if (!parallel.given() && raise.limits().equals(Limits.NONE)) {
       throw Disk.refusal(
-          path,
+          path.get(),
           "the run has not ended, and waits for answers. For its open points: "
-              + NextCommand.at("ask", path));
+              + NextCommand.at("ask", path.get()));
     }
-    try (var turn = new AskTellFolder(folder, path)) {
+    try (var turn = new AskTellFolder(folder, path.get())) {
       return run.askTell(
           withParallel(turn.resume(raise.limits())),
           turn.problem(),
-          asking -> AskTellFolder.report(asking.finish(), path));
+          asking -> AskTellFolder.report(asking.finish(), path.get()));
     }
   }
 
@@ -137,11 +129,13 @@ public final class ResumeCommand implements Callable<Integer> {
     Terminal.say(
         Text.printable(
             "the run has already finished. To go on, give a higher limit than it has. To see its events: fss replay "
-                + path));
-    try (OpenProblem open = StoredProblem.toShow(folder, path)) {
+                + path.get()));
+    try (OpenProblem open = StoredProblem.toShow(folder, path.get())) {
       run.output.print(result, open);
     }
-    NextCommand.resume(path).advice(result, folder.opening().limits()).ifPresent(Terminal::say);
+    NextCommand.resume(path.get())
+        .advice(result, folder.opening().limits())
+        .ifPresent(Terminal::say);
     return ExitStatus.of(result);
   }
 }

@@ -17,29 +17,30 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
 
 /** {@code fss tell}. */
-@Command(name = "tell", description = "Give a run the outputs at points that it has asked for.")
-public final class TellCommand implements Callable<Integer> {
+public final class TellCommand extends Subcommand implements Callable<Integer> {
   private static final int MOST_LISTED = 10;
 
-  @Parameters(index = "0", paramLabel = "DIR", description = "The folder that ask --out named.")
-  private Path path = Path.of("");
+  private final Supplier<Path> path =
+      syntax.operand("DIR", Path.class, "The folder that ask --out named.");
+  private final Supplier<Path> file =
+      syntax.operand(
+          "FILE",
+          Path.class,
+          "CSV rows with id and each output. An empty output is a failed evaluation.");
 
-  @Parameters(
-      index = "1",
-      paramLabel = "FILE",
-      description = "CSV rows with id and each output. An empty output is a failed evaluation.")
-  private Path file = Path.of("");
+  public TellCommand() {
+    super("Give a run the outputs at points that it has asked for.");
+  }
 
   @Override
   public Integer call() throws IOException {
-    RunFolder folder = RunFolder.at(FolderOptions.named(path));
-    try (var turn = new AskTellFolder(folder, path)) {
-      List<ToldAnswer> answers = ToldAnswer.read(file, turn.simulation(), Terminal::error);
+    RunFolder folder = RunFolder.at(FolderOptions.named(path.get()));
+    try (var turn = new AskTellFolder(folder, path.get())) {
+      List<ToldAnswer> answers = ToldAnswer.read(file.get(), turn.simulation(), Terminal::error);
       Optional<Result> ended = folder.result();
       if (ended.isEmpty()) {
         try (AskTell run = turn.resume(Limits.NONE).askTell()) {
@@ -50,18 +51,19 @@ public final class TellCommand implements Callable<Integer> {
           }
           Result result = run.finish();
           if (going) {
-            AskTellFolder.report(result, path);
+            AskTellFolder.report(result, path.get());
             return ExitStatus.ofSinks(run.status());
           }
           ended = Optional.of(result);
         }
       }
-      List<Evaluation> late = LateAnswers.keep(path, turn.simulation(), answers, Terminal::error);
+      List<Evaluation> late =
+          LateAnswers.keep(path.get(), turn.simulation(), answers, Terminal::error);
       say(answers, late);
       if (!late.isEmpty()) {
         Terminal.say("they came after the end, so the result takes no account of them.");
       }
-      AskTellFolder.report(ended.get(), path);
+      AskTellFolder.report(ended.get(), path.get());
       return ExitStatus.OK;
     }
   }

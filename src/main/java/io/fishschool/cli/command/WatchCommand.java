@@ -14,42 +14,35 @@ import io.fishschool.sink.kafka.RunDemultiplexer;
 import io.fishschool.sink.kafka.RunEvent;
 import java.time.Duration;
 import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import java.util.function.Supplier;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** {@code fss watch}. */
-@Command(
-    name = "watch",
-    description = "Show a Kafka topic's runs on the live page and in /metrics.")
-public final class WatchCommand implements Callable<Integer> {
+public final class WatchCommand extends Subcommand implements Callable<Integer> {
   private static final Duration IDLE_CHECK_INTERVAL = Duration.ofSeconds(10);
 
-  @Parameters(
-      index = "0",
-      paramLabel = "TOPIC",
-      description = "As for --sink: kafka:HOST:PORT/TOPIC[,config=FILE].")
-  private String address = "";
+  private final Supplier<String> address =
+      syntax.operand("TOPIC", String.class, "As for --sink: kafka:HOST:PORT/TOPIC[,config=FILE].");
+  private final Supplier<Boolean> fromNow =
+      syntax.flag("--from-now", "Leave out what the topic already holds.");
+  private final ServeOptions serve = new ServeOptions(syntax);
 
-  @Option(names = "--from-now", description = "Leave out what the topic already holds.")
-  private boolean fromNow;
-
-  @Mixin private ServeOptions serve = new ServeOptions();
+  public WatchCommand() {
+    super("Show a Kafka topic's runs on the live page and in /metrics.");
+  }
 
   @Override
   public Integer call() {
     // The sink's name may be left off, and in "kafka:9092/fss" it is the host's.
-    KafkaTopic topic = KafkaTopic.at(address.replaceFirst("^kafka:(?!\\d+[/,])", ""));
+    KafkaTopic topic = KafkaTopic.at(address.get().replaceFirst("^kafka:(?!\\d+[/,])", ""));
     try (MonitoringServer monitoring = serve.startAnyway()) {
       var demultiplexer =
           new RunDemultiplexer(run -> monitoring.sinks(run, null), System::nanoTime);
       Mono<Void> signal = Mono.create(sink -> Signals.onSignal(sink::success));
       Flux<RunEvent> events =
           topic
-              .events(fromNow, () -> Terminal.say("reading " + topic), Terminal::error)
+              .events(fromNow.get(), () -> Terminal.say("reading " + topic), Terminal::error)
               .doOnNext(demultiplexer::accept)
               .doOnNext(WatchCommand::announce);
       Flux<Long> idleChecks =

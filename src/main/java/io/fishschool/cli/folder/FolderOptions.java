@@ -1,5 +1,7 @@
 package io.fishschool.cli.folder;
 
+import io.fishschool.cli.syntax.CommandSyntax;
+import io.fishschool.cli.syntax.Option;
 import io.fishschool.cli.terminal.NextCommand;
 import io.fishschool.cli.terminal.Terminal;
 import io.fishschool.problem.BadInputException;
@@ -7,26 +9,29 @@ import io.fishschool.problem.Text;
 import io.fishschool.store.RunFolder;
 import java.nio.file.Path;
 import java.time.Duration;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** How a run is kept in its folder. */
 public final class FolderOptions {
-  @Option(
-      names = "--checkpoint-every",
-      paramLabel = "TIME",
-      description = "Time between checkpoints. Default: 10s, or what the run began with.")
-  private @Nullable Duration interval;
+  private final Option<Duration> interval;
+
+  public FolderOptions(CommandSyntax syntax) {
+    interval =
+        syntax.option(
+            "--checkpoint-every",
+            "TIME",
+            Duration.class,
+            "Time between checkpoints. Default: 10s, or what the run began with.");
+  }
 
   /** The folder, which is not touched yet. */
   public RunFolder at(Path path) {
     RunFolder folder = RunFolder.at(named(path));
-    return interval == null ? folder : folder.checkpointEvery(interval);
+    return interval.get() == null ? folder : folder.checkpointEvery(interval.get());
   }
 
   /** For a run without a folder. */
   public void requireNone() {
-    if (interval != null) {
+    if (interval.given()) {
       throw new BadInputException("--checkpoint-every needs a folder. Add --out DIR.");
     }
   }

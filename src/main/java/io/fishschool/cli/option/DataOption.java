@@ -1,32 +1,45 @@
 package io.fishschool.cli.option;
 
 import io.fishschool.benchmark.Suite;
+import io.fishschool.cli.syntax.CommandSyntax;
+import io.fishschool.cli.syntax.Option;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** Where the suites' official data are. */
 public final class DataOption {
-  @Option(
-      names = "--cec2010-data",
-      paramLabel = "DIR",
-      description = "The CEC 2010 organisers' MAT files. Default: FSS_CEC2010_DATA.")
-  private @Nullable Path cec2010;
+  private final Option<Path> cec2010;
+  private final Option<Path> cec2013;
+  private final Option<Path> cec2017;
 
-  @Option(
-      names = "--cec2013-data",
-      paramLabel = "DIR",
-      description = "The CEC 2013 organisers' text files. Default: FSS_CEC2013_DATA.")
-  private @Nullable Path cec2013;
+  public DataOption(CommandSyntax syntax) {
+    cec2010 =
+        syntax.option(
+            "--cec2010-data",
+            "DIR",
+            Path.class,
+            "The CEC 2010 organisers' MAT files. Default: FSS_CEC2010_DATA.");
+    cec2013 =
+        syntax.option(
+            "--cec2013-data",
+            "DIR",
+            Path.class,
+            "The CEC 2013 organisers' text files. Default: FSS_CEC2013_DATA.");
+    cec2017 =
+        syntax.option(
+            "--cec2017-data",
+            "DIR",
+            Path.class,
+            "The CEC 2017 organisers' text files. Default: FSS_CEC2017_DATA.");
+  }
 
-  @Option(
-      names = "--cec2017-data",
-      paramLabel = "DIR",
-      description = "The CEC 2017 organisers' text files. Default: FSS_CEC2017_DATA.")
-  private @Nullable Path cec2017;
+  /** For a command that has none of these options, and knows only the environment. */
+  public DataOption() {
+    this(new CommandSyntax());
+  }
 
   /** Whether this suite's option is on the command line. */
   public boolean given(Suite suite) {
@@ -56,9 +69,9 @@ public final class DataOption {
   private @Nullable Path named(Suite suite) {
     return switch (suite) {
       case CEC2006 -> null;
-      case CEC2010 -> cec2010;
-      case CEC2013 -> cec2013;
-      case CEC2017 -> cec2017;
+      case CEC2010 -> cec2010.get();
+      case CEC2013 -> cec2013.get();
+      case CEC2017 -> cec2017.get();
     };
   }
 }

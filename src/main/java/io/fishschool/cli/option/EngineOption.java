@@ -1,5 +1,7 @@
 package io.fishschool.cli.option;
 
+import io.fishschool.cli.syntax.CommandSyntax;
+import io.fishschool.cli.syntax.Option;
 import io.fishschool.experiment.engine.Engine;
 import io.fishschool.experiment.engine.LocalEngine;
 import io.fishschool.experiment.spark.SparkEngine;
@@ -7,18 +9,21 @@ import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** What carries out an experiment's runs. */
 public final class EngineOption {
   private static final int MOST_THREADS = 1024;
 
-  @Option(
-      names = "--engine",
-      paramLabel = "NAME",
-      description =
-          "Where an experiment's runs go: local (the default), or spark under spark-submit.")
-  private String name = "local";
+  private final Option<String> name;
+
+  public EngineOption(CommandSyntax syntax) {
+    name =
+        syntax.option(
+            "--engine",
+            "NAME",
+            String.class,
+            "Where an experiment's runs go: local (the default), or spark under spark-submit.");
+  }
 
   /** The engine, for so many runs at a time if that is given. */
   public Engine open(@Nullable Integer threads) {
@@ -26,12 +31,13 @@ public final class EngineOption {
       throw new BadInputException(
           "threads must be from 1 to " + MOST_THREADS + ", not " + threads + ".");
     }
-    return switch (name) {
+    String engine = name.orElse("local");
+    return switch (engine) {
       case "local" ->
           new LocalEngine(threads == null ? Runtime.getRuntime().availableProcessors() : threads);
       case "spark" -> spark(threads == null ? Integer.MAX_VALUE : threads);
       default ->
-          throw new BadInputException(Text.unknown("engine", name, List.of("local", "spark")));
+          throw new BadInputException(Text.unknown("engine", engine, List.of("local", "spark")));
     };
   }
 

@@ -2,6 +2,8 @@ package io.fishschool.cli.option;
 
 import io.fishschool.catalog.OpenProblem;
 import io.fishschool.catalog.Sinks;
+import io.fishschool.cli.syntax.CommandSyntax;
+import io.fishschool.cli.syntax.Option;
 import io.fishschool.cli.terminal.ResultText;
 import io.fishschool.cli.terminal.Terminal;
 import io.fishschool.event.Result;
@@ -20,62 +22,64 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** Where a run's events and its result go. */
 public final class OutputOptions {
-  @Option(
-      names = "--events",
-      paramLabel = "FILE",
-      description = "Write every event as JSON Lines; - for stdout.")
-  private @Nullable Path events;
+  private final Option<Path> events;
+  private final Supplier<Boolean> fullLog;
+  private final Supplier<List<String>> named;
+  private final Supplier<Boolean> json;
 
-  @Option(names = "--full-log", description = "Log every fish of every iteration.")
-  private boolean fullLog;
-
-  @Option(
-      names = "--sink",
-      paramLabel = "NAME[:ARGS]",
-      description = "Add a sink, such as kafka:HOST:PORT/TOPIC. Repeatable.")
-  private List<String> named = new ArrayList<>();
-
-  @Option(names = "--json", description = "Print the result as one JSON object.")
-  private boolean json;
+  public OutputOptions(CommandSyntax syntax) {
+    events =
+        syntax.option(
+            "--events", "FILE", Path.class, "Write every event as JSON Lines; - for stdout.");
+    fullLog = syntax.flag("--full-log", "Log every fish of every iteration.");
+    named =
+        syntax.repeatable(
+            "--sink",
+            "NAME[:ARGS]",
+            String.class,
+            "Add a sink, such as kafka:HOST:PORT/TOPIC. Repeatable.");
+    json = syntax.flag("--json", "Print the result as one JSON object.");
+  }
 
   public List<String> named() {
-    return named;
+    return named.get();
   }
 
   public boolean json() {
-    return json;
+    return json.get();
   }
 
   public boolean fullLog() {
-    return fullLog;
+    return fullLog.get();
   }
 
   /** Refuses to write the events over the problem's file. */
   public void refuseOverwritingProblem(@Nullable Path file) throws IOException {
-    if (events != null
+    if (events.get() != null
         && file != null
-        && Files.exists(events)
+        && Files.exists(events.get())
         && Files.exists(file)
-        && Files.isSameFile(events, file)) {
+        && Files.isSameFile(events.get(), file)) {
       throw overwriting("the problem");
     }
   }
 
   /** Refuses to write the events over a file of the folder. */
   public void refuseOverwritingFolder(RunFolder folder) {
-    if (events != null && folder.owns(events)) {
+    if (events.get() != null && folder.owns(events.get())) {
       throw overwriting("a file of the run folder");
     }
   }
 
   private BadInputException overwriting(String what) {
     return new BadInputException(
-        Text.printable("--events " + events + " would overwrite " + what + ". Name another file."));
+        Text.printable(
+            "--events " + events.get() + " would overwrite " + what + ". Name another file."));
   }
 
   /**
@@ -89,16 +93,16 @@ public final class OutputOptions {
 
   List<Sink> sinksButConsole() {
     var sinks = new ArrayList<Sink>();
-    for (String spec : named) {
+    for (String spec : named.get()) {
       sinks.add(Sinks.create(spec));
     }
-    if (events != null) {
+    if (events.get() != null) {
       // Not System.out, whose lock a write to a stalled pipe would keep past the end of the run.
       JsonLinesSink log =
           eventsOnStdout()
               ? JsonLinesSink.to(new FileOutputStream(FileDescriptor.out))
-              : JsonLinesSink.to(events);
-      sinks.add(fullLog ? log.withSchool() : log);
+              : JsonLinesSink.to(events.get());
+      sinks.add(fullLog.get() ? log.withSchool() : log);
     }
     return sinks;
   }
@@ -106,20 +110,20 @@ public final class OutputOptions {
   /** Prints the result. The problem, where there is one, tells which constraints bind. */
   public void print(Result result, @Nullable OpenProblem problem) {
     // Text among the JSON Lines would break whatever reads them.
-    PrintWriter out = eventsOnStdout() && !json ? Terminal.ERR : Terminal.OUT;
-    out.print(json ? ResultJson.line(result) + "\n" : ResultText.of(result, problem));
+    PrintWriter out = eventsOnStdout() && !json.get() ? Terminal.ERR : Terminal.OUT;
+    out.print(json.get() ? ResultJson.line(result) + "\n" : ResultText.of(result, problem));
     out.flush();
-    if (json && result.unbounded()) {
+    if (json.get() && result.unbounded()) {
       Terminal.error("the problem is unbounded, so this point is no answer.");
     }
   }
 
   /** The file that the events go to, if there is one. */
   @Nullable Path eventsFile() {
-    return eventsOnStdout() ? null : events;
+    return eventsOnStdout() ? null : events.get();
   }
 
   public boolean eventsOnStdout() {
-    return events != null && events.toString().equals("-");
+    return events.get() != null && events.get().toString().equals("-");
   }
 }

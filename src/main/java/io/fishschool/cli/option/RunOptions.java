@@ -4,6 +4,8 @@ import io.fishschool.algorithm.SearchException;
 import io.fishschool.catalog.OpenProblem;
 import io.fishschool.cli.serve.MonitoringServer;
 import io.fishschool.cli.serve.ServeOptions;
+import io.fishschool.cli.syntax.CommandSyntax;
+import io.fishschool.cli.syntax.Option;
 import io.fishschool.cli.terminal.ExitStatus;
 import io.fishschool.cli.terminal.NextCommand;
 import io.fishschool.cli.terminal.Signals;
@@ -26,35 +28,34 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** How a search is carried out and watched. None of it changes the result. */
 public final class RunOptions {
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "Threads that evaluate. Default: all cores if the problem is slow, else one.")
-  private @Nullable Integer threads;
+  private final Option<Integer> threads;
+  private final Option<Double> pace;
+  private final Option<Path> history;
+  public final ServeOptions serve;
+  public final OutputOptions output;
 
-  @Option(
-      names = "--pace",
-      paramLabel = "PER_SECOND",
-      description = "Slow down to so many iterations a second.")
-  private @Nullable Double pace;
-
-  @Option(
-      names = "--history",
-      paramLabel = "FILE",
-      description = "Write each evaluation to this CSV file, as it ends.")
-  private @Nullable Path history;
-
-  @Mixin public ServeOptions serve = new ServeOptions();
-
-  @Mixin public OutputOptions output = new OutputOptions();
+  public RunOptions(CommandSyntax syntax) {
+    threads =
+        syntax.option(
+            "--threads",
+            "N",
+            Integer.class,
+            "Threads that evaluate. Default: all cores if the problem is slow, else one.");
+    pace =
+        syntax.option(
+            "--pace", "PER_SECOND", Double.class, "Slow down to so many iterations a second.");
+    history =
+        syntax.option(
+            "--history", "FILE", Path.class, "Write each evaluation to this CSV file, as it ends.");
+    serve = new ServeOptions(syntax);
+    output = new OutputOptions(syntax);
+  }
 
   public @Nullable Integer threads() {
-    return threads;
+    return threads.get();
   }
 
   /** Refuses to write over the problem's file, a reused table, or a file of the run's folder. */
@@ -67,14 +68,14 @@ public final class RunOptions {
     Path events = output.eventsFile();
     for (Path table : reused) {
       refuseSame("--events", events, table, "what --reuse reads");
-      refuseSame("--history", history, table, "what --reuse reads");
+      refuseSame("--history", history.get(), table, "what --reuse reads");
     }
-    refuseSame("--history", history, problem, "the problem");
-    refuseSame("--history", history, events, "the events");
-    if (history != null && folder != null && folder.owns(history)) {
-      throw overwriting("--history", history, "a file of the run folder");
+    refuseSame("--history", history.get(), problem, "the problem");
+    refuseSame("--history", history.get(), events, "the events");
+    if (history.get() != null && folder != null && folder.owns(history.get())) {
+      throw overwriting("--history", history.get(), "a file of the run folder");
     }
-    if (history != null && List.of("", "-").contains(history.toString())) {
+    if (history.get() != null && List.of("", "-").contains(history.get().toString())) {
       throw new BadInputException("--history needs the name of a file.");
     }
   }
@@ -87,7 +88,7 @@ public final class RunOptions {
       Path table = ProblemFile.locateTable(file.folder(), path);
       try {
         refuseSame("--events", output.eventsFile(), table, "a table of the problem");
-        refuseSame("--history", history, table, "a table of the problem");
+        refuseSame("--history", history.get(), table, "a table of the problem");
       } catch (IOException e) {
         throw new BadInputException(IoErrors.with(table, "read", e), e);
       }
@@ -143,8 +144,8 @@ public final class RunOptions {
   }
 
   private Search prepare(Search search) {
-    Search threaded = threads == null ? search : search.threads(threads);
-    return (pace == null ? threaded : threaded.pace(pace)).warnings(Terminal::error);
+    Search threaded = threads.get() == null ? search : search.threads(threads.get());
+    return (pace.get() == null ? threaded : threaded.pace(pace.get())).warnings(Terminal::error);
   }
 
   private Search withSinks(
@@ -158,7 +159,7 @@ public final class RunOptions {
     for (Sink sink : sinks) {
       watched = watched.sink(sink);
     }
-    return history == null ? watched : watched.history(history);
+    return history.get() == null ? watched : watched.history(history.get());
   }
 
   private int execute(
