@@ -97,9 +97,14 @@ class SavedFormsTest {
     assertSameRun(problem(json), problem(yaml));
   }
 
+  /** One of the paper's variants, since they cost next to nothing besides their evaluations. */
+  private static Solution best(Problem problem) {
+    return Search.of(problem).algorithm("wrfss").seed(3).evaluations(300).solve().best();
+  }
+
   private static void assertSameRun(Problem actual, Problem expected) {
-    Solution got = Search.of(actual).seed(3).evaluations(300).solve().best();
-    Solution wanted = Search.of(expected).seed(3).evaluations(300).solve().best();
+    Solution got = best(actual);
+    Solution wanted = best(expected);
 
     assertThat(got.x()).containsExactly(wanted.x());
     assertThat(got.objective()).isEqualTo(wanted.objective());

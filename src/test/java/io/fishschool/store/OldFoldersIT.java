@@ -3,6 +3,9 @@ package io.fishschool.store;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fishschool.algorithm.kernel.Memory;
+import io.fishschool.catalog.OpenProblem;
+import io.fishschool.cli.folder.StoredProblem;
+import io.fishschool.cli.option.DataOption;
 import io.fishschool.event.Event;
 import io.fishschool.event.IterationCompleted;
 import io.fishschool.event.Limits;
@@ -122,16 +125,22 @@ class OldFoldersIT {
     JsonNode state = Folders.checkpoint(path).required("state");
     Limits old = RunFolder.at(path).opening().limits();
     boolean byIterations = old.iterations() != null;
-    long total = 2 * (byIterations ? old.iterations() : old.evaluations());
+    long total = (byIterations ? old.iterations() : old.evaluations()) * 5 / 4;
+    Limits raised =
+        byIterations ? Limits.NONE.withIterations(total) : Limits.NONE.withEvaluations(total);
+    RunFolder folder = RunFolder.at(path);
+    var warnings = new ArrayList<String>();
+    var events = new ArrayList<Event>();
 
-    FssProcess.Outcome outcome =
-        FssProcess.run("resume", path, byIterations ? "--iterations" : "--evaluations", total);
+    try (OpenProblem open = new StoredProblem(folder, path).reopen(new DataOption())) {
+      folder.resume(open.problem(), raised, warnings::add).sink(events::add).solve();
+    }
 
-    assertThat(outcome.status()).as(outcome.err()).isZero();
-    assertThat(outcome.err())
-        .contains("from iteration " + state.required("iteration") + "\n")
-        .doesNotContain("fresh school");
+    assertThat(warnings).isEmpty();
+    assertThat(events.stream().filter(IterationCompleted.class::isInstance).map(Event::iteration))
+        .startsWith(state.required("iteration").asLong());
     Result result = RunFolder.at(path).result().orElseThrow();
+    assertThat(result.best().feasible()).isTrue();
     assertThat(byIterations ? result.iterations() : result.evaluations())
         .isBetween(total * 9 / 10, total);
     assertReplaysWhole(path);
