@@ -2,6 +2,7 @@ package io.fishschool.platform;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.time.Duration;
@@ -33,6 +34,21 @@ public enum Platform {
     return word.matches("[\\w./\\\\=+:-]+")
         ? word
         : '"' + word.replaceAll("(\\\\+)(?=\"|$)", "$1$1").replace("\"", "\"\"") + '"';
+  }
+
+  /**
+   * Whether a program that this JVM starts gets the argument as it is. On POSIX, Java puts "?" for
+   * each character that the locale lacks. Java 17 goes by the default charset, and later ones by
+   * that of file names.
+   */
+  public boolean canPass(String argument) {
+    Charset usual = Charset.defaultCharset();
+    return this == WINDOWS
+        || argument.chars().allMatch(c -> c < 0x80)
+        || (usual.newEncoder().canEncode(argument)
+            && Charset.forName(System.getProperty("sun.jnu.encoding", usual.name()))
+                .newEncoder()
+                .canEncode(argument));
   }
 
   /** What may be missing from the end of a program's name, in the order to try. */

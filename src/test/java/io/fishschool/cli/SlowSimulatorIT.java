@@ -17,6 +17,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -152,5 +154,25 @@ class SlowSimulatorIT {
                 .mapToDouble(row -> Double.parseDouble(row.get("minutes")))
                 .max()
                 .orElseThrow());
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aNameThatTheLocaleWouldGarbleIsNotPassedOn() throws IOException {
+    Path problem =
+        Files.writeString(
+            folder.resolve("wood.yaml"),
+            """
+            variables: {wood: {values: [chêne, frêne]}}
+            simulator: {per-point: true, command: [echo, "y = 1", "{wood}"], outputs: [y]}
+            minimize: y
+            """);
+    ProcessBuilder command = FssProcess.command("run", problem, "--evaluations=2");
+    command.environment().put("LC_ALL", "C");
+
+    FssProcess.Outcome outcome = FssProcess.run(command);
+
+    assertThat(outcome.status()).isEqualTo(1);
+    assertThat(outcome.err()).contains("êne\", as the locale lacks", "LC_ALL=C.UTF-8");
   }
 }

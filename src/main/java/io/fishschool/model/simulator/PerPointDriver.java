@@ -5,9 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.fishschool.model.simulator.Placeholders.Template;
 import io.fishschool.model.simulator.SimulatorConfig.PerPoint;
 import io.fishschool.model.simulator.output.UnitCheck;
+import io.fishschool.platform.Platform;
 import io.fishschool.problem.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -36,6 +38,7 @@ final class PerPointDriver implements SimulatorDriver {
   @Override
   public double[] ask(double[] x) throws Failure {
     List<String> command = words.stream().map(word -> new String(word.fill(x), UTF_8)).toList();
+    command.forEach(PerPointDriver::requirePassable);
     try {
       Path folder = scratch.create();
       try {
@@ -57,6 +60,17 @@ final class PerPointDriver implements SimulatorDriver {
               + Text.printable(Text.cause(e))
               + ". Set TMPDIR to a folder with room.",
           e);
+    }
+  }
+
+  /** A program that got another name than the choice's would answer for another point. */
+  private static void requirePassable(String word) {
+    if (!Platform.CURRENT.canPass(word)) {
+      String cause =
+          "the simulator cannot be given "
+              + Text.quote(word)
+              + ", as the locale lacks some of its characters. Set LC_ALL=C.UTF-8.";
+      throw new UncheckedIOException(cause, new CharacterCodingException());
     }
   }
 

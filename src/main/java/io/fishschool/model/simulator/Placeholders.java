@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds {@code {name}} of a variable, an element or a whole family in arguments and templates. It
@@ -97,10 +98,10 @@ final class Placeholders {
       } else if (open >= 0 && at - open <= LONGEST_NAME_BYTES + width && has(bytes, at, closing)) {
         byte[] inner = Arrays.copyOfRange(bytes, open + width, at);
         String name = width == 1 ? Encoding.narrow(inner) : new String(inner, charset);
-        List<Integer> named = indices.get(Identifiers.key(name));
+        List<Integer> named = named(name);
         if (named == null && width == 1) {
           // A template may be in the same legacy code page as its problem file.
-          named = indices.get(Identifiers.key(Encoding.decode(inner).text()));
+          named = named(Encoding.decode(inner).text());
         }
         if (named != null) {
           places.add(new Place(open, at + width, named));
@@ -109,6 +110,14 @@ final class Placeholders {
       }
     }
     return new Template(bytes, charset, places);
+  }
+
+  /** As in a formula, spaces between an element's brackets make no difference. */
+  private @Nullable List<Integer> named(String name) {
+    int bracket = name.endsWith("]") ? name.indexOf('[') : -1;
+    String plain =
+        bracket < 0 ? name : name.substring(0, bracket) + name.substring(bracket).replace(" ", "");
+    return indices.get(Identifiers.key(plain));
   }
 
   private static boolean has(byte[] bytes, int at, byte[] character) {

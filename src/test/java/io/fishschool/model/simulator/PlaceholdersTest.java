@@ -40,6 +40,14 @@ class PlaceholdersTest {
   }
 
   @Test
+  void anElementMayBeSpacedAsInAFormula() {
+    var matrix = new Placeholders(List.of(Variable.real("w[1,2]", 0, 9)));
+
+    assertThat(matrix.in("{w[1, 2]} {w[ 1,2 ]} { w[1,2] }").fill(new double[] {3}))
+        .isEqualTo("3 3 { w[1,2] }".getBytes(UTF_8));
+  }
+
+  @Test
   void aBinaryFileStaysAsItIs() {
     byte[] mesh = {7, 7, '{', 'n', '}', 0, -1};
 
