@@ -87,6 +87,26 @@ class AskTellTest {
     assertThat(asked).map(OpenPoint::values).doesNotHaveDuplicates();
   }
 
+  @ParameterizedTest
+  @CsvSource({"hybrid, 20", "wrfss, 90"})
+  void aPointIsNotOpenTwiceWhenThereAreMoreCopiesThanPoints(String algorithm, long budget) {
+    Problem few =
+        Problem.builder("few")
+            .integer("width", 1, 2)
+            .integer("height", 1, 3)
+            .outputs("mass", "sag")
+            .minimize(v -> v[2])
+            .build();
+    var asked = new ArrayList<OpenPoint>();
+    Search search = Search.of(few).algorithm(algorithm).seed(1).evaluations(budget).parallel(10);
+
+    Result result = answerAll(RunFolder.at(temp).record(search), asked);
+
+    assertThat(asked).map(OpenPoint::values).doesNotHaveDuplicates();
+    assertThat(result.best().x()).containsExactly(1, 1);
+    assertThat(result.evaluations()).isEqualTo(budget);
+  }
+
   @Test
   void aRunThatIsReopenedForEachAnswerKeepsItsPointsAndCanBeRepeatedFromItsFiles()
       throws IOException {

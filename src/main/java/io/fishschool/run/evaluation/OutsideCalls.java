@@ -8,6 +8,8 @@ import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -63,7 +65,14 @@ public final class OutsideCalls {
   private List<AskedPoint> handOut(Map<Long, double[]> wanted) {
     Instant now = Instant.now();
     var all = new ArrayList<AskedPoint>();
-    wanted.forEach((id, x) -> all.add(log.questions.open(id).orElse(new AskedPoint(id, x, now))));
+    wanted.forEach((id, x) -> log.questions.open(id).ifPresent(all::add));
+    wanted.forEach(
+        (id, x) -> {
+          if (log.questions.open(id).isEmpty() && !isAnsweredByOneOf(all, x)) {
+            all.add(new AskedPoint(id, x, now));
+          }
+        });
+    all.sort(Comparator.comparingLong(AskedPoint::id));
     try {
       log.handOut(all.stream().filter(it -> log.questions.open(it.id()).isEmpty()).toList());
     } catch (IOException e) {
@@ -71,6 +80,12 @@ public final class OutsideCalls {
     }
     all.forEach(it -> log.status().begin(it.id(), Duration.between(it.since(), now)));
     return List.copyOf(all);
+  }
+
+  /** Such a point is held back, and is known once its twin has been told. */
+  private boolean isAnsweredByOneOf(List<AskedPoint> points, double[] x) {
+    return !log.simulation().spec().noisy()
+        && points.stream().anyMatch(point -> Arrays.equals(point.x(), x));
   }
 
   /** Waits until the search waits, and returns the points that it waits for; none once it ends. */
