@@ -152,6 +152,17 @@ final class DataTable implements Value.TableValue {
       return parts.size() == 1 && !parts.get(0).hasNumbers();
     }
 
+    /** Less text than this is more likely a slip in a column of numbers. */
+    @Override
+    public boolean holdsNames() {
+      Column column = parts.get(0);
+      long words =
+          IntStream.range(0, rows())
+              .filter(row -> !column.isNumber(row) && !column.isEmpty(row))
+              .count();
+      return isText() || (parts.size() == 1 && 2 * words >= rows());
+    }
+
     @Override
     public List<String> rowNames(List<String> wanted) {
       List<String> firstOfText = List.of();

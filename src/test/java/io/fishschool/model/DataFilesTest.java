@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.fishschool.problem.BadInputException;
+import io.fishschool.problem.Problem;
 import io.fishschool.problem.Variable;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -166,5 +167,23 @@ class DataFilesTest {
                 assertThat(note)
                     .startsWith(name)
                     .contains("read as " + title, "save the file as UTF-8"));
+  }
+
+  @Test
+  void someNamesInAColumnMayLookLikeNumbers() throws IOException {
+    String rest = "variables: {grade: {values: t.grade}}\nminimize: t.price[grade]";
+
+    Problem problem = read("grade,price\n304,4\n316L,6\n".getBytes(UTF_8), rest).problem();
+
+    assertThat(problem.spec().variables()).singleElement().hasToString("grade in [304, 316L]");
+    assertThat(problem.evaluate(0).objective()).isEqualTo(4);
+  }
+
+  @Test
+  void oneSlipDoesNotTurnNumbersIntoNames() {
+    String rest = "variables: {d: {values: t.size}}\nminimize: d";
+
+    assertThatThrownBy(() -> read("size\n8\n1O\n12\n".getBytes(UTF_8), rest))
+        .hasMessageContaining("\"1O\" is not a number");
   }
 }

@@ -72,7 +72,7 @@ public final class Program {
         || list.freeAxes().isEmpty()) {
       return List.of();
     }
-    return data.origin().isText() ? data.origin().texts() : list.freeAxes().get(0).keys();
+    return data.origin().holdsNames() ? data.origin().texts() : list.freeAxes().get(0).keys();
   }
 
   /** The loops of a key such as {@code stock[i in 1..n]}. */

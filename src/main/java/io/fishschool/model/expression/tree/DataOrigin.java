@@ -18,6 +18,11 @@ public interface DataOrigin {
     return false;
   }
 
+  /** Whether it is a column of names, some of which may look like numbers: 304 beside 316L. */
+  default boolean holdsNames() {
+    return false;
+  }
+
   /**
    * What the table calls each row, in the column of text that best fits the wanted names; empty if
    * it has none.
