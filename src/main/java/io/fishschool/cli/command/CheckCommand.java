@@ -37,7 +37,7 @@ public final class CheckCommand extends Subcommand implements Runnable {
     Document document = Document.read(file.get());
     String summary =
         isExperiment(document.root())
-            ? ExperimentFile.check(file.get(), data.folders())
+            ? ExperimentFile.check(file.get(), data.folders(), Terminal::error)
             : check(document);
     document.notes().forEach(Terminal::error);
     Terminal.OUT.println(Text.printable(file.get().toString()) + " is valid: " + summary);

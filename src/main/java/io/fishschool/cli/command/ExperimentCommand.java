@@ -4,6 +4,7 @@ import io.fishschool.cli.option.DataOption;
 import io.fishschool.cli.option.EngineOption;
 import io.fishschool.cli.serve.ServeOptions;
 import io.fishschool.cli.syntax.Option;
+import io.fishschool.cli.terminal.Terminal;
 import io.fishschool.experiment.ExperimentFolder;
 import io.fishschool.experiment.plan.Experiment;
 import io.fishschool.experiment.plan.ExperimentFile;
@@ -54,6 +55,8 @@ public final class ExperimentCommand extends Subcommand implements Callable<Inte
     Experiment experiment =
         ExperimentFile.read(ExperimentSource.read(file.get(), data.folders(), instance.get()));
     ExperimentFolder.requireNoResults(out.get());
+    experiment.source().document().notes().forEach(Terminal::error);
+    experiment.notes().forEach(Terminal::error);
     return new ExperimentLauncher(engine, threads.get(), serve, sinks.get(), json.get())
         .execute(experiment, out.get());
   }

@@ -69,6 +69,11 @@ public record Experiment(
         sinks);
   }
 
+  /** What was assumed in reading its problem files and their tables, fit to print. */
+  public List<String> notes() {
+    return problems.stream().flatMap(it -> it.notes().stream()).distinct().toList();
+  }
+
   /** Its size in words. */
   public String size() {
     return String.format(

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** Reads an experiment file, and refuses one with any run that could not start. */
 public final class ExperimentFile {
@@ -31,10 +32,12 @@ public final class ExperimentFile {
   /**
    * Validates a file without running anything, and describes it in a line.
    *
+   * @param notes gets the {@link Experiment#notes}
    * @throws BadInputException with the place and the cause
    */
-  public static String check(Path file, Map<Suite, Path> data) {
+  public static String check(Path file, Map<Suite, Path> data, Consumer<String> notes) {
     Experiment experiment = read(ExperimentSource.read(file, data, null));
+    experiment.notes().forEach(notes);
     return "experiment " + quote(experiment.name()) + ": " + experiment.size();
   }
 

@@ -18,9 +18,15 @@ import org.jspecify.annotations.Nullable;
  * @param spec its description
  * @param limits those of each run, with a count of iterations or evaluations among them
  * @param optima how many distinct optima its runs look for, if not just one
+ * @param notes what was assumed in reading its files, or may be a slip in them
  */
 public record ProblemEntry(
-    String name, PackedProblem packed, ProblemSpec spec, Limits limits, @Nullable Integer optima) {
+    String name,
+    PackedProblem packed,
+    ProblemSpec spec,
+    Limits limits,
+    @Nullable Integer optima,
+    List<String> notes) {
   /** Whether it is built in, and not a file. */
   public boolean isBenchmark() {
     return packed.folder() == null;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.fishschool.algorithm.Algorithm;
 import io.fishschool.benchmark.Benchmark;
+import io.fishschool.catalog.OpenProblem;
 import io.fishschool.event.Limits;
 import io.fishschool.experiment.engine.PackedProblem;
 import io.fishschool.model.ProblemFile;
@@ -17,6 +18,7 @@ import io.fishschool.problem.Text;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -30,7 +32,7 @@ final class ProblemEntryReader {
   /** An entry, and its problem to try settings on. It cannot be evaluated. */
   record ParsedEntry(ProblemEntry entry, Problem problem) {}
 
-  private record ResolvedProblem(PackedProblem packed, Problem problem) {}
+  private record ResolvedProblem(PackedProblem packed, Problem problem, List<String> notes) {}
 
   /** An entry's optional keys; one that is only an id has none. */
   private interface Keys extends Function<String, Optional<Node>> {}
@@ -75,7 +77,8 @@ final class ProblemEntryReader {
     String name = keys.apply("name").map(ExperimentFile::name).orElse(found.packed().id());
     Problem problem = found.problem();
     return new ParsedEntry(
-        new ProblemEntry(name, found.packed(), problem.spec(), limits(found, keys), optima(keys)),
+        new ProblemEntry(
+            name, found.packed(), problem.spec(), limits(found, keys), optima(keys), found.notes()),
         problem);
   }
 
@@ -105,7 +108,8 @@ final class ProblemEntryReader {
         data == null
             ? new PackedProblem(id, size, hasInstances ? instance : null, null, Map.of())
             : PackedProblem.official(id, size, data),
-        problem);
+        problem,
+        List.of());
   }
 
   private ResolvedProblem file(String name, Node place, Keys keys) {
@@ -113,11 +117,20 @@ final class ProblemEntryReader {
     refuse(keys, "instance", name);
     try (ProblemFile file =
         ProblemFile.read(Document.read(path), path, table -> source.keptTable(name, table))) {
+      if (file.simulator().filter(it -> it.config().answeredFromOutside()).isPresent()) {
+        throw place.error(
+            "the simulator of "
+                + quote(name)
+                + " has no \"command\", and an experiment takes no answers from outside. Add one.");
+      }
       Integer dimension = count(keys, "dimension");
       if (dimension != null && dimension != file.problem().spec().dimension()) {
         refuse(keys, "dimension", name);
       }
-      return new ResolvedProblem(PackedProblem.of(name, file), file.problem());
+      return new ResolvedProblem(
+          PackedProblem.of(name, file),
+          file.problem(),
+          new OpenProblem(file.problem(), file).notices());
     }
   }
 

@@ -9,8 +9,10 @@ import io.fishschool.experiment.Examples;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.testing.Needs;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ExperimentFileTest {
   @Test
   void theExampleIsValid() {
-    assertThat(ExperimentFile.check(Path.of("examples/compare.yaml"), Map.of()))
+    assertThat(ExperimentFile.check(Path.of("examples/compare.yaml"), Map.of(), Assertions::fail))
         .endsWith("= 180 runs");
   }
 
@@ -148,5 +150,15 @@ class ExperimentFileTest {
         .allMatch(problem -> problem.limits().equals(Limits.NONE.withIterations(80_000)))
         .extracting(problem -> problem.label().replaceAll("cec2010/| D10", ""))
         .containsExactly("C01", "C03", "C04", "C06", "C07", "C08", "C09");
+  }
+
+  @Test
+  void aProblemThatIsAnsweredFromOutsideIsRefusedBeforeAnyRun(@TempDir Path folder)
+      throws IOException {
+    Files.writeString(
+        folder.resolve("lab.yaml"), "{variables: {x: {}}, simulator: {outputs: y}, minimize: y}");
+
+    assertThatThrownBy(() -> Examples.write(folder, "{problems: lab.yaml, algorithms: hybrid}"))
+        .hasMessageContaining(":1:12: the simulator of \"lab.yaml\" has no \"command\"");
   }
 }
