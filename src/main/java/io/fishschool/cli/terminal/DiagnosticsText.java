@@ -94,7 +94,7 @@ final class DiagnosticsText {
   private static String starts(Result result) {
     int agreeing = result.diagnostics().agreeingStarts();
     int starts = result.diagnostics().starts();
-    if (starts == 0 || !result.best().feasible()) {
+    if (agreeing == 0 || !result.best().feasible()) {
       return "";
     }
     return "%s of %s separate %s ended here%s\n"

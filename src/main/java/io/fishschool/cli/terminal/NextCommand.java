@@ -21,6 +21,9 @@ public final class NextCommand {
 
   private static final long LEAST_MORE_ITERATIONS = 10;
 
+  /** The hybrid needs about so many evaluations for each variable, and as many again once. */
+  private static final long LEAST_EVALUATIONS_PER_VARIABLE = 20;
+
   private final List<String> words;
 
   private NextCommand(List<String> words) {
@@ -43,13 +46,13 @@ public final class NextCommand {
     return new NextCommand(List.copyOf(arguments));
   }
 
-  /** A sentence with the command under twice the budget, if a budget has ended the run. */
+  /** A sentence with the command under twice the budget or more, if that could help. */
   public Optional<String> advice(Result result, Limits limits) {
     String purpose =
         result.diagnostics().convergence() == Diagnostics.Convergence.CONVERGED
             ? "To look further for a better optimum: "
             : "To search for longer: ";
-    return result.unbounded()
+    return result.unbounded() || freeVariables(result) == 0
         ? Optional.empty()
         : withMoreBudget(result, limits).map(command -> purpose + command);
   }
@@ -58,11 +61,7 @@ public final class NextCommand {
     return Optional.ofNullable(
         switch (result.stopReason()) {
           case EVALUATIONS ->
-              with(
-                  "--evaluations",
-                  twice(
-                      requireNonNull(limits.evaluations()),
-                      result.algorithm().equals("hybrid") ? 1 : LEAST_MORE_EVALUATIONS));
+              with("--evaluations", moreEvaluations(result, requireNonNull(limits.evaluations())));
           case ITERATIONS ->
               with(
                   "--iterations",
@@ -71,6 +70,18 @@ public final class NextCommand {
               with("--time", Durations.text(requireNonNull(limits.time()).multipliedBy(2)));
           default -> null;
         });
+  }
+
+  private static String moreEvaluations(Result result, long limit) {
+    long useful = LEAST_EVALUATIONS_PER_VARIABLE * (freeVariables(result) + 1);
+    return twice(
+        limit, result.algorithm().equals("hybrid") ? useful - limit : LEAST_MORE_EVALUATIONS);
+  }
+
+  private static long freeVariables(Result result) {
+    return result.best().problem().variables().stream()
+        .filter(it -> it.lower() < it.upper())
+        .count();
   }
 
   private static String twice(long limit, long leastMore) {

@@ -54,9 +54,9 @@ public final class ResultText {
         + result.seed()
         + ": "
         + result.iterations()
-        + " iterations, "
+        + (result.iterations() == 1 ? " iteration, " : " iterations, ")
         + result.evaluations()
-        + " evaluations, "
+        + (result.evaluations() == 1 ? " evaluation, " : " evaluations, ")
         + ending(result)
         + "\n";
   }

@@ -35,7 +35,7 @@ function findings(problem, result) {
   if (convergence === 'unbounded') return [verdict];
   return [
     verdict,
-    feasible && starts > 0 && [`${count(agreeingStarts)} of ${plural(starts, 'separate start')}`, 'ended here.'],
+    feasible && agreeingStarts > 0 && [`${count(agreeingStarts)} of ${plural(starts, 'separate start')}`, 'ended here.'],
     variablesAtBounds.length > 0 && ['On a bound:', `${list(variablesAtBounds)}.`],
     ...problem.constraints.filter(({ name }) => Object.hasOwn(shadowPrices, name)).slice(0, PRICES_SHOWN)
       .map((constraint) => price(constraint, shadowPrices[constraint.name])),

@@ -180,4 +180,17 @@ class ResultTextTest {
             "NOT CONVERGED: still gaining at evaluation 85",
             "1 of 4 separate starts ended here, so a better optimum may lie elsewhere");
   }
+
+  @Test
+  void startsAreNotCountedWhereNoneHasEndedAtThePoint() {
+    OpenProblem open = open("{variables: {x: {}}, minimize: x^2}");
+    var diagnostics = new Diagnostics(Diagnostics.Convergence.IMPROVING, 1, 1, 0, Map.of());
+    Solution best = open.problem().evaluate(2);
+    var result =
+        new Result("hybrid", 7, best, List.of(), 1, 1, StopReason.TIME, null, diagnostics, null);
+
+    assertThat(ResultText.of(result, open))
+        .contains("1 iteration, 1 evaluation, ")
+        .doesNotContain("separate start");
+  }
 }
