@@ -45,6 +45,7 @@ public final class Main {
 
   /** Runs the command, and exits with its status. */
   public static void main(String[] arguments) {
+    WarmUp.start(command(arguments));
     int status;
     try {
       status = execute(arguments);
@@ -58,7 +59,7 @@ public final class Main {
     // Else picocli looks for classes that no option needs, on every start.
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-    CommandLine line = commandLine(arguments.length == 0 ? "" : arguments[0]);
+    CommandLine line = commandLine(command(arguments));
     if (arguments.length == 0) {
       line.usage(Terminal.ERR);
       return ExitStatus.BAD_INPUT;
@@ -72,6 +73,10 @@ public final class Main {
     }
   }
 
+  private static String command(String[] arguments) {
+    return arguments.length == 0 ? "" : arguments[0];
+  }
+
   static CommandLine commandLine(String asked) {
     var root = CommandSpec.create().name("fss");
     root.usageMessage()
@@ -81,7 +86,7 @@ public final class Main {
     var line = new CommandLine(withHelp(root));
     // Each command loads classes of its own, so only the one that is asked for is built.
     for (String name : COMMANDS.contains(asked) ? List.of(asked) : COMMANDS) {
-      line.addSubcommand(name, new CommandLine(withHelp(command(name).spec())));
+      line.addSubcommand(name, new CommandLine(withHelp(subcommand(name).spec())));
     }
     var errors = new CommandErrors();
     return OptionConverters.register(line)
@@ -93,7 +98,7 @@ public final class Main {
         .setExecutionExceptionHandler(errors);
   }
 
-  private static Subcommand command(String name) {
+  private static Subcommand subcommand(String name) {
     return switch (name) {
       case "demo" -> new DemoCommand();
       case "run" -> new RunCommand();

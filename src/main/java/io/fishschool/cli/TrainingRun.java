@@ -40,6 +40,7 @@ final class TrainingRun {
     String formulas = Files.writeString(folder.resolve("can.yaml"), FORMULAS).toString();
     String kept = folder.resolve("kept").toString();
     try {
+      WarmUp.start("run");
       run(List.of("check", formulas));
       run(List.of("run", formulas, "--seed=1", "--evaluations=4000"));
       run(

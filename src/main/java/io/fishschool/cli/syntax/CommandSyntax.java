@@ -2,6 +2,7 @@ package io.fishschool.cli.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -26,9 +27,7 @@ public final class CommandSyntax {
 
   /** An option with a value, which the command cannot do without. */
   public <T> Supplier<T> required(String name, String label, Class<T> type, String help) {
-    OptionSpec spec = valued(name, label, help).type(type).required(true).build();
-    declare(spec);
-    return spec::getValue;
+    return declareRequired(valued(name, label, help).type(type).required(true).build());
   }
 
   /** An option that may come any number of times. */
@@ -47,9 +46,7 @@ public final class CommandSyntax {
 
   /** The next word that is no option. */
   public <T> Supplier<T> operand(String label, Class<T> type, String help) {
-    PositionalParamSpec spec = nextOperand(label, type, help).arity("1").required(true).build();
-    declare(spec);
-    return spec::getValue;
+    return declareRequired(nextOperand(label, type, help).arity("1").required(true).build());
   }
 
   /** As {@link #operand}, for one that may be left out. */
@@ -74,6 +71,12 @@ public final class CommandSyntax {
         .paramLabel(label)
         .type(type)
         .description(help);
+  }
+
+  /** With {@code spec::getValue}, picocli's classes would stay out of the class archive. */
+  private <T> Supplier<T> declareRequired(ArgSpec spec) {
+    Option<T> value = declare(spec);
+    return () -> Objects.requireNonNull(value.get());
   }
 
   private <T> Option<T> declare(ArgSpec spec) {

@@ -1,0 +1,46 @@
+package io.fishschool.cli;
+
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.util.Comparator;
+import java.util.Set;
+
+/**
+ * Has another core do the JDK's first-time work while the main thread reads options and files. The
+ * JDK generates classes for the first records that are compared, the first annotation that is read
+ * and the first comparators, and no class archive holds those.
+ *
+ * <p>It touches no class of the product, since two threads that initialize the same classes in
+ * different orders can deadlock.
+ */
+final class WarmUp implements Runnable {
+  private static final Set<String> SEARCHING = Set.of("run", "ask", "tell", "resume");
+
+  @Retention(RetentionPolicy.RUNTIME)
+  private @interface Marked {}
+
+  /** Records share generated code by the types of their components. */
+  @Marked
+  private record EveryKind(String text, double real, long count, int size, boolean flag) {}
+
+  private WarmUp() {}
+
+  /** Starts it, if the command searches and there is a second core. */
+  static void start(String command) {
+    if (SEARCHING.contains(command) && Runtime.getRuntime().availableProcessors() > 1) {
+      var thread = new Thread(new WarmUp(), "fss-warm-up");
+      thread.setDaemon(true);
+      thread.start();
+    }
+  }
+
+  @Override
+  @SuppressWarnings("ReturnValueIgnored")
+  public void run() {
+    new EveryKind("", 0, 0, 0, false).equals(new EveryKind("", 0, 0, 0, true));
+    EveryKind.class.getAnnotation(Marked.class);
+    Comparator.comparingDouble(EveryKind::real)
+        .thenComparingLong(EveryKind::count)
+        .thenComparingInt(EveryKind::size);
+  }
+}
