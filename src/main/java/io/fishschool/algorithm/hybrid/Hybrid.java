@@ -7,7 +7,6 @@ import io.fishschool.algorithm.kernel.AlgorithmDefinition;
 import io.fishschool.algorithm.kernel.Parameter;
 import io.fishschool.algorithm.kernel.Settings;
 import io.fishschool.algorithm.kernel.Strategy;
-import io.fishschool.algorithm.niching.Niching;
 import io.fishschool.problem.ProblemSpec;
 import io.fishschool.problem.Solution;
 import java.util.List;
@@ -44,7 +43,7 @@ public final class Hybrid implements AlgorithmDefinition {
   @Override
   public Strategy<?> prepare(ProblemSpec problem, Settings settings) {
     return settings.has("optima")
-        ? new Niching(problem, settings.count("optima"), settings.on("repair"))
+        ? new OptimaStep(problem, settings)
         : new HybridStep(problem, settings);
   }
 }

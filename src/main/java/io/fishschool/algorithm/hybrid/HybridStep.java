@@ -53,7 +53,10 @@ final class HybridStep implements Strategy<HybridState> {
     this.starts = new StartingPoints(domain, problem.space());
     this.localSearch = new LocalSearch(domain, settings.on("repair"));
     this.modelPhase =
-        new ModelPhase(domain, generation, searching && fixedSize == 0 && fixedBatchSize == 0);
+        new ModelPhase(
+            domain,
+            generation,
+            searching && fixedSize == 0 && fixedBatchSize == 0 && !settings.has("optima"));
     this.evolution = new EvolutionPhase(domain, searching && fixedBatchSize == 0);
     ModelPhase.requireFit(problem, domain);
   }

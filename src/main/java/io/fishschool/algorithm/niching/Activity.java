@@ -15,7 +15,9 @@ enum Activity {
   /** CMA-ES around a known basin. */
   EVOLVE_NEARBY(0.28),
   /** Polishing the end of a search, so that it can be listed. */
-  POLISH(0.2);
+  POLISH(0.2),
+  /** The same for one that is as good as the best. It goes first, unless it has had its share. */
+  POLISH_BEST(1);
 
   private final double share;
 

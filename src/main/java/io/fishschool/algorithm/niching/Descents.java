@@ -33,6 +33,7 @@ final class Descents {
    */
   record Outcome(Batch point, boolean complete, boolean stationary, boolean exact) {}
 
+  private static final double VANISHED = 1e-60;
   private static final int ROUGH_PER_VARIABLE = 300;
   private static final int PRECISE_PER_VARIABLE = 2_000;
 
@@ -91,18 +92,25 @@ final class Descents {
     var descent = new Descent(start);
     var sqp = new Sqp(domain, repairing);
     SqpState state = SqpState.from(start, domain.real(), radius, domain);
-    while (!state.done() && !enough.test(state.best()) && descent.affords(PRECISE_PER_VARIABLE)) {
+    boolean vanished = false;
+    while (!state.done()
+        && !vanished
+        && !enough.test(state.best())
+        && descent.affords(PRECISE_PER_VARIABLE)) {
       state = sqp.iterate(state, descent);
       descent.own = state.best();
+      vanished = descent.vanished();
     }
     Batch point = state.best().copy();
     point.recomputeViolations(context.best().problem());
     LocalOptimum.Kind kind = descent.kind;
     return new Outcome(
         point,
-        state.done() && context.evaluationsLeft() > 0 && kind != LocalOptimum.Kind.DIVERGED,
+        (state.done() || vanished)
+            && context.evaluationsLeft() > 0
+            && kind != LocalOptimum.Kind.DIVERGED,
         kind == LocalOptimum.Kind.STATIONARY || domain.real().length == 0,
-        !domain.exact() || descent.penalty.exact(descent.best()));
+        descent.exact());
   }
 
   /** Connects one descent to the run. A precise one competes with nothing but itself. */
@@ -121,6 +129,16 @@ final class Descents {
     boolean affords(long perVariable) {
       return context.evaluationsLeft() > 0
           && context.evaluations() - began < perVariable * (domain.dimension() + 1);
+    }
+
+    boolean exact() {
+      return !domain.exact() || penalty.exact(best());
+    }
+
+    /** A cost on its way to 0 would gain digits until it underflows. */
+    boolean vanished() {
+      Solution point = best();
+      return point.feasible() && point.cost() != 0 && Math.abs(point.cost()) < VANISHED && exact();
     }
 
     @Override

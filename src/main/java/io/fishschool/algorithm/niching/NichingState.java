@@ -26,8 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param findings what is known of the best point
  * @param fish what is shown as the school: the generation of CMA-ES, or else the best basins
  */
-@Memory.Version(value = 1, readsFrom = 1)
-record NichingState(
+public record NichingState(
     List<Basin> basins,
     Batch optima,
     double[] floors,

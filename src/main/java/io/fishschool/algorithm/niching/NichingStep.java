@@ -94,7 +94,7 @@ final class NichingStep {
         shown());
   }
 
-  /** Does the next piece of work, and charges it to its activity unless it was urgent. */
+  /** Does the next piece of work, and charges it to its activity. */
   private void work() {
     long first = context.evaluations();
     Evolution running = evolution;
@@ -106,16 +106,9 @@ final class NichingStep {
           new EvolutionStep(domain, archive, descents, starts.spread(), context).next(running);
     } else {
       Basin rough = polishQueue.next(archive, starts.spread(), context.random());
-      boolean urgent =
-          rough != null
-              && (context.progress() >= LATE
-                  || polishQueue.urgent(rough, archive, starts.spread()));
-      activity = urgent ? Activity.POLISH : Activity.due(spent, kind -> possible(kind, rough));
+      activity = due(rough);
       begin(activity, rough);
       smooth = evolution == null && (rough == null || rough.status() != Status.EVOLVED);
-      if (urgent) {
-        return;
-      }
     }
     // Work that evaluates nothing is charged too, so that another kind gets its turn.
     double evaluations = (double) Math.max(1, context.evaluations() - first);
@@ -136,6 +129,13 @@ final class NichingStep {
     return Math.max(1, Math.min(MOST_CHARGE, charge));
   }
 
+  private Activity due(@Nullable Basin rough) {
+    if (rough != null && context.progress() >= LATE) {
+      return Activity.POLISH_BEST;
+    }
+    return Activity.due(spent, activity -> possible(activity, rough));
+  }
+
   private boolean possible(Activity activity, @Nullable Basin rough) {
     boolean any = !archive.basins().isEmpty();
     return switch (activity) {
@@ -143,6 +143,7 @@ final class NichingStep {
       case RECOMBINE -> any;
       case EVOLVE_ANYWHERE, EVOLVE_NEARBY -> any && EvolutionStarts.suit(domain);
       case POLISH -> rough != null;
+      case POLISH_BEST -> rough != null && polishQueue.urgent(rough, archive, starts.spread());
     };
   }
 
@@ -153,7 +154,7 @@ final class NichingStep {
       case RECOMBINE -> recombine(parent(RECOMBINING_BEST));
       case EVOLVE_ANYWHERE -> evolution = evolutions.anywhere(archive.leading(starts.spread()));
       case EVOLVE_NEARBY -> evolution = evolutions.nearby(parent(EVOLVING_NEAR_BEST));
-      case POLISH -> polish(Objects.requireNonNull(rough), evolutions);
+      case POLISH, POLISH_BEST -> polish(Objects.requireNonNull(rough), evolutions);
     }
   }
 

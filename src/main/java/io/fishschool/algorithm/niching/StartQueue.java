@@ -85,7 +85,10 @@ record StartQueue(Batch points, double[] radii, int taken, int round, double spr
     };
   }
 
-  /** How much the best points differ in cost. Most points of a wide range are absurdly bad. */
+  /**
+   * How much the best points differ in cost. In a wide range even those may be absurdly bad, and
+   * tolerances are made from it, so there it is at most 1.
+   */
   private static double spreadOf(Batch sample, Domain domain) {
     double[] costs =
         Arrays.stream(Ranking.sorted(sample, 0))
@@ -95,7 +98,8 @@ record StartQueue(Batch points, double[] radii, int taken, int round, double spr
             .filter(Double::isFinite)
             .sorted()
             .toArray();
-    return costs.length == 0 ? 0 : costs[costs.length - 1] - costs[0];
+    double spread = costs.length == 0 ? 0 : costs[costs.length - 1] - costs[0];
+    return domain.anyWide() ? Math.min(1, spread) : spread;
   }
 
   private static StartQueue of(

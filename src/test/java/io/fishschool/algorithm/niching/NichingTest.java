@@ -14,7 +14,9 @@ import io.fishschool.problem.Solution;
 import io.fishschool.run.Search;
 import io.fishschool.testing.Needs;
 import io.fishschool.testing.Problems;
+import io.fishschool.testing.known.KnownProblem;
 import io.fishschool.testing.known.ManyOptima.KnownOptima;
+import io.fishschool.testing.known.OrdinaryProblems;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -129,6 +131,21 @@ class NichingTest {
     if (budget >= 2000) {
       assertThat(result.optima()).hasSize(wanted);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"hs78", "astronomical", "powell-badly-scaled"})
+  void theFirstOptimumIsAsRightAsASingleResult(String name) {
+    KnownProblem known =
+        OrdinaryProblems.all().stream()
+            .filter(it -> it.toString().equals(name))
+            .findAny()
+            .orElseThrow();
+
+    Result result = known.search(1).optima(5).solve();
+
+    assertThat(result.optima()).first().matches(known::isRight);
+    assertThat(result.best()).matches(known::isRight);
   }
 
   @Test
