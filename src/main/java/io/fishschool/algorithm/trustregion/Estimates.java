@@ -84,8 +84,10 @@ final class Estimates {
               ? Math.copySign(Math.max(0, Math.abs(value) - margin), value)
               : value + margin;
     }
+    // Models fit the first few points exactly, which says nothing of the noise.
+    boolean unknown = errors[0] == 0 && Double.isNaN(archive.noise(0));
     return new Batch(archive.x(point), new double[] {values[0]}, new double[1], constraints)
         .solution(problem, 0)
-        .estimated(errors[0]);
+        .estimated(unknown ? Double.NaN : errors[0]);
   }
 }

@@ -22,7 +22,9 @@ final class Proposal {
   private static final int FAILURES_BEFORE_GEOMETRY = 2;
   private static final double NEARBY = 4;
   private static final double MOST_PENALTY = 1e6;
-  private static final int AMPLE_PER_VARIABLE = 50;
+
+  /** Beyond so many evaluations for each variable, a search goes on to its last digits. */
+  static final int AMPLE_PER_VARIABLE = 50;
 
   /** How many standard errors inside each constraint a noisy search aims. */
   private static final double NOISY_MARGIN = 2.2;

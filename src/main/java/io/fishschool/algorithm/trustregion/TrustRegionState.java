@@ -1,8 +1,10 @@
 package io.fishschool.algorithm.trustregion;
 
+import io.fishschool.algorithm.kernel.Domain;
 import io.fishschool.algorithm.kernel.Evidence;
 import io.fishschool.algorithm.linalg.Vectors;
 import io.fishschool.problem.Batch;
+import io.fishschool.problem.ProblemSpec;
 import io.fishschool.problem.Solution;
 import io.fishschool.problem.Space;
 import java.util.Arrays;
@@ -132,7 +134,19 @@ public record TrustRegionState(
                                 || Arrays.equals(end.x(), x)))
                 .count();
     boolean unbounded = best.feasible() && Vectors.largest(x) == Space.OPEN_LIMIT;
-    return new Evidence(agreeing > 0, unbounded, searches, agreeing, new double[0]);
+    return new Evidence(
+        agreeing > 0 && exactEnds(best.problem(), agreeing),
+        unbounded,
+        searches,
+        agreeing,
+        new double[0]);
+  }
+
+  /** On a small budget a search ends well short of its last digits, which proves no optimum. */
+  private boolean exactEnds(ProblemSpec problem, int agreeing) {
+    Domain domain = Domain.of(problem);
+    int ample = Proposal.AMPLE_PER_VARIABLE * (TrustRegionSearch.modelledVariables(domain) + 1);
+    return domain.real().length == 0 || (agreeing > 1 && archive.size() > ample && !domain.exact());
   }
 
   /** About how many numbers it holds. */

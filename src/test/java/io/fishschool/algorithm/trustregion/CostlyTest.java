@@ -11,7 +11,9 @@ import io.fishschool.algorithm.kernel.Resources;
 import io.fishschool.algorithm.kernel.StepRandom;
 import io.fishschool.algorithm.linalg.Vectors;
 import io.fishschool.benchmark.Benchmark;
+import io.fishschool.event.Diagnostics;
 import io.fishschool.event.Limits;
+import io.fishschool.event.Result;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Batch;
 import io.fishschool.problem.Evaluator;
@@ -241,5 +243,30 @@ class CostlyTest {
             x ->
                 IntStream.range(0, size)
                     .allMatch(j -> problem.spec().variables().get(j).allows(x.get(j))));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {10, 30, 60, 200})
+  void aRunIsCalledConvergedOnlyAtTheOptimum(int budget) {
+    Problem problem = Problems.fromYaml("variables: {x: {}}\nminimize: (x - 7)^2 + 2");
+
+    Result result = Search.of(problem).seed(1).evaluations(budget).solve();
+
+    boolean converged = result.diagnostics().convergence() == Diagnostics.Convergence.CONVERGED;
+    assertThat(converged ? Math.abs(result.best().x()[0] - 7) : 0).isLessThan(1e-5);
+    assertThat(converged || budget < 200).isTrue();
+  }
+
+  @Test
+  void twoNoisyValuesGiveNoStandardError() {
+    var random = new Random(1);
+    Problem problem =
+        Problem.builder("gauge")
+            .real("x", 0, 5)
+            .noisy()
+            .minimize(x -> x[0] + random.nextGaussian())
+            .build();
+
+    assertThat(Search.of(problem).seed(1).evaluations(2).solve().best().standardError()).isEmpty();
   }
 }
