@@ -1,6 +1,5 @@
 package io.fishschool.cli.folder;
 
-
 import io.fishschool.benchmark.Suite;
 import io.fishschool.catalog.OpenProblem;
 import io.fishschool.catalog.ProblemSource;

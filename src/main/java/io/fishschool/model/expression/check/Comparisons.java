@@ -1,6 +1,5 @@
 package io.fishschool.model.expression.check;
 
-
 import io.fishschool.model.expression.check.Value.ConditionValue;
 import io.fishschool.model.expression.check.Value.TextValue;
 import io.fishschool.model.expression.syntax.FormulaException;
