@@ -21,7 +21,7 @@ record Budget(double evaluations, double iterations, int dimension, int batchSiz
   private static final double WIDE_PAUSE = 0.5;
   private static final double SHORT_PAUSE = 1.5;
   private static final double PAUSE = 7;
-  private static final int SETTLING_STARTS = 4;
+  private static final int SETTLING_STARTS = 8;
   private static final double SETTLED_FACTOR = 5;
   private static final int PER_ITERATION = 40;
   private static final double OPENING = 0.05;

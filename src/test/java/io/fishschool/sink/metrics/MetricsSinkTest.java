@@ -83,7 +83,7 @@ class MetricsSinkTest extends SinkContract {
 
     assertThat(events).last().isEqualTo(new RunFinished(result));
     assertShows(result);
-    assertThat(value("fss.sub.schools")).isEqualTo(result.heads().size());
+    assertThat(value("fss.sub.schools")).isEqualTo(lastIteration(events).school().subSchools());
     assertThat(value("fss.progress.ratio")).isOne();
     assertThat(value("fss.time.left")).isZero();
   }

@@ -36,7 +36,7 @@ class PrometheusMetricsTest {
             .minimize(Problems::bowl)
             .atMost(name, x -> x[0], 0)
             .build();
-    search(problem).sink(new MetricsSink(metrics.registry())).solve();
+    search(problem).parallel(2).sink(new MetricsSink(metrics.registry())).solve();
     Solution origin = problem.evaluate(new double[problem.spec().dimension()]);
     ScriptedOptima.play(
         ScriptedOptima.events(problem, List.of(List.of(origin))),
