@@ -8,19 +8,26 @@ import io.fishschool.web.Server;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
+import java.util.List;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 
-/** How much slower a run on C03 is while it is scraped every second, and viewed as well. */
+/**
+ * How much slower a run on C03 is while it is scraped every second, and viewed as well. A second
+ * run with no sink shows how much of that is the machine's noise.
+ */
 public final class MonitoringOverhead {
-  private static final int ROUNDS = 9;
+  private static final int ROUNDS = 40;
 
   private MonitoringOverhead() {}
 
   public static void main(String[] arguments) {
-    MarkdownTable.head("slowdown in %", "metrics scraped every second", "metrics and a viewer");
+    MarkdownTable.head(
+        "slowdown in %", "metrics scraped every second", "metrics and a viewer", "no sink, again");
     report("wrfss", 25_000_000);
     report("hybrid", 10_000_000);
   }
@@ -32,15 +39,28 @@ public final class MonitoringOverhead {
             .evaluations(evaluations)
             .seed(1);
     watched(search, true);
-    double[] scraped = new double[ROUNDS];
-    double[] viewed = new double[ROUNDS];
+    DoubleSupplier alone = () -> Stopwatch.seconds(search::solve);
+    List<DoubleSupplier> ways =
+        List.of(alone, () -> watched(search, false), () -> watched(search, true), alone);
+    double[][] seconds = new double[ways.size()][ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
-      double withMetrics = watched(search, false);
-      double alone = Stopwatch.seconds(search::solve);
-      scraped[round] = 100 * (withMetrics / alone - 1);
-      viewed[round] = 100 * (watched(search, true) / alone - 1);
+      for (int turn = 0; turn < ways.size(); turn++) {
+        int way = (round + turn) % ways.size();
+        seconds[way][round] = ways.get(way).getAsDouble();
+      }
     }
-    MarkdownTable.row(algorithm, MarkdownTable.median(scraped), MarkdownTable.median(viewed));
+    MarkdownTable.row(
+        algorithm,
+        slowdown(seconds[1], seconds[0]),
+        slowdown(seconds[2], seconds[0]),
+        slowdown(seconds[3], seconds[0]));
+  }
+
+  private static double slowdown(double[] seconds, double[] baseline) {
+    return MarkdownTable.median(
+        IntStream.range(0, ROUNDS)
+            .mapToDouble(i -> 100 * (seconds[i] / baseline[i] - 1))
+            .toArray());
   }
 
   private static double watched(Search search, boolean viewer) {
