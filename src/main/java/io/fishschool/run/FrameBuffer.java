@@ -66,12 +66,18 @@ sealed interface FrameBuffer {
     }
   }
 
-  /** The opening frame, then whichever is the newest, with a pause after each. */
+  /**
+   * The opening frame, then whichever is the newest, with a pause after each. The pause is longer
+   * while the run is fast, as it is then bound by the processor that its consumers share.
+   */
   final class Latest implements FrameBuffer {
+    private static final int FAST_ITERATIONS = 100;
+    private static final int PAUSES_WHILE_FAST = 5;
+
     private final RunStatus run;
     private final Frame opening;
     private @Nullable Frame given;
-    private boolean slept = true;
+    private int pauses;
 
     Latest(RunStatus run, Frame opening) {
       this.run = run;
@@ -82,11 +88,12 @@ sealed interface FrameBuffer {
     @SuppressWarnings("ReferenceEquality") // The very same frame means that the run has not moved.
     public @Nullable Frame poll() {
       Frame frame = given == null ? opening : run.newest();
-      if (frame == given || !(slept || frame.last())) {
-        slept = true;
+      if (frame == given || (pauses > 0 && !frame.last())) {
+        pauses = Math.max(0, pauses - 1);
         return null;
       }
-      slept = false;
+      boolean fast = given != null && frame.iteration() - given.iteration() >= FAST_ITERATIONS;
+      pauses = fast ? PAUSES_WHILE_FAST : 1;
       given = frame;
       return frame;
     }
