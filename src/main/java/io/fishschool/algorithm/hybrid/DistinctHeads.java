@@ -18,20 +18,21 @@ final class DistinctHeads {
       return List.of();
     }
     Domain domain = Domain.of(best.problem());
+    Space space = best.problem().space();
     var distinct = new ArrayList<>(List.of(best));
+    var places = new ArrayList<>(List.of(space.encode(best.x())));
     for (Solution head : best.problem().noisy() ? List.<Solution>of() : heads) {
+      double[] place = space.encode(head.x());
       if (Solution.BEST_FIRST.compare(best, head) <= 0
-          && distinct.stream().allMatch(kept -> apart(kept, head, domain))) {
+          && places.stream().allMatch(kept -> apart(kept, place, domain))) {
         distinct.add(head);
+        places.add(place);
       }
     }
     return distinct;
   }
 
-  private static boolean apart(Solution one, Solution other, Domain domain) {
-    Space space = one.problem().space();
-    double[] a = space.encode(one.x());
-    double[] b = space.encode(other.x());
+  private static boolean apart(double[] a, double[] b, Domain domain) {
     for (int j = 0; j < a.length; j++) {
       // Two values near 0 may differ by many times their size, so a wide variable has at least 1.
       double size = Math.max(domain.size(j, a[j]), Math.min(1, domain.range()[j]));
