@@ -45,6 +45,8 @@ final class TopicWriter implements AutoCloseable {
         reportOutage();
         flush();
       }
+      // The first record goes alone. A partition that is just being made may refuse one batch and
+      // take the next, and the refused one can then never be stored (KAFKA-15591).
       if (partition == null) {
         flush();
       }

@@ -107,12 +107,14 @@ class KafkaLoadIT {
   private void send(int partition, List<Message> messages) throws Exception {
     try (Producer<byte[], byte[]> producer =
         Clients.producer(Address.parse(broker.address(name)))) {
-      var receipts =
+      var records =
           messages.stream()
               .map(message -> message.toRecord(name))
               .map(it -> new ProducerRecord<>(name, partition, it.key(), it.value(), it.headers()))
-              .map(producer::send)
               .toList();
+      // The first goes alone, for the reason that TopicWriter gives.
+      producer.send(records.get(0)).get();
+      var receipts = records.stream().skip(1).map(producer::send).toList();
       receipts.get(receipts.size() - 1).get();
     }
   }
