@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import io.fishschool.problem.Internal;
+import io.fishschool.testing.Release;
 import java.io.IOException;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
@@ -13,11 +14,14 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** A released signature is supported for good, so the API changes only on purpose. */
 class PublicApiTest {
@@ -85,5 +89,22 @@ class PublicApiTest {
     return member instanceof Field field
         ? field.toGenericString()
         : ((Constructor<?>) member).toGenericString();
+  }
+
+  @ParameterizedTest
+  @MethodSource("io.fishschool.testing.Release#all")
+  void everySignatureOfAReleaseIsStillThere(Release release) throws IOException {
+    assertThat(withTheirTypes(api().flatMap(PublicApiTest::lines)))
+        .containsAll(withTheirTypes(release.text("api.txt").lines()));
+  }
+
+  private static List<String> withTheirTypes(Stream<String> lines) {
+    var named = new ArrayList<String>();
+    String type = "";
+    for (String line : lines.toList()) {
+      type = line.startsWith(" ") ? type : line;
+      named.add(type + ":" + line);
+    }
+    return named;
   }
 }

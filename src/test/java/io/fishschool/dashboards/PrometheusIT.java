@@ -18,6 +18,7 @@ import io.fishschool.run.Search;
 import io.fishschool.sink.metrics.MetricsSink;
 import io.fishschool.sink.metrics.PrometheusMetrics;
 import io.fishschool.testing.FssProcess;
+import io.fishschool.testing.Release;
 import io.fishschool.testing.ScriptedOptima;
 import io.fishschool.web.Server;
 import java.nio.file.Files;
@@ -38,6 +39,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -263,6 +265,20 @@ class PrometheusIT {
       assertThat(view.panel("Each algorithm on each problem").field("Problem").texts())
           .containsExactly("cec2006/g24", "cec2006/g24", "cec2006/g08", "cec2006/g08");
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("io.fishschool.testing.Release#all")
+  void theDashboardsOfAReleaseStillFillEveryPanel(Release release) throws Exception {
+    List<Path> ofRuns =
+        List.of(release.unpack("run.json", folder), release.unpack("school.json", folder));
+    List<Path> ofExperiments = List.of(release.unpack("experiment.json", folder));
+
+    View live = Grafana.view(prometheus, run.live, RANGE, instance(INTERRUPTED), ofRuns);
+
+    // The first release left the places of the graph's nodes to Grafana.
+    assertThat(live.withoutOptima().lacks()).allMatch(it -> it.matches("a2eb7e9.*fixedx.*"));
+    assertThat(Grafana.view(prometheus, served, RANGE, ALL, ofExperiments).lacks()).isEmpty();
   }
 
   @Test

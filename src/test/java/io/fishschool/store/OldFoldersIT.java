@@ -14,15 +14,20 @@ import io.fishschool.event.RunFinished;
 import io.fishschool.event.RunStarted;
 import io.fishschool.event.StopReason;
 import io.fishschool.json.ResultJson;
+import io.fishschool.run.AskTell;
+import io.fishschool.run.OpenPoint;
+import io.fishschool.testing.CountedSimulator;
 import io.fishschool.testing.FssProcess;
 import io.fishschool.testing.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -45,6 +50,10 @@ class OldFoldersIT {
 
   static List<Path> killed() throws IOException {
     return fixtures("-killed");
+  }
+
+  static List<Path> waiting() throws IOException {
+    return fixtures("-waiting");
   }
 
   static List<Path> halfDone() throws IOException {
@@ -143,6 +152,31 @@ class OldFoldersIT {
     assertThat(result.best().feasible()).isTrue();
     assertThat(byIterations ? result.iterations() : result.evaluations())
         .isBetween(total * 9 / 10, total);
+    assertReplaysWhole(path);
+  }
+
+  @ParameterizedTest
+  @MethodSource("waiting")
+  void aRunThatWaitsKeepsItsOpenPointsAndEndsAsItDidInItsRelease(Path fixture) throws IOException {
+    Path path = Folders.copy(fixture, home.resolve("run"));
+    Path answered = fixture.resolveSibling("asked-answered");
+    var told = new HashMap<Long, CSVRecord>();
+    CountedSimulator.rows(answered.resolve("evaluations.csv"))
+        .forEach(row -> told.put(Long.valueOf(row.get("id")), row));
+    RunFolder folder = RunFolder.at(path);
+
+    try (OpenProblem open = new StoredProblem(folder, path).reopen(new DataOption());
+        AskTell run = folder.resume(open.problem()).askTell()) {
+      for (List<OpenPoint> points = run.ask(); !points.isEmpty(); points = run.ask()) {
+        for (OpenPoint point : points.subList(0, Math.min(2, points.size()))) {
+          CSVRecord row = told.get(point.id());
+          assertThat(point.value("heat")).isEqualTo(Double.parseDouble(row.get("heat")));
+          run.tell(point.id(), Double.parseDouble(row.get("yield")));
+        }
+      }
+    }
+
+    assertThat(folder.result()).isPresent().isEqualTo(RunFolder.at(answered).result());
     assertReplaysWhole(path);
   }
 

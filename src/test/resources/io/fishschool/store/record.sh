@@ -36,7 +36,9 @@ name: can
 variables: {radius: {min: 1, max: 20}, height: {min: 1, max: 40}}
 minimize: 2*pi*radius*(radius + height)
 constraints: {volume: pi*radius^2*height == 330}' /dev/stdin --evaluations 800
-record simulator '"iteration":[3-9],' '
+# NOISE: a problem whose simulator adds so much noise to its output.
+simulated() {
+  echo '
 name: simulated
 variables: {a: {min: -5, max: 5}, b: {min: -5, max: 5}}
 simulator:
@@ -44,13 +46,42 @@ simulator:
     - python3
     - -c
     - |
-      import json, sys
+      import json, random, sys
       for line in sys.stdin:
           x = json.loads(line)
-          print(json.dumps({"loss": (x["a"] - 1)**2 + (x["b"] - 2)**2}), flush=True)
+          loss = (x["a"] - 1)**2 + (x["b"] - 2)**2 + random.gauss(0, '"$1"')
+          print(json.dumps({"loss": loss}), flush=True)
   outputs: [loss]
 minimize: loss
-constraints: {sum: a + b <= 2}' /dev/stdin --evaluations 300
+constraints: {sum: a + b <= 2}'
+}
+record simulator '"iteration":[3-9],' "$(simulated 0)" /dev/stdin --evaluations 300
+record simulator-parallel '"iteration":1[0-9],' "$(simulated 0)" /dev/stdin --evaluations 60 \
+  --parallel 4
+record simulator-noisy '"iteration":1[0-9],' "$(simulated 0.05)
+noisy: true" /dev/stdin --evaluations 60
+record optima '"iteration":1[0-9],' '
+name: himmelblau
+variables: {a: {min: -6, max: 6}, b: {min: -6, max: 6}}
+minimize: (a^2 + b - 11)^2 + (a + b^2 - 7)^2' /dev/stdin --evaluations 1500 --optima 4
+
+# NAME ROUNDS: a run that is told two of its three open points in each round.
+ask_and_tell() {
+  out=$folder/$1
+  echo '
+name: oven
+variables: {time: {min: 1, max: 9}, heat: {min: 20, max: 90}}
+simulator: {outputs: [yield]}
+maximize: yield' | $fss ask /dev/stdin --seed 1 --evaluations 16 --parallel 3 --out "$out" >/dev/null
+  for _ in $(seq "$2"); do
+    $fss ask "$out" | awk -F, -v OFS=, 'NR == 1 {print "id,yield"}
+      NR == 2 || NR == 3 {print $1, 90 - ($2 - 4)^2 - (($3 - 60) / 10)^2}' >"$folder/told.csv"
+    $fss tell "$out" "$folder/told.csv"
+  done
+  rm "$folder/told.csv"
+}
+ask_and_tell asked-waiting 4
+ask_and_tell asked-answered 8
 
 out=$folder/experiment-half-done
 echo '

@@ -39,8 +39,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the encoder and the decoder do together, without a broker between them. */
 class MessagesTest {
-  private static final Path FIXTURE =
-      Path.of("src/test/resources/io/fishschool/sink/kafka/topic-1.tsv");
+  private static final Path FIXTURES = Path.of("src/test/resources/io/fishschool/sink/kafka");
   private static final Duration SLOW = Duration.ofSeconds(1);
 
   private final List<String> warnings = new ArrayList<>();
@@ -169,12 +168,11 @@ class MessagesTest {
     assertThat(lines(read)).isEqualTo(lines(expected));
   }
 
-  @Test
-  void readsWhatTheFirstReleaseWrote() throws IOException {
+  /** Each line is a key, the headers as NAME:VALUE and the value, with tabs between. */
+  private List<RunEvent> read(String fixture) throws IOException {
     var decoder = new Decoder("t", warnings::add);
     var read = new ArrayList<RunEvent>();
-    // Each line is a key, the headers as NAME:VALUE and the value, with tabs between.
-    for (String line : Files.readAllLines(FIXTURE)) {
+    for (String line : Files.readAllLines(FIXTURES.resolve(fixture))) {
       String[] fields = line.split("\t", -1);
       byte[] value = fields[fields.length - 1].getBytes(UTF_8);
       var record = new ConsumerRecord<>("t", 0, 0, fields[0].getBytes(UTF_8), value);
@@ -184,6 +182,25 @@ class MessagesTest {
       }
       read.addAll(decode(decoder, record));
     }
+    return read;
+  }
+
+  /** It has a run with {@code --optima 4}, and a simulator's whose limit went from 12 to 20. */
+  @Test
+  void readsWhatTheSecondReleaseWrote() throws IOException {
+    List<RunEvent> read = read("topic-7548509.tsv");
+
+    assertThat(warnings).isEmpty();
+    assertThat(read).map(RunEvent::event).hasAtLeastOneElementOfType(OptimaChanged.class);
+    assertThat(read)
+        .filteredOn(it -> it.event() instanceof RunFinished)
+        .map(it -> it.opening().problem().name() + " " + it.opening().limits().evaluations())
+        .containsExactlyInAnyOrder("himmelblau 500", "simulated 12", "simulated 20");
+  }
+
+  @Test
+  void readsWhatTheFirstReleaseWrote() throws IOException {
+    List<RunEvent> read = read("topic-1.tsv");
 
     assertThat(warnings).isEmpty();
     assertThat(read).allMatch(it -> it.opening().seed() == 5 && it.elapsed().toMillis() > 0);
