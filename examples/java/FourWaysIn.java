@@ -8,6 +8,7 @@ import io.fishschool.problem.Problem;
 import io.fishschool.run.Run;
 import io.fishschool.run.Search;
 import io.fishschool.run.Sink;
+import io.fishschool.stream.Envelope;
 
 /** Designs the can of 330 ml with the least metal, in each of the ways to run a search. */
 @SuppressWarnings("DefaultPackage")
@@ -28,12 +29,13 @@ public final class FourWaysIn {
     System.out.println(search.solve().best());
 
     // A cold stream: the subscriber drives the run.
-    search
-        .events()
+    search.stream()
+        .map(Envelope::event)
         .ofType(BestFishUpdated.class)
-        .takeLast(1)
+        .last()
         .map(BestFishUpdated::best)
-        .subscribe(System.out::println);
+        .doOnNext(System.out::println)
+        .block();
 
     // A hot run in the background, with any number of sinks.
     Sink printer =

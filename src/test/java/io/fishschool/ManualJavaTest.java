@@ -20,9 +20,13 @@ import io.fishschool.run.Run;
 import io.fishschool.run.Search;
 import io.fishschool.run.Sink;
 import io.fishschool.sink.kafka.KafkaTopic;
+import io.fishschool.sink.log.EventCodec;
+import io.fishschool.sink.log.JsonLinesSink;
 import io.fishschool.sink.metrics.MetricsSink;
 import io.fishschool.store.RunFolder;
+import io.fishschool.stream.Envelope;
 import io.fishschool.testing.ManualBlock;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,7 +34,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Properties;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -93,7 +100,7 @@ class ManualJavaTest {
   }
 
   @Test
-  void theWaysToRunASearch() {
+  void theWaysToRunASearch() throws InterruptedException {
     Problem can =
         Problem.builder("can")
             .real("radius", 1, 20)
@@ -116,13 +123,39 @@ class ManualJavaTest {
     assertThat(List.of(hot(search).best(), stepped(search).state().best()))
         .containsOnly(result.best());
     assertThat(other.solve().iterations()).isEqualTo(5000);
-    var printing =
-        search
-            .events()
-            .ofType(BestFishUpdated.class)
-            .takeUntil(update -> update.best().feasible())
-            .subscribe(System.out::println);
-    assertThat(printing.isDisposed()).isTrue();
+    var printed = new CountDownLatch(1);
+    search.stream()
+        .map(Envelope::event)
+        .ofType(BestFishUpdated.class)
+        .takeUntil(update -> update.best().feasible())
+        .doOnComplete(printed::countDown)
+        .subscribe(System.out::println);
+    assertThat(printed.await(1, TimeUnit.MINUTES)).isTrue();
+  }
+
+  @Test
+  void streams(@TempDir Path path) throws IOException {
+    RunFolder folder = RunFolder.at(path.resolve("run"));
+    Path file = path.resolve("best.jsonl");
+    Search search = folder.record(Search.of(rod()).seed(1).evaluations(2000));
+
+    Envelope best =
+        search.stream()
+            .filter(it -> it.event() instanceof BestFishUpdated)
+            .doOnNext(it -> System.out.println(it.elapsed() + " " + it.event()))
+            .blockLast();
+    Sink improvements = JsonLinesSink.to(file);
+    folder.stream()
+        .filter(it -> it.event() instanceof BestFishUpdated)
+        .as(improvements::consume)
+        .block();
+    var codec = new EventCodec();
+    Envelope envelope = folder.stream().blockFirst();
+    String line = EventCodec.write(envelope);
+    Optional<Envelope> again = codec.readEnvelope(line);
+
+    assertThat(again.orElseThrow().run()).isEqualTo(best.run());
+    assertThat(Files.readAllLines(file)).endsWith(EventCodec.write(best.event()));
   }
 
   private static Result hot(Search search) {
@@ -168,8 +201,10 @@ class ManualJavaTest {
     var registry = new SimpleMeterRegistry();
 
     Search.of(problem).sink(new MetricsSink(registry)).solve();
+    Search.of(problem).sink(new MetricsSink(registry, "customer", "acme")).solve();
 
-    assertThat(registry.get("fss.best.objective").gauge().value()).isCloseTo(12, within(1e-6));
+    assertThat(registry.get("fss.best.objective").tag("customer", "acme").gauge().value())
+        .isCloseTo(12, within(1e-6));
   }
 
   @Test
@@ -218,14 +253,14 @@ class ManualJavaTest {
   }
 
   /** Compiled only: the tests with a real broker cover these calls. */
-  static void aKafkaTopic(Search search, Properties properties) {
+  static void aKafkaTopic(Search search, Properties properties, MeterRegistry registry) {
     KafkaTopic topic = KafkaTopic.at("broker:9092/fss").with(properties);
 
     search.sink(topic.sink()).solve();
 
     topic
-        .events()
-        .filter(it -> it.event() instanceof RunFinished)
-        .subscribe(it -> System.out.println(it.run() + " took " + it.elapsed()));
+        .runs()
+        .flatMap(run -> new MetricsSink(registry).consume(run), Integer.MAX_VALUE)
+        .subscribe();
   }
 }

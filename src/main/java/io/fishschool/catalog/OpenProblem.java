@@ -1,9 +1,9 @@
 package io.fishschool.catalog;
 
-import io.fishschool.event.ActiveConstraints;
 import io.fishschool.model.ProblemFile;
 import io.fishschool.model.simulator.Simulator;
 import io.fishschool.problem.Problem;
+import io.fishschool.problem.constraint.ActiveConstraints;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

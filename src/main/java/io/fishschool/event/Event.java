@@ -1,5 +1,7 @@
 package io.fishschool.event;
 
+import io.fishschool.problem.Internal;
+
 /**
  * Something that happened in a run. A run opens with {@link RunStarted}, closes each iteration with
  * {@link IterationCompleted} (iteration 0 is the first school) and ends with {@link RunFinished}.
@@ -15,11 +17,26 @@ public sealed interface Event
         LocalSearchFinished,
         BestFishUpdated,
         OptimaChanged,
+        EvaluationStarted,
+        EvaluationCompleted,
         IterationCompleted,
+        IterationSummary,
         RunFinished {
   /** The iteration that this event belongs to. */
   long iteration();
 
-  /** How many points had been evaluated when that iteration ended. */
+  /** How many points had been evaluated when that iteration ended; for a call, when it began. */
   long evaluations();
+
+  /** Whether it is the start or the end of a call. */
+  @Internal
+  default boolean isCall() {
+    return this instanceof EvaluationStarted || this instanceof EvaluationCompleted;
+  }
+
+  /** Whether it is the last event of its iteration. */
+  @Internal
+  default boolean endsIteration() {
+    return this instanceof IterationCompleted || this instanceof IterationSummary;
+  }
 }

@@ -1,5 +1,6 @@
 package io.fishschool.event;
 
+import io.fishschool.problem.Internal;
 import java.util.Locale;
 
 /** Why a run ended. */
@@ -24,5 +25,11 @@ public enum StopReason {
   /** The name as logs and results spell it, such as {@code target}. */
   public String id() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Whether the run was cut off before any limit, so that a plain resume goes on with it. */
+  @Internal
+  public boolean resumable() {
+    return this == REQUESTED || this == FAILED;
   }
 }

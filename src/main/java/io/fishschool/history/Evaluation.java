@@ -1,9 +1,16 @@
 package io.fishschool.history;
 
+import io.fishschool.event.EvaluationCompleted;
+import io.fishschool.event.EvaluationStarted;
+import io.fishschool.problem.ProblemSpec;
 import io.fishschool.problem.SimulatorAnswer;
 import io.fishschool.problem.Solution;
 import io.fishschool.problem.Text;
+import io.fishschool.problem.Variable;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
  * One row of the table of evaluations. Never write to its arrays.
@@ -54,7 +61,7 @@ public record Evaluation(
 
   /** Whether it is invalid, and not just because a required constraint kept it from being asked. */
   public boolean failed() {
-    return !status.equals(SimulatorAnswer.OK) && !status.startsWith(SimulatorAnswer.REQUIRES);
+    return SimulatorAnswer.failed(status);
   }
 
   /** Whether every output is a finite number. */
@@ -65,5 +72,34 @@ public record Evaluation(
   /** Whether it is of this point. */
   public boolean isAt(double[] point) {
     return Arrays.equals(x, point);
+  }
+
+  /** The event that ends this call, whose outputs have these names. */
+  public EvaluationCompleted completed(EvaluationStarted start, List<String> names) {
+    return new EvaluationCompleted(
+        start.iteration(),
+        start.evaluations(),
+        start.problem(),
+        id,
+        start.x(),
+        byName(names, outputs),
+        objective,
+        violation,
+        status);
+  }
+
+  /** The event that begins a call, in an iteration that began after so many evaluations. */
+  public static EvaluationStarted started(
+      long iteration, long evaluations, ProblemSpec problem, long id, double[] x) {
+    List<String> names = problem.variables().stream().map(Variable::name).toList();
+    return new EvaluationStarted(iteration, evaluations, problem, id, byName(names, x));
+  }
+
+  private static Map<String, Double> byName(List<String> names, double[] values) {
+    var map = new LinkedHashMap<String, Double>();
+    for (int i = 0; i < values.length; i++) {
+      map.put(names.get(i), values[i]);
+    }
+    return map;
   }
 }

@@ -2,6 +2,7 @@ package io.fishschool.history;
 
 import static java.util.stream.Collectors.joining;
 
+import io.fishschool.problem.ProblemSpec;
 import io.fishschool.problem.Variable;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -16,7 +17,7 @@ import java.util.stream.IntStream;
  */
 public final class EvaluationColumns {
   private static final String GIVING_WAY = "fss_";
-  private static final List<String> LAST =
+  static final List<String> LAST =
       List.of("objective", "violation", "feasible", "status", "seconds");
 
   private final List<Variable> variables;
@@ -24,10 +25,14 @@ public final class EvaluationColumns {
   private final List<String> names = new ArrayList<>();
 
   public EvaluationColumns(Simulation simulation) {
-    variables = simulation.spec().variables();
-    outputs = simulation.outputs().size();
+    this(simulation.spec(), simulation.outputs());
+  }
+
+  public EvaluationColumns(ProblemSpec problem, List<String> outputNames) {
+    variables = problem.variables();
+    outputs = outputNames.size();
     variables.forEach(variable -> names.add(variable.name()));
-    names.addAll(simulation.outputs());
+    names.addAll(outputNames);
     var taken = new HashSet<>(names);
     names.add(0, free("id", taken));
     LAST.forEach(name -> names.add(free(name, taken)));

@@ -1,9 +1,11 @@
 package io.fishschool.history;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import io.fishschool.json.IoErrors;
 import io.fishschool.problem.BadInputException;
+import io.fishschool.problem.ProblemSpec;
 import io.fishschool.problem.Text;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -11,6 +13,7 @@ import java.io.InputStreamReader;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -26,6 +29,18 @@ public final class EvaluationReader {
   public EvaluationReader(Path path, EvaluationColumns columns) {
     this.path = path;
     this.columns = columns;
+  }
+
+  /** The names of the outputs in a table of this problem, by its header. */
+  public static List<String> outputs(Path table, ProblemSpec problem) {
+    var reader = new EvaluationReader(table, new EvaluationColumns(problem, List.of()));
+    try (BufferedReader lines = reader.open()) {
+      List<String> names = CsvText.split(requireNonNullElse(lines.readLine(), ""));
+      int end = Math.max(0, names.size() - EvaluationColumns.LAST.size());
+      return names.subList(Math.min(1 + problem.dimension(), end), end);
+    } catch (IOException e) {
+      throw reader.unreadable(e);
+    }
   }
 
   /** Whether the file begins with this problem's header, or was cut off before the end of it. */

@@ -10,6 +10,8 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +56,11 @@ public final class Simulation {
     return simulator == null
         ? SimulatorAnswer.of(List.of(), new double[0], Duration.ZERO)
         : simulator.ask(x);
+  }
+
+  /** What to use in place of {@link #ask}, if a call needs no thread. */
+  public Optional<Function<double[], CompletableFuture<SimulatorAnswer>>> asynchronous() {
+    return simulator == null ? Optional.empty() : simulator.asynchronous();
   }
 
   /** The point with its objective and constraints, given its outputs. */

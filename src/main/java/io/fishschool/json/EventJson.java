@@ -1,24 +1,17 @@
 package io.fishschool.json;
 
-import io.fishschool.event.BestFishUpdated;
 import io.fishschool.event.Controls;
+import io.fishschool.event.EvaluationCompleted;
+import io.fishschool.event.EvaluationStarted;
 import io.fishschool.event.Event;
 import io.fishschool.event.IterationCompleted;
-import io.fishschool.event.LeaderLinksChanged;
+import io.fishschool.event.IterationSummary;
 import io.fishschool.event.Limits;
-import io.fishschool.event.Link;
-import io.fishschool.event.LocalSearchFinished;
-import io.fishschool.event.LocalSearchStarted;
-import io.fishschool.event.OptimaChanged;
-import io.fishschool.event.PhaseChanged;
-import io.fishschool.event.RunFinished;
 import io.fishschool.event.RunStarted;
-import io.fishschool.event.SchoolRestarted;
-import io.fishschool.event.Tally;
 import io.fishschool.problem.ProblemSpec;
+import io.fishschool.stream.Envelope;
 import java.time.Duration;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 import tools.jackson.core.JsonGenerator;
 
 /** Events as JSON objects. {@link EventReader} reads them back. */
@@ -28,7 +21,7 @@ public final class EventJson {
 
   /** How much an {@code iteration-completed} line holds. The other lines are always whole. */
   public enum Detail {
-    /** A few numbers, which are too few to read the event back. */
+    /** A few numbers, which read back as an {@link IterationSummary}. */
     SUMMARY,
     /** Also the best point, the totals, every fish and the optima. */
     FULL
@@ -58,43 +51,27 @@ public final class EventJson {
     out.writeEndObject();
   }
 
+  /** Writes the envelope's event as an object, with the rest of the envelope as its last field. */
+  public static void write(JsonGenerator out, Envelope envelope) {
+    writeFields(out.writeStartObject(), envelope.event(), Detail.FULL);
+    EnvelopeJson.write(out.writeName(EnvelopeJson.FIELD), envelope);
+    out.writeEndObject();
+  }
+
   /** Writes the event's fields into an object that the caller has begun. */
   public static void writeFields(JsonGenerator out, Event event, Detail detail) {
-    if (event instanceof IterationCompleted it) {
-      begin(out, "iteration-completed", it);
-      iteration(out, it, detail);
-    } else if (event instanceof LeaderLinksChanged it) {
-      begin(out, "leader-links-changed", it);
-      links(out, "formed", it.formed());
-      links(out, "switched", it.switched());
-      links(out, "broken", it.broken());
-    } else if (event instanceof BestFishUpdated it) {
-      begin(out, "best-fish-updated", it);
-      PointJson.write(out.writeName("best"), it.best());
-    } else if (event instanceof OptimaChanged it) {
-      begin(out, "optima-changed", it);
-      PointJson.writeList(out, "found", it.found());
-      PointJson.writeList(out, "dropped", it.dropped());
-      out.writeNumberProperty("count", it.count());
-    } else if (event instanceof PhaseChanged it) {
-      begin(out, "phase-changed", it);
-      out.writeStringProperty("from", Json.id(it.from()));
-      out.writeStringProperty("to", Json.id(it.to()));
-    } else if (event instanceof SchoolRestarted it) {
-      begin(out, "school-restarted", it);
-      out.writeNumberProperty("restarts", it.restarts());
-    } else if (event instanceof LocalSearchStarted it) {
-      begin(out, "local-search-started", it);
-      out.writeNumberProperty("number", it.number());
-    } else if (event instanceof LocalSearchFinished it) {
-      begin(out, "local-search-finished", it);
-      out.writeNumberProperty("number", it.number());
+    begin(out, event.endsIteration() ? "iteration-completed" : EventFields.type(event), event);
+    if (event.endsIteration()) {
+      iteration(out, event, detail);
     } else if (event instanceof RunStarted it) {
-      begin(out, "run-started", it);
       opening(out, it);
+    } else if (event instanceof EvaluationStarted it) {
+      call(out, it.id(), it.problem(), it.x());
+    } else if (event instanceof EvaluationCompleted it) {
+      call(out, it.id(), it.problem(), it.x());
+      answer(out, it);
     } else {
-      begin(out, "run-finished", event);
-      ResultJson.write(out.writeName("result"), ((RunFinished) event).result());
+      EventFields.write(out, event);
     }
   }
 
@@ -114,8 +91,8 @@ public final class EventJson {
     out.writeNumberProperty("seed", run.seed());
     Limits limits = run.limits();
     out.writeObjectPropertyStart("limits");
-    count(out, "iterations", limits.iterations());
-    count(out, "evaluations", limits.evaluations());
+    Json.writeIfKnown(out, "iterations", limits.iterations());
+    Json.writeIfKnown(out, "evaluations", limits.evaluations());
     Duration time = limits.time();
     if (time != null) {
       Json.writeSeconds(out.writeName("seconds"), time);
@@ -128,58 +105,43 @@ public final class EventJson {
     out.writeEndObject();
   }
 
-  private static void count(JsonGenerator out, String name, @Nullable Long limit) {
-    if (limit != null) {
-      out.writeNumberProperty(name, limit.longValue());
-    }
+  private static void call(JsonGenerator out, long id, ProblemSpec problem, Map<String, Double> x) {
+    out.writeNumberProperty("id", id);
+    PointJson.writeValues(out, problem, x.values().stream().mapToDouble(it -> it).toArray());
   }
 
-  private static void links(JsonGenerator out, String name, List<Link> links) {
-    out.writeArrayPropertyStart(name);
-    for (Link link : links) {
-      out.writeStartObject();
-      out.writeNumberProperty("follower", link.follower());
-      out.writeNumberProperty("leader", link.leader());
-      out.writeEndObject();
-    }
-    out.writeEndArray();
+  private static void answer(JsonGenerator out, EvaluationCompleted call) {
+    out.writeObjectPropertyStart("outputs");
+    call.outputs().forEach((name, value) -> out.writeNumberProperty(name, value.doubleValue()));
+    out.writeEndObject();
+    out.writeNumberProperty("objective", call.objective());
+    out.writeNumberProperty("violation", call.violation());
+    out.writeStringProperty("status", call.status());
   }
 
-  private static void iteration(JsonGenerator out, IterationCompleted it, Detail detail) {
-    Controls controls = it.controls();
-    out.writeNumberProperty("progress", it.progress());
+  private static void iteration(JsonGenerator out, Event event, Detail detail) {
+    IterationSummary summary = IterationSummary.of(event);
+    Controls controls = summary.controls();
+    out.writeNumberProperty("progress", summary.progress());
     out.writeStringProperty("phase", Json.id(controls.phase()));
     out.writeNumberProperty("epsilon", controls.epsilon());
     out.writeNumberProperty("individualStep", controls.individualStep());
     out.writeNumberProperty("volitiveStep", controls.volitiveStep());
-    out.writeNumberProperty("fish", it.school().size());
-    out.writeNumberProperty("feasibleShare", it.school().feasibleShare());
-    out.writeNumberProperty("subSchools", it.school().subSchools());
-    if (detail == Detail.SUMMARY) {
-      PointJson.writeScore(out.writeObjectPropertyStart("best"), it.best());
-      out.writeEndObject();
-    } else {
+    out.writeNumberProperty("fish", summary.fish());
+    out.writeNumberProperty("feasibleShare", summary.feasibleShare());
+    out.writeNumberProperty("subSchools", summary.subSchools());
+    if (detail == Detail.FULL && event instanceof IterationCompleted it) {
       PointJson.write(out.writeName("best"), it.best());
-      tally(out, it.tally());
+      EventFields.write(out.writeObjectPropertyStart("tally"), it.tally());
+      out.writeEndObject();
       SchoolJson.write(out.writeName("school"), it.school(), it.best().problem());
       if (!it.optima().isEmpty()) {
         PointJson.writeList(out, "optima", it.optima());
       }
+    } else {
+      PointJson.writeScore(
+          out.writeObjectPropertyStart("best"), summary.objective(), summary.violation());
+      out.writeEndObject();
     }
-  }
-
-  private static void tally(JsonGenerator out, Tally tally) {
-    out.writeObjectPropertyStart("tally");
-    out.writeNumberProperty("phaseChanges", tally.phaseChanges());
-    out.writeNumberProperty("linksFormed", tally.linksFormed());
-    out.writeNumberProperty("linksSwitched", tally.linksSwitched());
-    out.writeNumberProperty("linksBroken", tally.linksBroken());
-    out.writeNumberProperty("invalidEvaluations", tally.invalidEvaluations());
-    out.writeNumberProperty("improvements", tally.improvements());
-    out.writeNumberProperty("lastImprovement", tally.lastImprovement());
-    out.writeNumberProperty("restarts", tally.restarts());
-    out.writeNumberProperty("localSearchesStarted", tally.localSearchesStarted());
-    out.writeNumberProperty("localSearchesFinished", tally.localSearchesFinished());
-    out.writeEndObject();
   }
 }

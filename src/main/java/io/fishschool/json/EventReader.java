@@ -2,25 +2,21 @@ package io.fishschool.json;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.fishschool.event.BestFishUpdated;
 import io.fishschool.event.Controls;
+import io.fishschool.event.EvaluationCompleted;
+import io.fishschool.event.EvaluationStarted;
 import io.fishschool.event.Event;
 import io.fishschool.event.IterationCompleted;
-import io.fishschool.event.LeaderLinksChanged;
+import io.fishschool.event.IterationSummary;
 import io.fishschool.event.Limits;
-import io.fishschool.event.Link;
-import io.fishschool.event.LocalSearchFinished;
-import io.fishschool.event.LocalSearchStarted;
-import io.fishschool.event.OptimaChanged;
-import io.fishschool.event.Phase;
-import io.fishschool.event.PhaseChanged;
-import io.fishschool.event.RunFinished;
 import io.fishschool.event.RunStarted;
-import io.fishschool.event.SchoolRestarted;
 import io.fishschool.event.Tally;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.ProblemSpec;
+import io.fishschool.problem.Variable;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -38,50 +34,22 @@ public final class EventReader {
   }
 
   /**
-   * The event that the object holds; empty for a summary of an iteration, and for a type that a
-   * later release has added.
+   * The event that the object holds; empty for a type that a later release has added.
    *
    * @throws BadInputException if it is malformed or of a newer version
    */
   public Optional<Event> read(JsonValue it) {
     long iteration = it.get("iteration").whole();
     long evaluations = it.get("evaluations").whole();
+    String type = it.get("type").string();
     return Optional.ofNullable(
-        switch (it.get("type").string()) {
+        switch (type) {
           case "run-started" -> opening(it.upTo(EventJson.VERSION), iteration, evaluations);
-          case "school-restarted" ->
-              new SchoolRestarted(iteration, evaluations, it.get("restarts").whole());
-          case "phase-changed" ->
-              new PhaseChanged(
-                  iteration,
-                  evaluations,
-                  it.get("from").constant(Phase.class),
-                  it.get("to").constant(Phase.class));
-          case "leader-links-changed" ->
-              new LeaderLinksChanged(
-                  iteration,
-                  evaluations,
-                  links(it.get("formed")),
-                  links(it.get("switched")),
-                  links(it.get("broken")));
-          case "local-search-started" ->
-              new LocalSearchStarted(iteration, evaluations, it.get("number").whole());
-          case "local-search-finished" ->
-              new LocalSearchFinished(iteration, evaluations, it.get("number").whole());
-          case "best-fish-updated" ->
-              new BestFishUpdated(
-                  iteration, evaluations, PointJson.read(it.get("best"), problem()));
-          case "optima-changed" ->
-              new OptimaChanged(
-                  iteration,
-                  evaluations,
-                  PointJson.readList(it.get("found"), problem()),
-                  PointJson.readList(it.get("dropped"), problem()),
-                  it.get("count").integer());
-          case "iteration-completed" ->
-              it.has("school") ? iteration(it, iteration, evaluations) : null;
-          case "run-finished" -> new RunFinished(ResultJson.read(it.get("result"), problem()));
-          default -> null;
+          case "iteration-completed" -> iteration(it, iteration, evaluations);
+          case "evaluation-started" ->
+              new EvaluationStarted(iteration, evaluations, problem(), it.get("id").whole(), x(it));
+          case "evaluation-completed" -> answer(it, iteration, evaluations);
+          default -> EventFields.read(type, it, this::problem);
         });
   }
 
@@ -110,42 +78,54 @@ public final class EventReader {
             limits.optional("patience", JsonValue::whole)));
   }
 
-  private static List<Link> links(JsonValue links) {
-    return links.list(it -> new Link(fish(it.get("follower")), fish(it.get("leader"))));
+  private Map<String, Double> x(JsonValue call) {
+    var x = new LinkedHashMap<String, Double>();
+    for (Variable variable : problem().variables()) {
+      x.put(variable.name(), PointJson.value(call.get("x").get(variable.name()), variable));
+    }
+    return x;
   }
 
-  private static int fish(JsonValue index) {
-    index.expect(index.integer() >= 0, "0 or more");
-    return index.integer();
+  private EvaluationCompleted answer(JsonValue it, long iteration, long evaluations) {
+    var outputs = new LinkedHashMap<String, Double>();
+    it.get("outputs").fields().forEach((name, value) -> outputs.put(name, value.number()));
+    return new EvaluationCompleted(
+        iteration,
+        evaluations,
+        problem(),
+        it.get("id").whole(),
+        x(it),
+        outputs,
+        it.get("objective").number(),
+        it.get("violation").number(),
+        it.get("status").string());
   }
 
-  private IterationCompleted iteration(JsonValue it, long iteration, long evaluations) {
+  private Event iteration(JsonValue it, long iteration, long evaluations) {
+    double progress = it.get("progress").number();
+    Controls controls = EventFields.readRecord(Controls.class, it, this::problem);
+    JsonValue best = it.get("best");
+    if (!it.has("school")) {
+      it.get("fish").expect(it.get("fish").integer() > 0, "1 or more");
+      return new IterationSummary(
+          iteration,
+          evaluations,
+          progress,
+          controls,
+          it.get("fish").integer(),
+          it.get("feasibleShare").number(),
+          it.get("subSchools").integer(),
+          best.get("objective").number(),
+          best.get("violation").number());
+    }
     return new IterationCompleted(
         iteration,
         evaluations,
-        it.get("progress").number(),
-        new Controls(
-            it.get("phase").constant(Phase.class),
-            it.get("epsilon").number(),
-            it.get("individualStep").number(),
-            it.get("volitiveStep").number()),
-        PointJson.read(it.get("best"), problem()),
+        progress,
+        controls,
+        PointJson.read(best, problem()),
         SchoolJson.read(it.get("school"), problem()),
-        tally(it.get("tally")),
+        EventFields.readRecord(Tally.class, it.get("tally"), this::problem),
         it.has("optima") ? PointJson.readList(it.get("optima"), problem()) : List.of());
-  }
-
-  private static Tally tally(JsonValue tally) {
-    return new Tally(
-        tally.get("phaseChanges").whole(),
-        tally.get("linksFormed").whole(),
-        tally.get("linksSwitched").whole(),
-        tally.get("linksBroken").whole(),
-        tally.get("invalidEvaluations").whole(),
-        tally.get("improvements").whole(),
-        tally.get("lastImprovement").whole(),
-        tally.get("restarts").whole(),
-        tally.get("localSearchesStarted").whole(),
-        tally.get("localSearchesFinished").whole());
   }
 }

@@ -191,9 +191,9 @@ public final class JsonValue {
   }
 
   /** The constant whose {@link Json#id} this string is. */
-  public <E extends Enum<?>> E constant(Class<E> type) {
+  public <E> E constant(Class<E> type) {
     for (E constant : type.getEnumConstants()) {
-      if (Json.id(constant).equals(string())) {
+      if (Json.id((Enum<?>) constant).equals(string())) {
         return constant;
       }
     }

@@ -32,18 +32,14 @@ public final class PointJson {
     return points.list(point -> read(point, problem));
   }
 
-  static void writeScore(JsonGenerator out, Solution point) {
-    out.writeBooleanProperty("feasible", point.feasible());
-    out.writeNumberProperty("objective", point.objective());
-    out.writeNumberProperty("violation", point.violation());
+  static void writeScore(JsonGenerator out, double objective, double violation) {
+    out.writeBooleanProperty("feasible", violation == 0);
+    out.writeNumberProperty("objective", objective);
+    out.writeNumberProperty("violation", violation);
   }
 
-  static void writeFields(JsonGenerator out, Solution point) {
-    ProblemSpec problem = point.problem();
-    writeScore(out, point);
-    point.standardError().ifPresent(error -> out.writeNumberProperty(STANDARD_ERROR, error));
+  static void writeValues(JsonGenerator out, ProblemSpec problem, double[] x) {
     out.writeObjectPropertyStart("x");
-    double[] x = point.x();
     for (int j = 0; j < x.length; j++) {
       Variable variable = problem.variables().get(j);
       if (variable.named() && variable.allows(x[j])) {
@@ -55,6 +51,13 @@ public final class PointJson {
       }
     }
     out.writeEndObject();
+  }
+
+  static void writeFields(JsonGenerator out, Solution point) {
+    ProblemSpec problem = point.problem();
+    writeScore(out, point.objective(), point.violation());
+    point.standardError().ifPresent(error -> out.writeNumberProperty(STANDARD_ERROR, error));
+    writeValues(out, problem, point.x());
     out.writeObjectPropertyStart("constraints");
     for (int k = 0; k < problem.constraints().size(); k++) {
       out.writeObjectPropertyStart(problem.constraints().get(k).name());
@@ -72,7 +75,7 @@ public final class PointJson {
   }
 
   /** A named choice is text, except in a point that has no values yet. */
-  private static double value(JsonValue value, Variable variable) {
+  static double value(JsonValue value, Variable variable) {
     int choice =
         variable.named() && value.isString() ? variable.choices().indexOf(value.string()) : -1;
     return choice >= 0 ? choice : value.number();

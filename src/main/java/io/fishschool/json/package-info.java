@@ -1,6 +1,6 @@
 /**
  * The JSON forms of events and results, and the thinning of logs. Depends on {@code problem},
- * {@code event} and Jackson's streaming API.
+ * {@code stream}, {@code event} and Jackson's streaming API.
  */
 @Internal
 @NullMarked

@@ -152,7 +152,6 @@ final class ProblemReader {
         section == null ? null : simulated(section, outputs, constraints.constraints());
     if (file.find("noisy").map(node -> node.flag("\"noisy\"")).orElse(false)) {
       builder.noisy();
-      Optional.ofNullable(simulated).ifPresent(it -> it.simulator().disableCache());
     }
     Model model = simulated == null ? formulas.program().compile(outputs) : simulated;
     if (file.find("maximize").isPresent()) {

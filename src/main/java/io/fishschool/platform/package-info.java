@@ -1,4 +1,4 @@
-/** Where Windows differs from POSIX systems. May depend on the JDK alone. */
+/** Threads, and where Windows differs from POSIX systems. May depend on the JDK alone. */
 @Internal
 @NullMarked
 package io.fishschool.platform;

@@ -3,12 +3,17 @@ package io.fishschool.problem;
 import static io.fishschool.problem.Text.number;
 import static io.fishschool.problem.Text.quote;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Mono;
 
 /**
  * What to optimize: variables, an objective and constraints. It is immutable.
@@ -168,12 +173,15 @@ public final class Problem {
    * Slow functions are called from several threads at once, unless the search is set to one thread.
    */
   public static final class Builder {
+    private static final long LONGEST_TIMEOUT_DAYS = 36_500;
+
     private final String name;
     private final Declarations declared = new Declarations();
     private final List<double[]> starts = new ArrayList<>();
     private @Nullable Model objective;
     private @Nullable Requirements requirements;
     private @Nullable JavaSimulator simulator;
+    private @Nullable Duration timeout;
     private Sense sense = Sense.MINIMIZE;
     private @Nullable String instance;
     private @Nullable Double tolerance;
@@ -377,7 +385,35 @@ public final class Problem {
      * cheap and pure. A run shows each call, and its folder keeps each answer.
      */
     public Builder simulator(Model code, String... outputs) {
-      simulator = new JavaSimulator(List.of(outputs), code);
+      simulator = new JavaSimulator(List.of(outputs), code, null);
+      return this;
+    }
+
+    /**
+     * As {@link #simulator}, for code that answers later, with the outputs in the order declared.
+     * It must return at once. {@code Search.parallel} says how many calls are under way, and none
+     * holds a thread. Closing the run cancels them.
+     *
+     * <p>A {@link TimeoutException} or a null makes the point invalid. Any other failure ends the
+     * run.
+     */
+    public Builder asyncSimulator(
+        Function<double[], ? extends CompletionStage<double[]>> code, String... outputs) {
+      simulator = new JavaSimulator(List.of(outputs), null, code);
+      return this;
+    }
+
+    /** As {@link #asyncSimulator}, for a {@code Mono}. An empty one makes the point invalid. */
+    public Builder monoSimulator(Function<double[], Mono<double[]>> code, String... outputs) {
+      return asyncSimulator(x -> code.apply(x).toFuture(), outputs);
+    }
+
+    /** Cancels a call of the {@link #asyncSimulator} after this time. Its point is then invalid. */
+    public Builder timeout(Duration longest) {
+      if (longest.isNegative() || longest.isZero() || longest.toDays() > LONGEST_TIMEOUT_DAYS) {
+        throw new BadInputException("the timeout must be above 0 and at most 100 years.");
+      }
+      timeout = longest;
       return this;
     }
 
@@ -385,7 +421,7 @@ public final class Problem {
      * As {@link #simulator}, for outputs that are told from outside: see {@code Search.askTell}.
      */
     public Builder outputs(String... outputs) {
-      simulator = new JavaSimulator(List.of(outputs), null);
+      simulator = new JavaSimulator(List.of(outputs), null, null);
       return this;
     }
 
@@ -422,6 +458,10 @@ public final class Problem {
         throw new BadInputException(
             "problem " + quote(name) + " has no objective. Add minimize or maximize.");
       }
+      if (timeout != null && (simulator == null || simulator.async() == null)) {
+        throw new BadInputException(
+            "problem " + quote(name) + " has a timeout, which only an asyncSimulator can keep.");
+      }
       for (int i = 0; i < starts.size(); i++) {
         declared.checkStart("starting point " + (i + 1), starts.get(i));
       }
@@ -448,7 +488,7 @@ public final class Problem {
           spec,
           simulator == null
               ? guarded
-              : simulator.judgedBy(guarded, first, declared.variableNames()),
+              : simulator.judgedBy(guarded, first, declared.variableNames(), timeout),
           starts,
           first == null ? requirements : first);
     }

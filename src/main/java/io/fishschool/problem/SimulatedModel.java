@@ -1,6 +1,9 @@
 package io.fishschool.problem;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 
 /**
  * A model in two parts: a costly simulator that computes outputs, and cheap, pure formulas that
@@ -16,6 +19,11 @@ public interface SimulatedModel extends Model {
 
   /** The outputs at a point, or why there are none. Any thread may ask. */
   SimulatorAnswer ask(double[] x);
+
+  /** What to use in place of {@link #ask}, if a call needs no thread. A cancel ends the call. */
+  default Optional<Function<double[], CompletableFuture<SimulatorAnswer>>> asynchronous() {
+    return Optional.empty();
+  }
 
   /** Writes the objective and the constraints to {@code out}, as a {@link Model} does. */
   void judge(double[] x, double[] outputs, double[] out);

@@ -11,10 +11,9 @@ import java.util.List;
  * @param status {@link #OK}, or in a few words why not, such as {@code timeout}, {@code exit status
  *     3}, {@code missing output sag} or {@code requires wall}
  * @param duration how long the program took; zero if it was not asked
- * @param cached whether this repeats an earlier answer, for which the program was not asked again
  */
 @Internal
-public record SimulatorAnswer(double[] outputs, String status, Duration duration, boolean cached) {
+public record SimulatorAnswer(double[] outputs, String status, Duration duration) {
   /** The status of an answer in which every output is a finite number. */
   public static final String OK = "ok";
 
@@ -25,17 +24,17 @@ public record SimulatorAnswer(double[] outputs, String status, Duration duration
   public static SimulatorAnswer of(List<String> names, double[] outputs, Duration duration) {
     for (int k = 0; k < outputs.length; k++) {
       if (!Double.isFinite(outputs[k])) {
-        return new SimulatorAnswer(outputs, names.get(k) + " is " + outputs[k], duration, false);
+        return new SimulatorAnswer(outputs, names.get(k) + " is " + outputs[k], duration);
       }
     }
-    return new SimulatorAnswer(outputs, OK, duration, false);
+    return new SimulatorAnswer(outputs, OK, duration);
   }
 
   /** An answer that has none of so many outputs. */
   public static SimulatorAnswer none(int outputs, String status, Duration duration) {
     double[] unknown = new double[outputs];
     Arrays.fill(unknown, Double.NaN);
-    return new SimulatorAnswer(unknown, status, duration, false);
+    return new SimulatorAnswer(unknown, status, duration);
   }
 
   /** The answer for a point where this required constraint fails. */
@@ -48,8 +47,8 @@ public record SimulatorAnswer(double[] outputs, String status, Duration duration
     return status.equals(OK);
   }
 
-  /** This answer, given again from memory. */
-  public SimulatorAnswer again() {
-    return new SimulatorAnswer(outputs, status, Duration.ZERO, true);
+  /** Whether a status tells of a failure, and not just of a required constraint that fails. */
+  public static boolean failed(String status) {
+    return !status.equals(OK) && !status.startsWith(REQUIRES);
   }
 }

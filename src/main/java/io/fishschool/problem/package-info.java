@@ -1,4 +1,7 @@
-/** Variables, constraints and the evaluation of a batch of points. Depends on the JDK alone. */
+/**
+ * Variables, constraints and the evaluation of a batch of points. Depends on the JDK, and names
+ * Reactor's {@code Mono} in one method.
+ */
 @NullMarked
 package io.fishschool.problem;
 

@@ -8,8 +8,8 @@ import io.fishschool.history.ToldAnswer;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Internal;
 import io.fishschool.problem.Text;
-import io.fishschool.run.evaluation.CallLog;
-import io.fishschool.run.evaluation.OutsideCalls;
+import io.fishschool.run.evaluation.OutsideCaller;
+import io.fishschool.run.evaluation.RunJournal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -33,12 +33,12 @@ import java.util.List;
  */
 public final class AskTell implements AutoCloseable {
   private final Run run;
-  private final CallLog log;
-  private final OutsideCalls calls;
+  private final RunJournal journal;
+  private final OutsideCaller calls;
 
-  AskTell(Run run, CallLog log, OutsideCalls calls) {
+  AskTell(Run run, RunJournal journal, OutsideCaller calls) {
     this.run = run;
-    this.log = log;
+    this.journal = journal;
     this.calls = calls;
   }
 
@@ -58,7 +58,7 @@ public final class AskTell implements AutoCloseable {
     calls.proceed();
     List<OpenPoint> open =
         calls.open().stream()
-            .map(it -> new OpenPoint(it.id(), log.simulation().spec(), it.x()))
+            .map(it -> new OpenPoint(it.id(), journal.simulation().spec(), it.x()))
             .toList();
     if (open.isEmpty()) {
       run.await();
@@ -74,7 +74,7 @@ public final class AskTell implements AutoCloseable {
    * @throws BadInputException if the id has not been asked for, or was told other outputs
    */
   public boolean tell(long id, double... outputs) {
-    List<String> names = log.simulation().outputs();
+    List<String> names = journal.simulation().outputs();
     if (outputs.length != names.size()) {
       throw new BadInputException(
           "id %s is told %s values, but the outputs are: %s."
@@ -91,7 +91,7 @@ public final class AskTell implements AutoCloseable {
    * @throws BadInputException with the row, if one cannot be read or told
    */
   public int tell(Path table) {
-    Simulation simulation = log.simulation();
+    Simulation simulation = journal.simulation();
     return tell(ToldAnswer.read(table, simulation, run.status()::warn)).size();
   }
 
@@ -99,7 +99,7 @@ public final class AskTell implements AutoCloseable {
   @Internal
   public synchronized List<Evaluation> tell(List<ToldAnswer> answers) {
     try {
-      return calls.open().isEmpty() ? List.of() : log.tell(answers);
+      return calls.open().isEmpty() ? List.of() : journal.tell(answers);
     } catch (IOException e) {
       throw new UncheckedIOException(e.getMessage(), e);
     }

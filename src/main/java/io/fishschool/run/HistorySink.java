@@ -3,7 +3,6 @@ package io.fishschool.run;
 import static java.util.Objects.requireNonNull;
 
 import io.fishschool.event.Event;
-import io.fishschool.event.RunStarted;
 import io.fishschool.history.Evaluation;
 import io.fishschool.history.EvaluationColumns;
 import io.fishschool.history.EvaluationReader;
@@ -11,7 +10,7 @@ import io.fishschool.history.EvaluationWriter;
 import io.fishschool.history.Simulation;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Text;
-import io.fishschool.run.evaluation.CallLog;
+import io.fishschool.run.evaluation.RunJournal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -25,11 +24,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class HistorySink implements Sink {
   private final Path file;
+  private final RunJournal journal;
   private final BitSet written = new BitSet();
   private @Nullable EvaluationWriter writer;
 
-  HistorySink(Path file) {
+  HistorySink(Path file, RunJournal journal) {
     this.file = file;
+    this.journal = journal;
   }
 
   @Override
@@ -39,20 +40,17 @@ final class HistorySink implements Sink {
 
   @Override
   public void open(RunStatus run) throws IOException {
-    CallLog log = requireNonNull(run.callLog());
-    RunStarted opening = requireNonNull(run.opening());
-    var columns = new EvaluationColumns(log.simulation());
-    written.clear();
+    var columns = new EvaluationColumns(journal.simulation());
     if (Files.isRegularFile(file) && Files.size(file) > 0) {
-      if (opening.evaluations() > 0 || log.highestId() > 0) {
+      if (run.opening().evaluations() > 0 || journal.highestId() > 0) {
         goOnWith(new EvaluationReader(file, columns), run);
       } else {
-        clear(log.simulation(), run);
+        clear(journal.simulation(), run);
       }
     }
     var opened = new EvaluationWriter(file, columns);
     writer = opened;
-    log.copyTo(row -> append(opened, row));
+    journal.copyTo(row -> append(opened, row));
   }
 
   /** A resume evaluates or replays again what came after its checkpoint. Those rows stand once. */

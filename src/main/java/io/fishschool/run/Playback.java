@@ -1,67 +1,62 @@
 package io.fishschool.run;
 
-import io.fishschool.event.Event;
-import io.fishschool.event.IterationCompleted;
-import io.fishschool.event.RunFinished;
+import static java.util.Objects.requireNonNull;
+
 import io.fishschool.problem.Internal;
+import io.fishschool.run.broadcast.Broadcast;
 import io.fishschool.run.control.RunControl;
+import io.fishschool.stream.Envelope;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
+import reactor.core.Exceptions;
+import reactor.core.publisher.Flux;
 
 /**
- * Plays one run's recorded events to sinks, each on its own thread as in a live run. Nothing is
+ * Plays one run's recorded stream to sinks, each on its own thread as in a live run. Nothing is
  * skipped, whatever a sink's policy: there is no search to hold up.
  */
 @Internal
-public final class Playback implements AutoCloseable {
-  private static final int BUFFERED = 64;
-
-  private final RunStatus status;
+public final class Playback {
+  private final Broadcast broadcast = new Broadcast();
   private final RunControl control;
-  private final Broadcast broadcast;
-  private double progress;
+  private final SinkGroup group;
 
-  /** Opens the sinks. The pace is in {@link IterationCompleted} events a second; 0 is none. */
-  public Playback(List<Sink> sinks, double pace, Consumer<String> warnings) {
-    status = new RunStatus(null, Duration.ZERO, () -> Double.NaN, warnings);
-    control = new RunControl(null, pace);
-    broadcast =
-        new Broadcast(
-            sinks, sink -> new FrameBuffer.Lossless(BUFFERED), status, control::requested);
+  /** The pace is in iterations a second; 0 is none. */
+  public Playback(double pace, Consumer<String> warnings) {
+    control = new RunControl(null, Duration.ZERO, pace);
+    group = new SinkGroup(broadcast, control, warnings);
   }
 
-  /**
-   * Plays the next event, waiting for the pace and for full buffers. Call it from one thread.
-   *
-   * @return whether more are wanted: false after {@link RunFinished} or {@link #stop}
-   */
-  public boolean play(Event event) {
-    if (status.newest().last() || control.requested()) {
-      return false;
+  /** Plays the stream, which is not empty, and returns when the sinks have closed. */
+  public RunStatus play(Flux<Envelope> stream, List<Sink> sinks) {
+    try {
+      stream.takeUntil(envelope -> !send(envelope, sinks)).then().toFuture().join();
+    } catch (CompletionException e) {
+      throw Exceptions.propagate(requireNonNull(e.getCause()));
+    } finally {
+      broadcast.close(null);
+      group.awaitClosed();
     }
-    if (event instanceof IterationCompleted completed) {
-      progress = completed.progress();
+    return group.status;
+  }
+
+  /** Whether more are wanted. */
+  private boolean send(Envelope envelope, List<Sink> sinks) {
+    if (envelope.event().endsIteration()) {
       control.awaitNextIteration();
     }
-    boolean last = event instanceof RunFinished;
-    broadcast.send(new Frame(null, List.of(event), event.iteration(), progress, last));
-    return !last;
+    broadcast.send(envelope);
+    if (broadcast.number() == 1) {
+      group.open(sinks);
+      group.subscribeLossless();
+    }
+    return !control.requested();
   }
 
   /** Asks, from any thread, that no more be played. */
   public void stop() {
     control.requestStop();
-  }
-
-  /** The playback's clock and the state of its sinks. */
-  public RunStatus status() {
-    return status;
-  }
-
-  /** Waits for the sinks to take what was played, and closes them. */
-  @Override
-  public void close() {
-    broadcast.abort();
   }
 }

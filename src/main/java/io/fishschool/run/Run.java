@@ -1,54 +1,158 @@
 package io.fishschool.run;
 
-import io.fishschool.algorithm.SearchException;
+import io.fishschool.algorithm.State;
 import io.fishschool.event.Event;
 import io.fishschool.event.Result;
-import io.fishschool.run.control.PollingSubscription;
+import io.fishschool.run.broadcast.EventDeriver;
+import io.fishschool.run.broadcast.FrameBuffer;
+import io.fishschool.run.broadcast.LatestBuffer;
+import io.fishschool.run.evaluation.CallEvaluator;
+import io.fishschool.stream.Envelope;
+import io.fishschool.stream.operator.SubscriberThreads;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** A search under way on its own thread, which keeps the JVM alive until it ends. */
 public final class Run implements AutoCloseable {
-  private static final int BUFFERED = 1024;
-
   private final SearchLoop loop;
-  private final Frame opening;
-  private final RunStatus status;
-  private final Broadcast broadcast;
+  private final List<RunStore> stores = new ArrayList<>();
+  private final RunReporter reporter;
+  private final SinkGroup sinks;
   private final CompletableFuture<Result> outcome = new CompletableFuture<>();
 
+  /** Opens the stores and then the sinks. If one refuses, all is left as it was. */
   Run(SearchSettings settings) {
-    loop = new SearchLoop(settings);
-    opening = loop.next();
-    status =
-        new RunStatus(settings.id, settings.elapsed, loop::evaluationSeconds, settings.warnings);
-    status.begin(loop.started(), loop.log());
-    status.reach(opening);
-    broadcast = new Broadcast(settings.sinks, this::buffer, status, loop.control()::requested);
+    reporter = new RunReporter(settings);
+    loop = reporter.loop;
+    sinks = new SinkGroup(reporter.broadcast, loop.control, settings.warnings);
+    try {
+      for (RunStore store : settings.stores) {
+        SinkGroup.start(
+            store.log(),
+            () ->
+                store
+                    .open(loop.started, loop.journal, this::ending, settings.warnings)
+                    .ifPresent(loop::continueAs));
+        stores.add(store);
+      }
+      reporter.begin();
+      sinks.open(settings.sinks.stream().map(sink -> sink.apply(loop.journal)).toList());
+    } catch (RuntimeException refusal) {
+      closeStores();
+      throw refusal;
+    }
+    eachStore(RunStore::begin);
+    sinks.subscribeLive(() -> stores.isEmpty() ? Flux.empty() : stores.get(0).past());
   }
 
-  private FrameBuffer buffer(Sink sink) {
-    return sink.policy() == Sink.Policy.LATEST
-        ? new FrameBuffer.Latest(status, opening)
-        : new FrameBuffer.Lossless(BUFFERED);
+  private boolean ending() {
+    return loop.control.requested() || reporter.broadcast.closed();
   }
 
   Run runInBackground() {
-    var thread = new Thread(this::run, "fss-search");
-    thread.setDaemon(false);
-    thread.start();
+    startThread(this::run);
     return this;
   }
 
+  /** Has the run's own thread hand over each envelope, and at its very end its failure or null. */
+  void runInBackground(Consumer<Envelope> each, Consumer<@Nullable Throwable> atEnd) {
+    var deriver = new EventDeriver();
+    var unused = outcome.whenComplete((result, failure) -> atEnd.accept(failure));
+    startThread(
+        () -> {
+          reporter.broadcast.addLossless(frame -> deriver.envelopes(frame).forEach(each));
+          run();
+        });
+  }
+
+  private static void startThread(Runnable run) {
+    var thread = new Thread(run, "fss-search");
+    thread.setDaemon(false);
+    thread.start();
+  }
+
   AskTell askTell() {
-    return new AskTell(this, loop.log(), loop.outside().orElseThrow());
+    return new AskTell(
+        this, loop.journal, loop.calls().flatMap(CallEvaluator::outside).orElseThrow());
   }
 
   Result runHere() {
     run();
     return await();
+  }
+
+  private void run() {
+    Throwable failure;
+    try (loop) {
+      for (State state = loop.next(); state != null; state = loop.next()) {
+        long now = reporter.reached(state);
+        if (checkpointDue(now)) {
+          checkpoint();
+        }
+      }
+      failure = loop.failure();
+      reporter.end();
+      // A plain resume leaves a run with a result alone, so the sinks must have had its end.
+      if (!stores.isEmpty() && checkpoint() && !loop.result().stopReason().resumable()) {
+        eachStore(store -> store.finish(loop.result()));
+      }
+    } catch (RuntimeException | Error e) {
+      failure = e;
+      reporter.broadcast.close(e);
+    }
+    try {
+      sinks.awaitClosed();
+      closeStores();
+    } finally {
+      if (failure == null) {
+        outcome.complete(loop.result());
+      } else {
+        outcome.completeExceptionally(failure);
+      }
+    }
+  }
+
+  private boolean checkpointDue(long now) {
+    for (int i = 0; i < stores.size(); i++) {
+      if (stores.get(i).checkpointDue(now) && !sinks.failed(stores.get(i).log())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** False if a sink lacks events, which a checkpoint would make a resume skip. */
+  private boolean checkpoint() {
+    boolean flushed = sinks.awaitFlushed();
+    State state = loop.state();
+    if (flushed && state != null) {
+      eachStore(store -> store.checkpoint(state, status().elapsed()));
+    }
+    return flushed;
+  }
+
+  private interface StoreAction {
+    void on(RunStore store) throws IOException;
+  }
+
+  /** The search goes on without a store that fails. */
+  private void eachStore(StoreAction action) {
+    for (RunStore store : stores) {
+      if (!sinks.failed(store.log())) {
+        sinks.attempt(store.log(), () -> action.on(store));
+      }
+    }
+  }
+
+  private void closeStores() {
+    stores.forEach(store -> sinks.attempt(store.log(), store::close));
   }
 
   /**
@@ -67,23 +171,6 @@ public final class Run implements AutoCloseable {
     }
   }
 
-  private void run() {
-    try (loop) {
-      Frame frame = opening;
-      for (; !frame.last(); frame = loop.next()) {
-        broadcast.send(frame);
-      }
-      broadcast.send(frame);
-      outcome.complete(loop.outcome());
-    } catch (RuntimeException | Error e) {
-      try {
-        broadcast.abort();
-      } finally {
-        outcome.completeExceptionally(e);
-      }
-    }
-  }
-
   /**
    * The result, once the run has ended and its sinks have closed; or a {@link SearchException} if
    * the problem's code threw. It is hot: every subscriber gets the one outcome, and a cancel does
@@ -96,19 +183,28 @@ public final class Run implements AutoCloseable {
   /**
    * A hot view of this run, under {@link Sink.Policy#LATEST}. A subscriber, however late, gets
    * {@code RunStarted}, the current state as events, then the net changes up to {@code
-   * RunFinished}. One that is slow skips ahead, and holds up neither the run nor other subscribers;
-   * a cancel does not stop the run. For every event, add a sink before the start.
+   * RunFinished}. {@link Envelope#skipped} marks each gap; {@link Search#stream} has none. If the
+   * problem's code throws, a {@link SearchException} follows the last event.
    *
-   * <p>Subscribers share a few daemon threads, which are none of Reactor's. One may block, and
-   * takes a thread only for as long as it does.
+   * <p>A subscriber holds up neither the run nor another, and a cancel does not stop the run.
+   * Subscribers share a few daemon threads, which are none of Reactor's. One may block, and takes a
+   * thread only for as long as it does.
+   */
+  public Flux<Envelope> stream() {
+    return FrameBuffer.stream(() -> LatestBuffer.of(reporter.broadcast), SubscriberThreads.SHARED);
+  }
+
+  /**
+   * The bare events of {@link #stream}, without those of calls. It does not tell of a gap, and it
+   * completes even if the run has failed.
    */
   public Flux<Event> events() {
-    return PollingSubscription.stream(() -> new LatestEvents(status, opening));
+    return stream().onErrorComplete().map(Envelope::event).filter(event -> !event.isCall());
   }
 
   /** The run's clock and the state of its sinks. */
   public RunStatus status() {
-    return status;
+    return sinks.status;
   }
 
   /**
@@ -116,13 +212,20 @@ public final class Run implements AutoCloseable {
    * best so far. A lossless sink that then takes nothing for 10 s is detached.
    */
   public void stop() {
-    loop.control().requestStop();
+    loop.control.requestStop();
   }
 
-  /** Stops the run if it is still going, and waits for it and its sinks to finish. */
+  void cancel() {
+    loop.cancel();
+  }
+
+  /**
+   * Stops the run if it is still going, and waits for it and its sinks to finish. The calls of an
+   * asynchronous simulator are cancelled; code that holds a thread is waited for.
+   */
   @Override
   public void close() {
-    stop();
+    cancel();
     outcome.handle((result, failure) -> true).join();
   }
 }

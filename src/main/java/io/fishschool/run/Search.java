@@ -15,13 +15,15 @@ import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Internal;
 import io.fishschool.problem.Problem;
 import io.fishschool.problem.Text;
-import io.fishschool.run.evaluation.CallLog;
+import io.fishschool.run.evaluation.RunJournal;
+import io.fishschool.stream.Envelope;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import reactor.core.publisher.Flux;
 
 /**
@@ -30,7 +32,7 @@ import reactor.core.publisher.Flux;
  *
  * <pre>{@code
  * Result result = search.solve();                  // just the answer
- * search.events().subscribe(System.out::println);  // a cold stream
+ * search.stream().subscribe(System.out::println);  // a cold stream
  * Run run = search.sink(sink).start();             // one run in the background, many sinks
  * }</pre>
  */
@@ -133,9 +135,9 @@ public final class Search {
    * interrupted.
    */
   public Search parallel(int count) {
-    if (count < 1 || count > CallLog.MOST_PARALLEL) {
+    if (count < 1 || count > RunJournal.MOST_PARALLEL) {
       throw new BadInputException(
-          "parallel must be from 1 to " + CallLog.MOST_PARALLEL + ", not " + count + ".");
+          "parallel must be from 1 to " + RunJournal.MOST_PARALLEL + ", not " + count + ".");
     }
     return with(copy -> copy.parallel = count);
   }
@@ -158,7 +160,7 @@ public final class Search {
 
   /** Adds a sink that writes each evaluation to this CSV file, as it ends. */
   public Search history(Path table) {
-    return sink(new HistorySink(table)).with(copy -> copy.history = true);
+    return addSink(journal -> new HistorySink(table, journal)).with(copy -> copy.history = true);
   }
 
   /** Slows the run to so many iterations a second, by making its thread wait. */
@@ -171,12 +173,27 @@ public final class Search {
   }
 
   /**
-   * Adds a sink for {@link #start} and {@link #solve}. It misses nothing that its policy promises.
+   * Adds a sink, which misses nothing that its policy promises. Only {@link #events} ignores it.
    */
   public Search sink(Sink sink) {
-    var sinks = new ArrayList<>(settings.sinks);
-    sinks.add(sink);
-    return with(copy -> copy.sinks = List.copyOf(sinks));
+    return addSink(journal -> sink);
+  }
+
+  private Search addSink(Function<RunJournal, Sink> sink) {
+    return with(copy -> copy.sinks = Stream.concat(copy.sinks.stream(), Stream.of(sink)).toList());
+  }
+
+  /** Has the run kept there. */
+  @Internal
+  public Search store(RunStore store) {
+    return sink(store.log())
+        .with(copy -> copy.stores = Stream.concat(copy.stores.stream(), Stream.of(store)).toList());
+  }
+
+  /** Has the search thread hand over every state, for which no event is built. */
+  @Internal
+  public Search observe(Consumer<State> observer) {
+    return with(copy -> copy.observer = observer);
   }
 
   /** Sends warnings, such as of a failed sink, here and not to the platform's logger. */
@@ -201,12 +218,6 @@ public final class Search {
         });
   }
 
-  /** The problem. */
-  @Internal
-  public Problem problem() {
-    return settings.problem;
-  }
-
   /** The pure step of this search, to drive by hand. */
   public Optimizer optimizer() {
     return settings.optimizer();
@@ -223,18 +234,36 @@ public final class Search {
     if (!settings.sinks.isEmpty()) {
       return new Run(settings).runHere();
     }
-    try (var loop = new SearchLoop(settings)) {
-      Frame frame;
-      do {
-        frame = loop.next();
-      } while (!frame.last());
-      return loop.outcome();
+    try (var loop = new SearchLoop(settings, null)) {
+      while (loop.next() != null) {
+        // Nobody watches, so no event is built.
+      }
+      SearchException failure = loop.failure();
+      if (failure != null) {
+        throw failure;
+      }
+      return loop.result();
     }
   }
 
   /**
-   * Every event of the run, as a cold stream: each subscriber gets a run of its own, and all get
-   * the same events. Sinks play no part.
+   * Every event of the run, as a cold stream: each subscriber gets a run of its own, with the
+   * search's sinks, folder and history. They are opened on the thread that subscribes.
+   *
+   * <p>The run's own thread calls the subscriber and waits for its demand, so nothing is buffered
+   * or dropped. {@code RunFinished} comes once the sinks have closed and the folder has the result.
+   * If the problem's code throws, a {@link SearchException} follows it. A cancel ends the run as
+   * {@link Run#close} does, but without waiting; its folder can be resumed at once.
+   */
+  public Flux<Envelope> stream() {
+    requireAnswersFromOutside(false);
+    return SearchStreams.envelopes(settings);
+  }
+
+  /**
+   * The bare events of the steps, as a cold stream: each subscriber gets a run of its own, and all
+   * get the same events. Calls have none here. Sinks, a folder and a history play no part, and it
+   * warns if the search has any; {@link #stream} serves them.
    *
    * <p>The work is done on the thread that requests, and only when an event is requested, so
    * nothing is buffered beyond one iteration or dropped. A cancel ends the evaluations. If the
@@ -242,11 +271,12 @@ public final class Search {
    */
   public Flux<Event> events() {
     requireAnswersFromOutside(false);
-    return Flux.using(
-        () -> new SearchLoop(settings),
-        loop ->
-            EventDeriver.events(loop::next, loop::outcome).doOnCancel(loop.control()::requestStop),
-        SearchLoop::close);
+    if (!settings.sinks.isEmpty()) {
+      settings.warnings.accept(
+          "Search.events() ignores the search's sinks, folder and history, so nothing is recorded."
+              + " Use Search.stream().");
+    }
+    return SearchStreams.events(settings);
   }
 
   /**

@@ -1,5 +1,7 @@
 package io.fishschool.run;
 
+import static java.util.Objects.requireNonNull;
+
 import io.fishschool.algorithm.Optimizer;
 import io.fishschool.algorithm.SearchException;
 import io.fishschool.algorithm.State;
@@ -13,94 +15,92 @@ import io.fishschool.history.Simulation;
 import io.fishschool.problem.Evaluator;
 import io.fishschool.run.control.RunControl;
 import io.fishschool.run.evaluation.CallEvaluator;
-import io.fishschool.run.evaluation.CallLog;
+import io.fishschool.run.evaluation.CallObserver;
 import io.fishschool.run.evaluation.EarlierPlan;
-import io.fishschool.run.evaluation.OutsideCalls;
 import io.fishschool.run.evaluation.ParallelEvaluator;
-import java.time.Duration;
-import java.util.ArrayList;
+import io.fishschool.run.evaluation.RunJournal;
+import io.fishschool.stream.CallTotals;
+import io.fishschool.stream.Timing;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
-/** One run from its first frame to its last: the pure step, plus the clock and stop requests. */
+/**
+ * One run from its first state to its result: the pure step, plus its calls, the clock and a stop.
+ */
 final class SearchLoop implements AutoCloseable {
+  final RunStarted started;
+  final RunControl control;
+  final RunJournal journal;
   private final SearchSettings settings;
   private final Optimizer optimizer;
-  private final RunStarted started;
-  private final RunControl control;
-  private final ParallelEvaluator threads;
-  private final CallLog log;
+  private final ParallelEvaluator batches;
   private final @Nullable CallEvaluator calls;
   private final Evaluator evaluator;
+  private @Nullable EarlierPlan earlier;
   private @Nullable State state;
-  private boolean opened;
-  private boolean stateEmitted;
+  private boolean begun;
   private @Nullable Result result;
   private @Nullable SearchException failure;
 
-  SearchLoop(SearchSettings settings) {
+  /** The observer hears only of costly calls. */
+  SearchLoop(SearchSettings settings, @Nullable CallObserver observer) {
     this.settings = settings;
-    this.optimizer = settings.optimizer();
-    this.state = settings.from;
-    this.started = optimizer.started(state == null ? settings.seed : state.parts().seed(), state);
-    Duration time = started.limits().time();
-    this.control =
-        new RunControl(time == null ? null : time.minus(settings.elapsed), settings.pace);
-    int parallel = settings.parallel;
-    this.threads =
-        new ParallelEvaluator(
-            settings.problem, parallel > 1 ? parallel : settings.threads, control);
-    this.log =
-        new CallLog(
-            new Simulation(settings.problem),
-            parallel,
-            settings.reused.rows(),
-            started.evaluations());
-    this.calls =
-        log.costly() || settings.history
-            ? new CallEvaluator(log, started.evaluations(), threads, control, settings.warnings)
+    optimizer = settings.optimizer();
+    state = settings.from;
+    started = optimizer.started(state == null ? settings.seed : state.parts().seed(), state);
+    control = new RunControl(started.limits().time(), settings.elapsed, settings.pace);
+    long done = started.evaluations();
+    journal =
+        new RunJournal(
+            new Simulation(settings.problem), settings.parallel, settings.reused.rows(), done);
+    batches = new ParallelEvaluator(settings.problem, settings.threads, control);
+    calls =
+        journal.costly() || settings.history
+            ? new CallEvaluator(
+                journal,
+                done,
+                settings.threads,
+                control,
+                journal.costly() ? observer : null,
+                settings.warnings)
             : null;
-    this.evaluator = calls == null ? threads : calls;
+    evaluator = calls == null ? batches : calls;
   }
 
-  CallLog log() {
-    return log;
+  /** Has the next steps taken as they were planned before a resume changed the settings. */
+  void continueAs(EarlierPlan plan) {
+    earlier = plan;
   }
 
-  Optional<OutsideCalls> outside() {
-    return Optional.ofNullable(calls).flatMap(CallEvaluator::outside);
+  /** The last whole state; null before the first school. */
+  @Nullable State state() {
+    return state;
   }
 
-  RunStarted started() {
-    return started;
+  Optional<CallEvaluator> calls() {
+    return Optional.ofNullable(calls);
   }
 
-  RunControl control() {
-    return control;
+  /** The reading of the run's clock at this {@link System#nanoTime}. */
+  Timing timing(long nanoTime, double improvedAt) {
+    CallTotals totals = calls == null ? null : calls.totals();
+    return new Timing(
+        control.elapsedAt(nanoTime),
+        improvedAt,
+        totals == null ? batches.seconds() : totals.mean(),
+        journal.costly() ? totals : null);
   }
 
-  double evaluationSeconds() {
-    return log.costly() ? log.status().meanSeconds() : threads.seconds();
-  }
-
-  /** The opening, then each state, then the ending. */
-  Frame next() {
-    if (!opened) {
-      opened = true;
-      return new Frame(
-          null,
-          List.of(started),
-          started.iteration(),
-          state == null ? 0 : state.parts().progress(),
-          false);
-    }
+  /**
+   * The next state, beginning with the one that a resume goes on from; null once the run has ended.
+   */
+  @Nullable State next() {
     try {
       if (state == null) {
         state = planner().start(started.seed(), evaluator);
-      } else if (stateEmitted) {
+      } else if (begun) {
         Optional<StopReason> reason = optimizer.stopReason(state);
         StopReason stop = reason.isPresent() ? reason.get() : control.awaitNextIteration();
         // Calls that the clock or a request finds under way are paid for, so they still count.
@@ -109,8 +109,9 @@ final class SearchLoop implements AutoCloseable {
         }
         state = planner().advance(state, evaluator);
       }
-      stateEmitted = true;
-      return Frame.of(state);
+      begun = true;
+      settings.observer.accept(state);
+      return state;
     } catch (SearchException e) {
       return end(cutShort(e));
     }
@@ -118,12 +119,11 @@ final class SearchLoop implements AutoCloseable {
 
   /** The optimizer that takes the next step. */
   private Optimizer planner() {
-    EarlierPlan plan = log.earlier();
-    if (plan == null || (state != null && state.evaluations() > plan.until())) {
+    if (earlier == null || (state != null && state.evaluations() > earlier.until())) {
       return optimizer;
     }
-    Optimizer earlier = settings.optimizer(plan.limits(), plan.parallel());
-    return state == null || earlier.stopReason(state).isEmpty() ? earlier : optimizer;
+    Optimizer planned = settings.optimizer(earlier.limits(), earlier.parallel());
+    return state == null || planned.stopReason(state).isEmpty() ? planned : optimizer;
   }
 
   /** A step that ends early leaves the last whole state, but what it found still counts. */
@@ -150,36 +150,41 @@ final class SearchLoop implements AutoCloseable {
     return partial;
   }
 
-  private Frame end(Result ending) {
+  private @Nullable State end(Result ending) {
     result = ending;
-    // No answer may come once the sinks have the last frame.
+    // No answer may come once the subscribers have the last event.
     close();
-    var events = new ArrayList<Event>();
-    if (ending.best().valid() && (state == null || !ending.best().equals(state.best()))) {
-      events.add(new BestFishUpdated(ending.iterations(), ending.evaluations(), ending.best()));
-    }
-    events.add(new RunFinished(ending));
-    double progress =
-        switch (ending.stopReason()) {
-          case REQUESTED, FAILED -> state == null ? 0 : state.parts().progress();
-          default -> 1;
-        };
-    return new Frame(state, events, ending.iterations(), progress, true);
+    return null;
   }
 
-  /** After the last frame: the result, or the exception if the run failed. */
-  Result outcome() {
-    if (failure != null) {
-      throw failure;
-    }
-    return Objects.requireNonNull(result);
+  /** After the end: the result, also of a run that failed. */
+  Result result() {
+    return requireNonNull(result);
+  }
+
+  /** After the end: what the problem's code threw, if it did. */
+  @Nullable SearchException failure() {
+    return failure;
+  }
+
+  /** After the end: the events that follow those of the last state. */
+  List<Event> ending() {
+    Result last = result();
+    var finished = new RunFinished(last);
+    return last.best().valid() && (state == null || !last.best().equals(state.best()))
+        ? List.of(new BestFishUpdated(last.iterations(), last.evaluations(), last.best()), finished)
+        : List.of(finished);
+  }
+
+  /** From any thread: stops the run, and cancels the calls that hold no thread. */
+  void cancel() {
+    control.requestStop();
+    calls().ifPresent(CallEvaluator::cancel);
   }
 
   @Override
   public void close() {
-    if (calls != null) {
-      calls.close();
-    }
-    threads.close();
+    calls().ifPresent(CallEvaluator::close);
+    batches.close();
   }
 }

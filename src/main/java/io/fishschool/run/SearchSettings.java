@@ -8,9 +8,11 @@ import io.fishschool.event.Limits;
 import io.fishschool.problem.Problem;
 import io.fishschool.run.evaluation.ParallelEvaluator;
 import io.fishschool.run.evaluation.ReusedPoints;
+import io.fishschool.run.evaluation.RunJournal;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,8 +29,10 @@ final class SearchSettings {
   ReusedPoints reused = ReusedPoints.NONE;
   boolean history;
   double pace;
-  List<Sink> sinks = List.of();
-  Consumer<String> warnings = Broadcast::log;
+  List<Function<RunJournal, Sink>> sinks = List.of();
+  List<RunStore> stores = List.of();
+  Consumer<State> observer = state -> {};
+  Consumer<String> warnings = RunStatus::log;
   @Nullable String id;
   @Nullable State from;
   Duration elapsed = Duration.ZERO;
@@ -49,6 +53,8 @@ final class SearchSettings {
     copy.history = history;
     copy.pace = pace;
     copy.sinks = sinks;
+    copy.stores = stores;
+    copy.observer = observer;
     copy.warnings = warnings;
     copy.id = id;
     copy.from = from;

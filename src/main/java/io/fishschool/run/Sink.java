@@ -1,15 +1,18 @@
 package io.fishschool.run;
 
 import io.fishschool.event.Event;
+import io.fishschool.stream.Envelope;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
 
 /**
- * A consumer of one run's events. Each sink has a thread of its own, so none needs locks for what
- * only these methods touch, and none can change the result. One that throws is reported, closed and
- * detached, and the run and the other sinks go on.
+ * A consumer of one run's stream. Its methods are called one at a time, in a run on a thread of its
+ * own, so none needs locks for what only these touch. It cannot change the result. One that throws
+ * is reported, closed and detached, and the run and the other sinks go on.
  */
 @FunctionalInterface
 public interface Sink {
-  /** What happens when the run is faster than the sink. */
+  /** The sink's backpressure: what happens when the run is faster. */
   enum Policy {
     /** The sink gets every event. When its buffer is full, the run waits. */
     LOSSLESS,
@@ -24,6 +27,24 @@ public interface Sink {
   /** Takes the next event. */
   void accept(Event event) throws Exception;
 
+  /** Takes the next event in its envelope. Override it to learn the run, the time, and of gaps. */
+  default void accept(Envelope envelope) throws Exception {
+    accept(envelope.event());
+  }
+
+  /**
+   * Feeds this sink from one run's stream, be it live, from a folder or from Kafka, and behind any
+   * operators. The sink is opened at the first envelope, and called on threads that subscribers
+   * share. Under {@link Policy#LOSSLESS} it holds the stream up; under {@link Policy#LATEST} it
+   * takes the stream at full speed, and gets the net changes.
+   *
+   * @return subscribes when it is subscribed to, and ends once the sink is closed. It fails if the
+   *     stream does, or if the sink throws, which cancels the stream.
+   */
+  default Mono<SinkStatus> consume(Flux<Envelope> stream) {
+    return Mono.defer(() -> SinkSubscriber.consume(stream, this));
+  }
+
   /** Lossless, unless overridden. */
   default Policy policy() {
     return Policy.LOSSLESS;
@@ -36,7 +57,8 @@ public interface Sink {
   }
 
   /**
-   * Called first, on the thread that starts the run. If it throws, the run does not start.
+   * Called first. In a run, that is on the thread that starts it, and if it throws the run does not
+   * start.
    *
    * @param run the run's clock and sinks, which any thread may read from now on
    */

@@ -1,6 +1,6 @@
 /**
- * Drives the pure step: the streams, stopping, sinks and parallel evaluation. Depends on {@code
- * algorithm}, {@code event}, {@code problem}, {@code history} and Reactor.
+ * Drives the pure step, and turns its states into streams for subscribers and sinks. Depends on
+ * {@code algorithm}, {@code stream}, {@code event}, {@code problem}, {@code history} and Reactor.
  */
 @NullMarked
 package io.fishschool.run;

@@ -4,17 +4,19 @@ import io.fishschool.history.Evaluation;
 import io.fishschool.history.EvaluationColumns;
 import io.fishschool.history.EvaluationReader;
 import io.fishschool.history.EvaluationWriter;
-import io.fishschool.run.evaluation.CallJournal;
-import io.fishschool.run.evaluation.CallLog;
+import io.fishschool.run.evaluation.JournalStorage;
 import io.fishschool.run.evaluation.QuestionRound;
+import io.fishschool.run.evaluation.RunJournal;
 import io.fishschool.store.file.Disk;
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.List;
 import java.util.function.Consumer;
 
-/** A locked folder's journal: the table of evaluations, and the points that were handed out. */
-final class CallFiles implements CallJournal, Closeable {
+/**
+ * A locked folder's journal on the disk: the table of evaluations, and the points that were handed
+ * out.
+ */
+final class CallFiles implements JournalStorage, Closeable {
   private final EvaluationWriter table;
   private final QuestionFile questions;
 
@@ -23,9 +25,10 @@ final class CallFiles implements CallJournal, Closeable {
     this.questions = questions;
   }
 
-  /** Gives the log all that the folder has on record, and keeps what it gets from now on. */
-  static CallFiles open(Layout layout, CallLog log, Consumer<String> warnings) throws IOException {
-    var columns = new EvaluationColumns(log.simulation());
+  /** Gives the journal all that the folder has on record, and keeps what it gets from now on. */
+  static CallFiles open(Layout layout, RunJournal journal, Consumer<String> warnings)
+      throws IOException {
+    var columns = new EvaluationColumns(journal.simulation());
     var reader = new EvaluationReader(layout.evaluations(), columns);
     if (!reader.fits()) {
       throw Disk.refusal(
@@ -34,25 +37,17 @@ final class CallFiles implements CallJournal, Closeable {
               + " with a new one.");
     }
     var questions = new QuestionFile(layout.questions());
-    questions.read(log.simulation().spec().dimension()).forEach(log::restore);
+    questions.read(journal.simulation().spec().dimension()).forEach(journal::restore);
     reader.mend();
-    reader.read(log::restore, warnings);
+    reader.read(journal::restore, warnings);
     var files = new CallFiles(new EvaluationWriter(layout.evaluations(), columns), questions);
-    log.keepIn(files);
+    journal.keepIn(files);
     return files;
   }
 
   @Override
   public void append(Evaluation row) throws IOException {
     table.append(row);
-  }
-
-  @Override
-  public void append(List<Evaluation> told) throws IOException {
-    for (Evaluation row : told) {
-      table.append(row);
-    }
-    table.sync();
   }
 
   @Override
@@ -66,8 +61,8 @@ final class CallFiles implements CallJournal, Closeable {
     table.flush();
   }
 
-  /** Returns when all rows are on the disk, as they must be before a checkpoint that has them. */
-  void sync() throws IOException {
+  @Override
+  public void sync() throws IOException {
     table.sync();
   }
 

@@ -4,7 +4,7 @@ import io.fishschool.history.Evaluation;
 import io.fishschool.history.Simulation;
 import io.fishschool.history.ToldAnswer;
 import io.fishschool.problem.Internal;
-import io.fishschool.run.evaluation.CallLog;
+import io.fishschool.run.evaluation.RunJournal;
 import io.fishschool.store.file.FolderLock;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -23,10 +23,10 @@ public final class LateAnswers {
   public static List<Evaluation> keep(
       Path folder, Simulation simulation, List<ToldAnswer> answers, Consumer<String> warnings)
       throws IOException {
-    var log = new CallLog(simulation, 1, List.of(), 0);
+    var journal = new RunJournal(simulation, 1, List.of(), 0);
     try (FolderLock lock = FolderLock.take(folder);
-        CallFiles files = CallFiles.open(new Layout(folder), log, warnings)) {
-      return log.tell(answers);
+        CallFiles files = CallFiles.open(new Layout(folder), journal, warnings)) {
+      return journal.tell(answers);
     }
   }
 }

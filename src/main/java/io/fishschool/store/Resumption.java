@@ -81,7 +81,7 @@ final class Resumption {
     return Search.of(problem).algorithm(algorithm).seed(run.seed()).limits(run.limits());
   }
 
-  /** The search under these new totals, with a sink that keeps its run in the folder. */
+  /** The search under these new totals, which keeps its run in the folder. */
   Search search(Limits asked, @Nullable Duration checkpointEvery) {
     var raised = new RaisedLimits(stored.run().limits(), asked);
     if (result != null && !raised.any()) {
@@ -105,8 +105,8 @@ final class Resumption {
     RunStarted expected = resumed.optimizer().started(stored.run().seed(), state);
     RunManifest manifest =
         checkpointEvery == null ? stored : stored.withCheckpointEvery(checkpointEvery);
-    return resumed.sink(
-        new FolderSink(
+    return resumed.store(
+        new FolderStore(
             layout,
             from,
             raised.any() ? stored.withLimits(layout, limits) : null,

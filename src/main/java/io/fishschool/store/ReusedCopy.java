@@ -5,7 +5,7 @@ import io.fishschool.history.EvaluationColumns;
 import io.fishschool.history.EvaluationReader;
 import io.fishschool.history.EvaluationWriter;
 import io.fishschool.history.Simulation;
-import io.fishschool.run.evaluation.CallLog;
+import io.fishschool.run.evaluation.RunJournal;
 import io.fishschool.store.file.Disk;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -18,10 +18,11 @@ import java.util.List;
  * @param crc32 of the file
  */
 record ReusedCopy(long rows, long crc32) {
-  static ReusedCopy write(Layout layout, CallLog log) throws IOException {
-    byte[] table = EvaluationWriter.table(new EvaluationColumns(log.simulation()), log.reused());
+  static ReusedCopy write(Layout layout, RunJournal journal) throws IOException {
+    byte[] table =
+        EvaluationWriter.table(new EvaluationColumns(journal.simulation()), journal.reused());
     Disk.write(layout.reused(), table);
-    return new ReusedCopy(log.reused().size(), Disk.checksum(table, 0));
+    return new ReusedCopy(journal.reused().size(), Disk.checksum(table, 0));
   }
 
   List<Evaluation> read(Layout layout, Simulation simulation) {

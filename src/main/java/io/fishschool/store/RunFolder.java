@@ -2,7 +2,6 @@ package io.fishschool.store;
 
 import io.fishschool.algorithm.Optimizer;
 import io.fishschool.event.Diagnostics;
-import io.fishschool.event.Event;
 import io.fishschool.event.IterationCompleted;
 import io.fishschool.event.Limits;
 import io.fishschool.event.Result;
@@ -20,21 +19,22 @@ import io.fishschool.run.Sink;
 import io.fishschool.run.SinkStatus;
 import io.fishschool.store.checkpoint.Checkpoint;
 import io.fishschool.store.file.Disk;
-import io.fishschool.store.file.LogReader;
+import io.fishschool.stream.Envelope;
+import io.fishschool.stream.operator.SubscriberThreads;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Flux;
+import reactor.core.scheduler.Schedulers;
 
 /**
  * A folder that keeps one run: its settings, event log, checkpoints and result. After a crash at
- * any moment, a resume ends with the same result and log as an unbroken run.
+ * any moment, a resume ends with the same result and events as an unbroken run.
  *
  * <pre>{@code
  * RunFolder folder = RunFolder.at(Path.of("runs/can"));
@@ -93,7 +93,7 @@ public final class RunFolder {
   }
 
   /**
-   * The search with a lossless sink added that keeps its run here. It can be run once.
+   * The search, set to keep its run here. It can be run once.
    *
    * @throws BadInputException if the folder exists and is not empty
    */
@@ -110,8 +110,8 @@ public final class RunFolder {
     Duration every = Objects.requireNonNullElse(interval, USUAL_INTERVAL);
     return search
         .id(id)
-        .sink(
-            new FolderSink(
+        .store(
+            new FolderStore(
                 layout,
                 none,
                 null,
@@ -147,7 +147,7 @@ public final class RunFolder {
    *     at once
    */
   public Search resume(Problem problem, Limits totals) {
-    return resume(problem, totals, RunFolder::log);
+    return resume(problem, totals, RunStatus::log);
   }
 
   /** As {@link #resume(Problem)}, and reports a damaged file here. */
@@ -191,37 +191,28 @@ public final class RunFolder {
    * @throws BadInputException if there is no run, or its log is damaged or of a newer format
    */
   public List<SinkStatus> replay(Sink... sinks) {
-    opening();
-    var playback = new Playback(List.of(sinks), 0, RunFolder::log);
-    try (playback) {
-      read(playback::play);
-    }
-    return playback.status().sinks();
+    return new Playback(0, RunStatus::log).play(recorded(), List.of(sinks)).sinks();
   }
 
-  /** Hands over the log's events for as long as the consumer returns true. */
+  /**
+   * What the folder holds, and then what is added for as long as its run is live, in any process.
+   * It is cold, reads only on demand, and changes nothing in the folder.
+   *
+   * <p>Unless the run has {@link #withFullLog}, {@link Envelope#skipped} marks where its log is
+   * thinned. The stream of a run that was killed ends without {@link RunFinished}. It fails with a
+   * {@link BadInputException} if there is no run, or its log is damaged or of a newer format.
+   * Subscribers share threads as those of {@link io.fishschool.run.Run#stream} do, and one that
+   * waits for a live run holds a thread.
+   */
+  public Flux<Envelope> stream() {
+    return FolderStream.of(layout, true)
+        .subscribeOn(Schedulers.fromExecutor(SubscriberThreads.SHARED));
+  }
+
+  /** What the folder holds now, as a replay. It is read on the thread that requests. */
   @Internal
-  public void read(Predicate<Event> consumer) {
-    boolean finished = finished();
-    if (!finished && !Files.exists(layout.log()) && !Files.exists(layout.checkpoint())) {
-      // The run was killed before its first event.
-      return;
-    }
-    Limits limits = opening().limits();
-    var ended = new AtomicBoolean();
-    LogReader.read(
-        layout.log(),
-        event -> {
-          // The log has the limits that the run began with, which a resume may have raised.
-          Event current = event instanceof RunStarted run ? run.withLimits(limits) : event;
-          // Reading on after the last event checks the gzip checksum that follows it.
-          boolean wanted = consumer.test(current) || event instanceof RunFinished;
-          ended.set(!wanted || event instanceof RunFinished);
-          return wanted;
-        });
-    if (finished && !ended.get()) {
-      throw Disk.refusal(layout.log(), "the log is damaged: it ends before the run does.");
-    }
+  public Flux<Envelope> recorded() {
+    return FolderStream.of(layout, false);
   }
 
   /**
@@ -269,9 +260,5 @@ public final class RunFolder {
   @Internal
   public ProblemDefinition definition() {
     return RunManifest.readDefinition(layout);
-  }
-
-  private static void log(String warning) {
-    System.getLogger("io.fishschool").log(System.Logger.Level.WARNING, warning);
   }
 }

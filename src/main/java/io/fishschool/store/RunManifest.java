@@ -76,13 +76,13 @@ record RunManifest(
   }
 
   /** The copy goes first, so that a folder with a manifest is complete. */
-  void write(Layout layout, byte[] encoded) throws IOException {
+  void write(Layout layout) throws IOException {
     ProblemDefinition.Copy file = definition.file();
     if (file != null) {
       Disk.write(layout.folder().resolve(file.name()), file.bytes());
       TableCopies.write(layout.folder(), file.tables());
     }
-    Disk.write(layout.manifest(), encoded);
+    Disk.write(layout.manifest(), encode());
   }
 
   /** Takes back all that a run wrote as it opened. */

@@ -4,8 +4,8 @@ import io.fishschool.event.Limits;
 import io.fishschool.event.RunStarted;
 import io.fishschool.json.EventJson;
 import io.fishschool.json.JsonValue;
-import io.fishschool.run.evaluation.CallLog;
 import io.fishschool.run.evaluation.EarlierPlan;
+import io.fishschool.run.evaluation.RunJournal;
 import io.fishschool.store.file.Disk;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -23,17 +23,19 @@ record StoredCalls(int parallel, @Nullable ReusedCopy reused, @Nullable EarlierP
   static final StoredCalls USUAL = new StoredCalls(1, null, null);
 
   /** Those of a run that begins. It writes the copy of what the run reuses. */
-  static StoredCalls begin(Layout layout, CallLog log) throws IOException {
+  static StoredCalls begin(Layout layout, RunJournal journal) throws IOException {
     return new StoredCalls(
-        log.parallel(), log.reused().isEmpty() ? null : ReusedCopy.write(layout, log), null);
+        journal.parallel(),
+        journal.reused().isEmpty() ? null : ReusedCopy.write(layout, journal),
+        null);
   }
 
   /** Refuses a resume that has changed what cannot change. */
-  void requireKeptBy(CallLog log, Layout layout) {
-    if (log.reused().size() != (reused == null ? 0 : reused.rows())) {
+  void requireKeptBy(RunJournal journal, Layout layout) {
+    if (journal.reused().size() != (reused == null ? 0 : reused.rows())) {
       throw Disk.refusal(layout.folder(), "evaluations can be reused only when a run begins.");
     }
-    if (parallel > 1 && log.parallel() == 1) {
+    if (parallel > 1 && journal.parallel() == 1) {
       throw Disk.refusal(
           layout.folder(),
           "the run takes its answers as they come, so --parallel must stay at 2 or more.");
@@ -44,13 +46,13 @@ record StoredCalls(int parallel, @Nullable ReusedCopy reused, @Nullable EarlierP
    * These for a resume that goes on from {@code started}, in a folder that had the limits {@code
    * old}.
    */
-  StoredCalls resumed(CallLog log, Limits old, RunStarted started) {
-    boolean changed = log.parallel() != parallel || !old.equals(started.limits());
+  StoredCalls resumed(RunJournal journal, Limits old, RunStarted started) {
+    boolean changed = journal.parallel() != parallel || !old.equals(started.limits());
     boolean pending = earlier != null && started.evaluations() <= earlier.until();
     EarlierPlan plan =
-        changed && !pending ? new EarlierPlan(old, parallel, log.highestId()) : earlier;
+        changed && !pending ? new EarlierPlan(old, parallel, journal.highestId()) : earlier;
     return new StoredCalls(
-        log.parallel(),
+        journal.parallel(),
         reused,
         plan != null && EarlierPlan.staysWithin(plan.limits(), started.limits()) ? plan : null);
   }

@@ -1,10 +1,10 @@
 package io.fishschool.web;
 
-import io.fishschool.event.ActiveConstraints;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Internal;
 import io.fishschool.problem.Problem;
 import io.fishschool.problem.Text;
+import io.fishschool.problem.constraint.ActiveConstraints;
 import io.fishschool.run.Sink;
 import io.fishschool.web.state.PageSink;
 import io.fishschool.web.state.RunRegistry;

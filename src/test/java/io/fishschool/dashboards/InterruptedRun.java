@@ -68,7 +68,10 @@ final class InterruptedRun {
         FssProcess.start("resume", out, "--checkpoint-every=1h", "--pace=" + PACE, serve)) {
       live =
           prometheus.await(
-              "fss_iterations_total" + at + " offset 2s and on (run) fss_running" + at);
+              "fss_iterations_total"
+                  + at.replace("}", ",resumed!=''}")
+                  + " offset 2s and on (run) fss_running"
+                  + at);
     }
     lost = prometheus.await("up" + at + " == 0");
 

@@ -17,10 +17,16 @@ import io.fishschool.problem.Solution;
 import io.fishschool.run.Search;
 import io.fishschool.sink.metrics.MetricsSink;
 import io.fishschool.sink.metrics.PrometheusMetrics;
+import io.fishschool.testing.Envelopes;
 import io.fishschool.testing.FssProcess;
 import io.fishschool.testing.Release;
 import io.fishschool.testing.ScriptedOptima;
 import io.fishschool.web.Server;
+import io.micrometer.core.instrument.binder.jvm.JvmGcMetrics;
+import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
+import io.micrometer.core.instrument.binder.system.ProcessorMetrics;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -106,19 +112,24 @@ class PrometheusIT {
     exited = prometheus.await("sum(up) == 0");
   }
 
-  /** A run that had 15 optima, after one of the same name that had 18. */
+  /** A service with Micrometer's own binders: a tagged run with 15 optima, after one with 18. */
   private static Server serveOptima() throws Exception {
-    var metrics = new PrometheusMetrics();
+    var registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+    var collections = new JvmGcMetrics();
+    STARTED.add(collections);
+    List.of(collections, new JvmMemoryMetrics(), new ProcessorMetrics())
+        .forEach(it -> it.bindTo(registry));
+    System.gc();
     Server server =
         Server.start(
             "127.0.0.1",
             OPTIMA,
-            new Server.Metrics(PrometheusMetrics.CONTENT_TYPE, metrics::scrape));
+            new Server.Metrics(PrometheusMetrics.CONTENT_TYPE, registry::scrape));
     STARTED.add(server);
     for (int count : List.of(18, 15)) {
-      ScriptedOptima.play(
+      Envelopes.play(
           ScriptedOptima.events(ScriptedOptima.HIMMELBLAU, List.of(ScriptedOptima.points(count))),
-          new MetricsSink(metrics.registry()));
+          new MetricsSink(registry, "customer", "acme"));
       prometheus.await("fss_optima" + at(OPTIMA) + " == " + count);
     }
     return server;
@@ -221,6 +232,15 @@ class PrometheusIT {
         .isEqualTo(points.stream().map(Solution::objective).toList());
     assertThat(table.field("x1").numbers())
         .isEqualTo(points.stream().map(it -> it.value("x1")).toList());
+  }
+
+  @Test
+  void theProcessorIsShownWithMicrometersOwnBinders() {
+    Panel processor = view(served, RANGE, instance(OPTIMA), "run.json").panel("Processor");
+
+    assertThat(processor.lacks()).isEmpty();
+    assertThat(processor.field("process, " + instance(OPTIMA)).numbers())
+        .allMatch(cores -> cores <= 2 * Runtime.getRuntime().availableProcessors());
   }
 
   @Test

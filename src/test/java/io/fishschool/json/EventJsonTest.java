@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import io.fishschool.algorithm.Algorithm;
 import io.fishschool.event.Event;
 import io.fishschool.event.IterationCompleted;
+import io.fishschool.event.IterationSummary;
 import io.fishschool.event.LeaderLinksChanged;
 import io.fishschool.event.Link;
 import io.fishschool.event.LocalSearchFinished;
@@ -117,7 +118,7 @@ class EventJsonTest {
     assertThat(json.get("subSchools").asInt()).isEqualTo(completed.school().subSchools());
     assertThat(json.has("school")).isFalse();
     assertThat(line.length()).isLessThan(400);
-    assertThat(EventJson.reader().read(line)).isEmpty();
+    assertThat(EventJson.reader().read(line)).contains(IterationSummary.of(completed));
   }
 
   @Test

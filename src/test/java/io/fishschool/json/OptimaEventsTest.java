@@ -11,6 +11,7 @@ import io.fishschool.event.RunFinished;
 import io.fishschool.json.EventJson.Detail;
 import io.fishschool.problem.Solution;
 import io.fishschool.run.Search;
+import io.fishschool.stream.operator.Thinning;
 import io.fishschool.testing.ScriptedOptima;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,12 +72,12 @@ class OptimaEventsTest {
         Stream.generate(() -> POINTS.stream().filter(point -> random.nextBoolean()).toList())
             .limit(1200)
             .toList();
-    var thinning = new Thinning();
+    var thinning = new Thinning(ScriptedOptima.HIMMELBLAU.spec());
     var kept = new ArrayList<Event>();
     for (Event event : ScriptedOptima.events(HIMMELBLAU, lists)) {
       kept.addAll(thinning.accept(event));
       // As a resume would.
-      thinning = new Thinning(thinning.loggedLeaders(), thinning.held());
+      thinning = new Thinning(POINTS.get(0), thinning.loggedLeaders(), thinning.held());
     }
 
     var folded = new ArrayList<Solution>();

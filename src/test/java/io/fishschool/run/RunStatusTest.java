@@ -2,15 +2,18 @@ package io.fishschool.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.fishschool.algorithm.State;
 import io.fishschool.event.Event;
 import io.fishschool.event.IterationCompleted;
+import io.fishschool.store.Folders;
+import io.fishschool.store.RunFolder;
 import io.fishschool.testing.Problems;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.List;
-import java.util.function.LongSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(120)
 class RunStatusTest {
@@ -30,28 +33,41 @@ class RunStatusTest {
   }
 
   @Test
-  void aCheckpointWaitsUntilASlowSinkHasFlushedItsIteration() {
+  void aCheckpointWaitsUntilASlowSinkHasFlushedItsIteration(@TempDir Path path) {
     var slow = new BufferingSink();
-    var stateSink = new CheckpointLagSink(() -> slow.written);
+    var leads = new ArrayList<Long>();
+    Search kept = everyIteration(path).record(search).sink(slow);
 
-    search.sink(stateSink).sink(slow).solve();
+    kept.observe(state -> leads.add(checkpointed(path) - slow.written)).solve();
 
-    assertThat(stateSink.leads).hasSize(4).allSatisfy(lead -> assertThat(lead).isNotPositive());
+    assertThat(leads).hasSize(61).allMatch(lead -> lead <= 0);
+    assertThat(checkpointed(path)).isEqualTo(60);
   }
 
   @Test
-  void aCheckpointDoesNotWaitForASinkThatFailed() {
-    var stateSink = new CheckpointLagSink(() -> 0);
+  void aCheckpointDoesNotWaitForASinkThatFailed(@TempDir Path path) {
     var warnings = new ArrayList<String>();
     Sink broken =
         event -> {
           throw new IllegalStateException("broken");
         };
 
-    search.sink(stateSink).sink(broken).warnings(warnings::add).solve();
+    everyIteration(path).record(search).sink(broken).warnings(warnings::add).solve();
 
-    assertThat(stateSink.leads).containsExactly(0L, 20L, 40L, 60L);
+    assertThat(checkpointed(path)).isEqualTo(60);
     assertThat(warnings).singleElement().asString().contains("broken");
+  }
+
+  private static RunFolder everyIteration(Path path) {
+    return RunFolder.at(path).checkpointEvery(Duration.ofNanos(1));
+  }
+
+  private static long checkpointed(Path path) {
+    try {
+      return Folders.checkpoint(path).at("/state/iteration").asLong();
+    } catch (IOException noneYet) {
+      return -1;
+    }
   }
 
   private static final class BufferingSink implements Sink {
@@ -69,33 +85,6 @@ class RunStatusTest {
     @Override
     public void flush() {
       written = buffered;
-    }
-  }
-
-  /** Notes, at every twentieth state, how far a checkpoint would be ahead of what is written. */
-  private static final class CheckpointLagSink implements StateSink {
-    private final List<Long> leads = new ArrayList<>();
-    private final LongSupplier written;
-    private RunStatus run;
-
-    CheckpointLagSink(LongSupplier written) {
-      this.written = written;
-    }
-
-    @Override
-    public void open(RunStatus status) {
-      run = status;
-    }
-
-    @Override
-    public void accept(Event event) {}
-
-    @Override
-    public void reached(State state) {
-      if (state.iteration() % 20 == 0) {
-        run.awaitFlushed(state.iteration());
-        leads.add(state.iteration() - written.getAsLong());
-      }
     }
   }
 }

@@ -12,6 +12,7 @@ import io.fishschool.event.StopReason;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Problem;
 import io.fishschool.run.Search;
+import io.fishschool.stream.Envelope;
 import io.fishschool.testing.CountedSimulator;
 import io.fishschool.testing.Problems;
 import java.io.IOException;
@@ -228,10 +229,10 @@ class CallFilesTest {
   @Test
   void theCheckpointOfJavaCodeTellsAReplayHowFarItHadConverged() {
     Result result = folder.record(Search.of(Problems.bowl()).seed(1).evaluations(2000)).solve();
-    var iterations = new ArrayList<IterationCompleted>();
-    folder.read(event -> !(event instanceof IterationCompleted done) || iterations.add(done));
+    IterationCompleted last =
+        folder.stream().map(Envelope::event).ofType(IterationCompleted.class).blockLast();
 
-    assertThat(folder.diagnostics(iterations.get(iterations.size() - 1)))
+    assertThat(folder.diagnostics(last))
         .isEqualTo(result.diagnostics())
         .isNotEqualTo(Diagnostics.NONE);
   }

@@ -22,11 +22,14 @@ import tools.jackson.databind.node.ObjectNode;
 public final class Folders {
   private Folders() {}
 
-  /** The lines of the log, which must be a whole gzip file. */
+  /** The events' lines of the log, without their envelopes. It must be a whole gzip file. */
   public static List<String> log(Path folder) throws IOException {
     try (InputStream in =
         new GZIPInputStream(Files.newInputStream(folder.resolve("events.jsonl.gz")))) {
-      return new String(in.readAllBytes(), UTF_8).lines().toList();
+      return new String(in.readAllBytes(), UTF_8)
+          .lines()
+          .map(line -> line.replaceFirst(",\"envelope\":\\{\"run\".*", "}"))
+          .toList();
     }
   }
 

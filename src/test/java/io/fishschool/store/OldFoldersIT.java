@@ -1,11 +1,13 @@
 package io.fishschool.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.fishschool.algorithm.kernel.Memory;
 import io.fishschool.catalog.OpenProblem;
 import io.fishschool.cli.folder.StoredProblem;
 import io.fishschool.cli.option.DataOption;
+import io.fishschool.event.EvaluationCompleted;
 import io.fishschool.event.Event;
 import io.fishschool.event.IterationCompleted;
 import io.fishschool.event.Limits;
@@ -16,6 +18,7 @@ import io.fishschool.event.StopReason;
 import io.fishschool.json.ResultJson;
 import io.fishschool.run.AskTell;
 import io.fishschool.run.OpenPoint;
+import io.fishschool.stream.Envelope;
 import io.fishschool.testing.CountedSimulator;
 import io.fishschool.testing.FssProcess;
 import io.fishschool.testing.Needs;
@@ -31,6 +34,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -96,7 +100,12 @@ class OldFoldersIT {
         .containsExactly(
             stored.required("x").valueStream().mapToDouble(JsonNode::asDouble).toArray());
     assertThat(result.evaluations()).isEqualTo(stored.required("evaluations").asLong());
-    assertThat(assertReplaysWhole(fixture)).hasSameSizeAs(Folders.log(fixture));
+    List<Event> events = assertReplaysWhole(fixture);
+    assertThat(events).filteredOn(event -> !event.isCall()).hasSameSizeAs(Folders.log(fixture));
+    assertThat(RunFolder.at(fixture).stream().blockLast().elapsed().toMillis())
+        .isCloseTo(
+            (long) (1e3 * Folders.checkpoint(fixture).required("elapsedSeconds").asDouble()),
+            within(1L));
   }
 
   @ParameterizedTest
@@ -153,6 +162,32 @@ class OldFoldersIT {
     assertThat(byIterations ? result.iterations() : result.evaluations())
         .isBetween(total * 9 / 10, total);
     assertReplaysWhole(path);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "simulator-parallel-finished",
+        "simulator-parallel-killed",
+        "simulator-noisy-killed"
+      })
+  void theCallsOfALogWithoutThemComeFromItsTable(String name) throws IOException {
+    Needs.program("python3");
+    Path path = Folders.copy(FIXTURES.resolve("7548509").resolve(name), home.resolve("run"));
+    assertThat(FssProcess.run("resume", path).status()).isZero();
+
+    List<EvaluationCompleted> calls =
+        RunFolder.at(path).stream()
+            .map(Envelope::event)
+            .ofType(EvaluationCompleted.class)
+            .collectList()
+            .block();
+
+    assertThat(calls.stream().map(call -> call.id() + " " + call.outputs().get("loss")))
+        .containsExactlyElementsOf(
+            CountedSimulator.rows(path.resolve("evaluations.csv")).stream()
+                .map(row -> row.get("id") + " " + Double.parseDouble(row.get("loss")))
+                .toList());
   }
 
   @ParameterizedTest

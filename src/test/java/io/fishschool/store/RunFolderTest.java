@@ -135,7 +135,8 @@ class RunFolderTest {
 
     assertThat(events)
         .filteredOn(IterationCompleted.class::isInstance)
-        .hasSize(256 + 128 + 123 + 1);
+        .as("one more has the first feasible point")
+        .hasSize(256 + 128 + 123 + 1 + 1);
     assertThat(events.get(events.size() - 2).iteration()).isEqualTo(1001);
     assertThat(events).endsWith(new RunFinished(result));
   }

@@ -12,13 +12,10 @@ import io.fishschool.event.StopReason;
 import io.fishschool.problem.Batch;
 import io.fishschool.problem.Problem;
 import io.fishschool.problem.Solution;
-import io.fishschool.run.Playback;
 import io.fishschool.run.Search;
-import io.fishschool.run.Sink;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Assertions;
 
 /** The events of a run whose optima a test dictates, for what shows or stores them. */
 public final class ScriptedOptima {
@@ -58,13 +55,6 @@ public final class ScriptedOptima {
     }
     events.add(new RunFinished(optimizer.result(before, StopReason.EVALUATIONS)));
     return events;
-  }
-
-  /** Plays the events to a sink, and closes it. */
-  public static void play(List<Event> events, Sink sink) {
-    try (var playback = new Playback(List.of(sink), 0, Assertions::fail)) {
-      events.forEach(playback::play);
-    }
   }
 
   private static State state(State.Parts first, int iteration, Batch optima) {

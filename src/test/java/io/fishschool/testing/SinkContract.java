@@ -4,14 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import io.fishschool.algorithm.SearchException;
+import io.fishschool.event.LeaderLinksChanged;
 import io.fishschool.event.Result;
 import io.fishschool.problem.Problem;
-import io.fishschool.run.Playback;
 import io.fishschool.run.Run;
 import io.fishschool.run.Search;
 import io.fishschool.run.Sink;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
@@ -102,13 +101,21 @@ public abstract class SinkContract {
   @Test
   public void takesAReplay() throws Exception {
     Search search = search(Problems.fencedBowl());
-    var warnings = new ArrayList<String>();
 
-    try (var playback = new Playback(List.of(newSink()), 0, warnings::add)) {
-      search.events().doOnNext(playback::play).blockLast();
-    }
+    Envelopes.play(search.events().collectList().block(), newSink());
 
-    assertThat(warnings).isEmpty();
+    assertShows(search.solve());
+  }
+
+  @Test
+  public void takesAStreamWithCallsBehindAnOperator() throws Exception {
+    Search search = Search.of(new CountedSimulator().problem()).seed(11).evaluations(30);
+
+    search.stream()
+        .filter(it -> !(it.event() instanceof LeaderLinksChanged))
+        .as(newSink()::consume)
+        .block();
+
     assertShows(search.solve());
   }
 }

@@ -17,14 +17,16 @@ import io.fishschool.event.Result;
 import io.fishschool.problem.Problem;
 import io.fishschool.problem.Solution;
 import io.fishschool.problem.VariableFamily;
-import io.fishschool.run.Playback;
 import io.fishschool.run.Run;
 import io.fishschool.run.Search;
 import io.fishschool.run.Sink;
+import io.fishschool.store.RunFolder;
+import io.fishschool.testing.CountedSimulator;
 import io.fishschool.testing.FssProcess;
 import io.fishschool.testing.Problems;
 import io.fishschool.testing.ScriptedOptima;
 import io.fishschool.testing.Servers;
+import io.fishschool.web.state.PageSink;
 import io.fishschool.web.state.Standings;
 import java.net.URI;
 import java.nio.file.Files;
@@ -123,21 +125,33 @@ class BrowserIT {
         ScriptedOptima.events(
             ScriptedOptima.HIMMELBLAU, List.of(List.of(), points.subList(1, 2), points));
     visit();
-    try (var playback = new Playback(List.of(server.sink(null, null)), 0, errors::add)) {
-      events.stream().filter(it -> it.iteration() == 0).forEach(playback::play);
-      assertText("#optima-count", "none yet, of up to 100");
-      awaitFeasibleFish();
-      assertThat(Chromium.shows(page, "#fish", "--third")).isFalse();
+    var sink = (PageSink) server.sink(null, null);
+    events.stream().filter(it -> it.iteration() == 0).forEach(sink::accept);
+    assertText("#optima-count", "none yet, of up to 100");
+    awaitFeasibleFish();
+    assertThat(Chromium.shows(page, "#fish", "--third")).isFalse();
 
-      events.stream().filter(it -> it.iteration() == 1).forEach(playback::play);
-      assertText("#optima-count", "1, of up to 100");
-      page.waitForCondition(() -> Chromium.shows(page, "#fish", "--third"));
+    events.stream().filter(it -> it.iteration() == 1).forEach(sink::accept);
+    assertText("#optima-count", "1, of up to 100");
+    page.waitForCondition(() -> Chromium.shows(page, "#fish", "--third"));
 
-      events.stream().filter(it -> it.iteration() == 2).forEach(playback::play);
-      assertThat(page.locator("#optima tbody tr:first-child td"))
-          .hasText(new String[] {"200", "3", "2"});
-      assertThat(page.locator("#feed")).containsText("Found an optimum of 200; 2 in all");
-    }
+    events.stream().filter(it -> it.iteration() == 2).forEach(sink::accept);
+    assertThat(page.locator("#optima tbody tr:first-child td"))
+        .hasText(new String[] {"200", "3", "2"});
+    assertThat(page.locator("#feed")).containsText("Found an optimum of 200; 2 in all");
+  }
+
+  @Test
+  void aReplaySaysSoAndHasItsRunsOwnTimeAndCalls(@TempDir Path path) {
+    Search search = Search.of(new CountedSimulator().problem()).seed(1).evaluations(12);
+    RunFolder.at(path).record(search.pace(5)).solve();
+
+    RunFolder.at(path).replay(server.sink(null, null));
+    visit();
+
+    assertThat(page.locator("#subtitle")).containsText("Replay");
+    assertThat(page.locator("#call-bars i")).hasCount(12);
+    assertThat(page.locator("#figures")).containsText(Pattern.compile("Elapsed\\s*[2-9]"));
   }
 
   @Test

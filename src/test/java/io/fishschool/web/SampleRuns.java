@@ -1,16 +1,19 @@
 package io.fishschool.web;
 
 import io.fishschool.event.Controls;
+import io.fishschool.event.Event;
 import io.fishschool.event.IterationCompleted;
 import io.fishschool.event.Phase;
 import io.fishschool.event.RunStarted;
 import io.fishschool.problem.Problem;
-import io.fishschool.run.Playback;
+import io.fishschool.problem.constraint.ActiveConstraints;
 import io.fishschool.run.Search;
 import io.fishschool.run.Sink;
+import io.fishschool.stream.Envelope;
+import io.fishschool.stream.Timing;
+import io.fishschool.testing.Envelopes;
 import io.fishschool.testing.Problems;
-import java.util.List;
-import org.junit.jupiter.api.Assertions;
+import io.fishschool.web.state.RunRecord;
 
 /** Runs and events to show. */
 public final class SampleRuns {
@@ -40,8 +43,16 @@ public final class SampleRuns {
 
   /** Plays every event to the sink, which a live run would not. */
   public static void replay(Search search, Sink sink) {
-    try (var playback = new Playback(List.of(sink), 0, Assertions::fail)) {
-      search.events().doOnNext(playback::play).blockLast();
-    }
+    Envelopes.play(search.events().collectList().block(), sink);
+  }
+
+  /** An event of {@link #FENCED}. */
+  public static Envelope envelope(Event event) {
+    return Envelope.first("a", STARTED, Timing.UNKNOWN).next(event, Timing.UNKNOWN);
+  }
+
+  public static RunRecord record() {
+    return new RunRecord(
+        RunRecord.RunHeader.of(null, envelope(STARTED), null, ActiveConstraints.BY_MARGIN), null);
   }
 }

@@ -26,6 +26,7 @@ import io.fishschool.run.RunStatus;
 import io.fishschool.run.Sink;
 import io.fishschool.store.RunFolder;
 import io.fishschool.store.file.Disk;
+import io.fishschool.stream.Envelope;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -105,17 +106,15 @@ public final class ReplayCommand extends Subcommand implements Callable<Integer>
   }
 
   private RunStatus play(RunFolder folder, List<Sink> sinks, double speed) {
-    Signals.listen();
-    try (var playback = new Playback(sinks, speed, Terminal::error)) {
-      Signals.onSignal(playback::stop);
-      folder.read(
-          event -> {
-            if (event instanceof IterationCompleted || event instanceof RunFinished) {
-              newest = event;
-            }
-            return playback.play(event);
-          });
-      return playback.status();
+    var playback = new Playback(speed, Terminal::error);
+    Signals.onSignal(playback::stop);
+    return playback.play(folder.recorded().doOnNext(this::remember), sinks);
+  }
+
+  private void remember(Envelope envelope) {
+    Event event = envelope.event();
+    if (event instanceof IterationCompleted || event instanceof RunFinished) {
+      newest = event;
     }
   }
 

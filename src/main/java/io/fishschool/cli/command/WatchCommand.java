@@ -1,5 +1,7 @@
 package io.fishschool.cli.command;
 
+import static java.util.Objects.requireNonNull;
+
 import io.fishschool.cli.serve.MonitoringServer;
 import io.fishschool.cli.serve.ServeOptions;
 import io.fishschool.cli.terminal.ExitStatus;
@@ -10,9 +12,7 @@ import io.fishschool.event.RunFinished;
 import io.fishschool.problem.Solution;
 import io.fishschool.problem.Text;
 import io.fishschool.sink.kafka.KafkaTopic;
-import io.fishschool.sink.kafka.RunDemultiplexer;
-import io.fishschool.sink.kafka.RunEvent;
-import java.time.Duration;
+import io.fishschool.stream.Envelope;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import reactor.core.publisher.Flux;
@@ -20,8 +20,6 @@ import reactor.core.publisher.Mono;
 
 /** {@code fss watch}. */
 public final class WatchCommand extends Subcommand implements Callable<Integer> {
-  private static final Duration IDLE_CHECK_INTERVAL = Duration.ofSeconds(10);
-
   private final Supplier<String> address =
       syntax.operand("TOPIC", String.class, "As for --sink: kafka:HOST:PORT/TOPIC[,config=FILE].");
   private final Supplier<Boolean> fromNow =
@@ -37,30 +35,44 @@ public final class WatchCommand extends Subcommand implements Callable<Integer> 
     // The sink's name may be left off, and in "kafka:9092/fss" it is the host's.
     KafkaTopic topic = KafkaTopic.at(address.get().replaceFirst("^kafka:(?!\\d+[/,])", ""));
     try (MonitoringServer monitoring = serve.startAnyway()) {
-      var demultiplexer =
-          new RunDemultiplexer(run -> monitoring.sinks(run, null), System::nanoTime);
       Mono<Void> signal = Mono.create(sink -> Signals.onSignal(sink::success));
-      Flux<RunEvent> events =
-          topic
-              .events(fromNow.get(), () -> Terminal.say("reading " + topic), Terminal::error)
-              .doOnNext(demultiplexer::accept)
-              .doOnNext(WatchCommand::announce);
-      Flux<Long> idleChecks =
-          Flux.interval(IDLE_CHECK_INTERVAL).doOnNext(tick -> demultiplexer.closeIdleRuns());
-      Mono.when(events, idleChecks).or(signal).block();
+      topic
+          .runs(fromNow.get(), () -> Terminal.say("reading " + topic), Terminal::error)
+          .flatMap(
+              run ->
+                  run.switchOnFirst(
+                      (first, all) -> show(requireNonNull(first.get()).run(), all, monitoring)),
+              Integer.MAX_VALUE)
+          .then()
+          .or(signal)
+          .block();
     }
     return ExitStatus.OK;
   }
 
-  private static void announce(RunEvent runEvent) {
-    if (runEvent.event() instanceof RunFinished end) {
+  /** A run is announced once the page and the metrics have its end. */
+  private static Mono<Void> show(String id, Flux<Envelope> run, MonitoringServer monitoring) {
+    return run.publish(
+            shared ->
+                Mono.when(
+                        monitoring.sinks(id, null).stream()
+                            .map(sink -> sink.consume(shared))
+                            .toList())
+                    .thenReturn(true)
+                    .zipWith(shared.last(), (shown, last) -> last))
+        .doOnNext(WatchCommand::announce)
+        .then();
+  }
+
+  private static void announce(Envelope last) {
+    if (last.event() instanceof RunFinished end) {
       Result result = end.result();
       Solution best = result.best();
       String line =
           String.join(
               "  ",
-              runEvent.run(),
-              runEvent.opening().problem().name(),
+              last.run(),
+              last.opening().problem().name(),
               result.algorithm(),
               "seed " + result.seed(),
               "objective " + Text.number(best.objective()),

@@ -11,7 +11,6 @@ import io.fishschool.cli.terminal.NextCommand;
 import io.fishschool.cli.terminal.Signals;
 import io.fishschool.cli.terminal.Terminal;
 import io.fishschool.event.Result;
-import io.fishschool.event.RunStarted;
 import io.fishschool.json.IoErrors;
 import io.fishschool.model.ProblemFile;
 import io.fishschool.problem.BadInputException;
@@ -182,9 +181,8 @@ public final class RunOptions {
       } else if (file != null) {
         file.warning().ifPresent(Terminal::error);
       }
-      RunStarted opening = run.status().opening();
-      if (next != null && opening != null) {
-        next.advice(result, opening.limits()).ifPresent(Terminal::say);
+      if (next != null) {
+        next.advice(result, run.status().opening().limits()).ifPresent(Terminal::say);
       }
       if (monitoring != null) {
         problem.close();

@@ -3,13 +3,13 @@ package io.fishschool.cli.terminal;
 import static io.fishschool.problem.Text.number;
 
 import io.fishschool.catalog.OpenProblem;
-import io.fishschool.event.ActiveConstraints;
 import io.fishschool.event.Result;
 import io.fishschool.problem.Constraint;
 import io.fishschool.problem.Sense;
 import io.fishschool.problem.Solution;
 import io.fishschool.problem.Text;
 import io.fishschool.problem.Variable;
+import io.fishschool.problem.constraint.ActiveConstraints;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;

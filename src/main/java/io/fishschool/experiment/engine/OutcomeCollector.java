@@ -10,7 +10,6 @@ import io.fishschool.problem.Text;
 import io.fishschool.run.RunStatus;
 import io.fishschool.run.Sink;
 import io.fishschool.run.SinkStatus;
-import io.fishschool.run.StateSink;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Sees every state of one run, and collects the convergence curve and the counts for its outcome. A
  * state that passes no mark and has no new best point costs it two comparisons.
  */
-final class OutcomeCollector implements StateSink {
+final class OutcomeCollector implements Sink {
   private final long began = System.nanoTime();
   private final Task task;
   private final boolean countsIterations;
@@ -39,6 +38,12 @@ final class OutcomeCollector implements StateSink {
   }
 
   @Override
+  public Policy policy() {
+    return Policy.LATEST;
+  }
+
+  /** It is a sink only in order to learn how the others have fared. */
+  @Override
   public void open(RunStatus run) {
     status = run;
   }
@@ -46,9 +51,8 @@ final class OutcomeCollector implements StateSink {
   @Override
   public void accept(Event event) {}
 
-  @Override
   @SuppressWarnings("ReferenceEquality") // A state keeps the same object until a point beats it.
-  public void reached(State state) {
+  void reached(State state) {
     invalidEvaluations = state.parts().tally().invalidEvaluations();
     long effort = countsIterations ? state.iteration() : state.evaluations();
     if (effort > mark) {

@@ -1,21 +1,16 @@
 package io.fishschool.experiment.engine;
 
 import io.fishschool.algorithm.Algorithm;
-import io.fishschool.algorithm.Optimizer;
 import io.fishschool.algorithm.SearchException;
-import io.fishschool.algorithm.State;
 import io.fishschool.catalog.Sinks;
-import io.fishschool.event.Result;
 import io.fishschool.event.StopReason;
 import io.fishschool.model.ProblemFile;
-import io.fishschool.problem.Evaluator;
 import io.fishschool.problem.Problem;
 import io.fishschool.problem.Text;
 import io.fishschool.run.Search;
 import io.fishschool.run.Sink;
 import java.io.IOException;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -80,37 +75,19 @@ public final class Worker implements AutoCloseable {
     Search search =
         Search.of(problem).algorithm(algorithm).seed(task.seed()).limits(task.limits()).threads(1);
     var collector = new OutcomeCollector(task);
+    // The outcome tells of a lost sink once, where a warning would come from every run.
+    search = search.observe(collector::reached).warnings(warning -> {}).id(task.id());
+    if (!task.sinks().isEmpty()) {
+      search = search.sink(collector);
+    }
+    for (String sink : task.sinks()) {
+      search = search.sink(sinks.apply(sink));
+    }
     try {
-      return collector.outcome(
-          task.sinks().isEmpty() ? step(search, task, collector) : stream(search, task, collector));
+      return collector.outcome(search.solve());
     } catch (SearchException e) {
       return collector.outcome(e.result());
     }
-  }
-
-  /** With nobody listening there is no need for events, nor for a second thread. */
-  private static Result step(Search search, Task task, OutcomeCollector collector) {
-    Optimizer optimizer = search.optimizer();
-    Problem problem = search.problem();
-    Evaluator evaluator = (batch, count) -> problem.evaluate(batch, 0, count);
-    State state = optimizer.start(task.seed(), evaluator);
-    while (true) {
-      collector.reached(state);
-      Optional<StopReason> reason = optimizer.stopReason(state);
-      if (reason.isPresent() || Thread.currentThread().isInterrupted()) {
-        return optimizer.result(state, reason.orElse(StopReason.REQUESTED));
-      }
-      state = optimizer.advance(state, evaluator);
-    }
-  }
-
-  private Result stream(Search search, Task task, OutcomeCollector collector) {
-    // The outcome tells of a lost sink once, where a warning would come from every run.
-    Search watched = search.sink(collector).warnings(warning -> {});
-    for (String sink : task.sinks()) {
-      watched = watched.sink(sinks.apply(sink));
-    }
-    return watched.id(task.id()).solve();
   }
 
   private @Nullable ProblemFile file() {

@@ -20,10 +20,8 @@ public final class Simulator implements AutoCloseable {
   private final SimulatorConfig config;
   private final @Nullable Requirements requirements;
   private final SimulatorDriver driver;
-  private final EvaluationCache cache;
   private final FailureCounter failureCounter = new FailureCounter();
   private final AtomicReference<@Nullable Consumer<String>> listener = new AtomicReference<>();
-  private volatile boolean caching = true;
 
   /**
    * Starts nothing.
@@ -35,7 +33,6 @@ public final class Simulator implements AutoCloseable {
     this.config = config;
     this.requirements = requirements;
     this.driver = files == null ? new ResidentDriver(config) : new PerPointDriver(config, files);
-    this.cache = new EvaluationCache(config.variables().size() + config.outputs().size());
   }
 
   /** How it is started. */
@@ -46,11 +43,6 @@ public final class Simulator implements AutoCloseable {
   /** Has the next failure reported, in lines fit to print, on the thread that meets it. */
   public void onFirstFailure(Consumer<String> listener) {
     this.listener.set(listener);
-  }
-
-  /** From now on asks the program anew for a point that comes again, as noise calls for. */
-  public void disableCache() {
-    caching = false;
   }
 
   /**
@@ -69,14 +61,7 @@ public final class Simulator implements AutoCloseable {
               + " \"fss ask PROBLEM --out DIR\", or add a command.");
     }
     double[] x = values.clone();
-    Optional<SimulatorAnswer> refusal = refusal(x);
-    if (refusal.isPresent()) {
-      return refusal.get();
-    }
-    EvaluationCache.CacheEntry entry = caching ? cache.of(x) : new EvaluationCache.CacheEntry();
-    synchronized (entry) {
-      return entry.answer != null ? entry.answer.again() : call(x, entry);
-    }
+    return refusal(x).orElseGet(() -> call(x));
   }
 
   /** The answer for a point that is not worth asking for, as one that breaks a requirement. */
@@ -90,21 +75,16 @@ public final class Simulator implements AutoCloseable {
         .map(name -> SimulatorAnswer.requiring(outputs, name));
   }
 
-  private SimulatorAnswer call(double[] x, EvaluationCache.CacheEntry entry) {
+  private SimulatorAnswer call(double[] x) {
     long start = System.nanoTime();
     try {
       double[] outputs = driver.ask(x);
       failureCounter.answered(x);
-      entry.answer = SimulatorAnswer.of(config.outputs(), outputs, since(start));
-      return entry.answer;
+      return SimulatorAnswer.of(config.outputs(), outputs, since(start));
     } catch (Failure failure) {
       var answer = SimulatorAnswer.none(config.outputs().size(), failure.status(), since(start));
       announce(failure);
       abortIfBroken(failure);
-      // One failure may be chance. A second, of a program that works elsewhere, is the point's.
-      if (++entry.failures > 1 && failureCounter.lastAnswered().isPresent()) {
-        entry.answer = answer;
-      }
       return answer;
     }
   }

@@ -24,16 +24,23 @@ public final class RunControl {
     }
   }
 
-  private final long startedAt = System.nanoTime();
+  private final long startedAt;
   private final long allowed;
   private final double period;
   private double due;
   private volatile boolean requested;
 
-  /** A pace of 0 is none. */
-  public RunControl(@Nullable Duration time, double pace) {
+  /** For a run that has taken some of its time before. A pace of 0 is none. */
+  public RunControl(@Nullable Duration time, Duration taken, double pace) {
+    this.startedAt = System.nanoTime() - taken.toNanos();
     this.allowed = time == null ? Long.MAX_VALUE : time.toNanos();
     this.period = pace == 0 ? 0 : 1e9 / pace;
+    this.due = (double) taken.toNanos();
+  }
+
+  /** The seconds that the run had taken at this {@link System#nanoTime}. */
+  public double elapsedAt(long nanoTime) {
+    return (double) (nanoTime - startedAt) / 1e9;
   }
 
   public void requestStop() {

@@ -1,7 +1,4 @@
-/**
- * The threads of a run and of its subscribers, and what paces or stops the run from outside.
- * Depends on {@code event} and Reactor.
- */
+/** What paces a run, times it and stops it from outside. Depends on {@code event}. */
 @Internal
 @NullMarked
 package io.fishschool.run.control;

@@ -1,6 +1,9 @@
 package io.fishschool.run.evaluation;
 
 import io.fishschool.history.Evaluation;
+import io.fishschool.history.Simulation;
+import io.fishschool.problem.SimulatorAnswer;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -8,16 +11,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The outputs at the reused points, and at as many of the run's own as fit a fixed memory. */
+/**
+ * The answers that cost nothing: where a requirement fails, at the reused points, and at as many of
+ * the run's own as fit a fixed memory. A noisy simulator is asked again.
+ */
 final class KnownPoints {
   private static final int MOST_POINTS = 50_000;
   private static final int MOST_NUMBERS = 4_000_000;
 
-  private final Map<PointKey, Evaluation> reused = new HashMap<>();
-  private final Map<PointKey, Evaluation> recent = new LinkedHashMap<>(16, 0.75f, true);
+  /** A failure that is not final may have been chance. */
+  private record KnownAnswer(SimulatorAnswer answer, boolean isFinal) {}
 
-  KnownPoints(List<Evaluation> rows) {
-    for (Evaluation row : rows) {
+  private final Simulation simulation;
+  private final Map<PointKey, Evaluation> reused = new HashMap<>();
+  private final Map<PointKey, KnownAnswer> recent = new LinkedHashMap<>(16, 0.75f, true);
+  private boolean simulatorWorks;
+
+  KnownPoints(Simulation simulation, List<Evaluation> rows) {
+    this.simulation = simulation;
+    for (Evaluation row : remembers() ? rows : List.<Evaluation>of()) {
       reused.merge(
           new PointKey(row.x()), row, (first, second) -> first.hasOutputs() ? first : second);
     }
@@ -35,10 +47,25 @@ final class KnownPoints {
     }
   }
 
-  /** A failure is not kept, as it may have been chance, or the simulator may have been mended. */
-  synchronized void add(Evaluation row) {
-    if (row.hasOutputs()) {
-      recent.put(new PointKey(row.x()), row);
+  /** Whether one answer stands for all at its point. */
+  boolean remembers() {
+    return simulation.hasSimulator() && !simulation.spec().noisy();
+  }
+
+  /**
+   * A second failure, of a simulator that works elsewhere, is the point's. One from before a resume
+   * does not count, as the simulator may have been mended.
+   */
+  synchronized void add(RunJournal.JournalEntry entry) {
+    Evaluation row = entry.row();
+    boolean whole = row.hasOutputs();
+    if (remembers() && (whole || (!entry.recorded() && row.seconds() > 0))) {
+      simulatorWorks |= whole && row.seconds() > 0;
+      var key = new PointKey(row.x());
+      String status = whole ? SimulatorAnswer.OK : row.status();
+      boolean isFinal = whole || (simulatorWorks && recent.containsKey(key));
+      recent.put(
+          key, new KnownAnswer(new SimulatorAnswer(row.outputs(), status, Duration.ZERO), isFinal));
       int room = MOST_NUMBERS / (row.x().length + row.outputs().length);
       if (recent.size() > Math.min(MOST_POINTS, room)) {
         recent.remove(recent.keySet().iterator().next());
@@ -46,8 +73,17 @@ final class KnownPoints {
     }
   }
 
-  synchronized Optional<Evaluation> at(double[] x) {
-    return Optional.ofNullable(reused.get(new PointKey(x)))
-        .or(() -> Optional.ofNullable(recent.get(new PointKey(x))));
+  /** The answer for a point that need not be asked for. */
+  Optional<SimulatorAnswer> at(double[] x) {
+    return simulation.refusal(x).or(() -> remembered(new PointKey(x)));
+  }
+
+  private synchronized Optional<SimulatorAnswer> remembered(PointKey key) {
+    Evaluation row = reused.get(key);
+    return row != null
+        ? Optional.of(SimulatorAnswer.of(simulation.outputs(), row.outputs(), Duration.ZERO))
+        : Optional.ofNullable(recent.get(key))
+            .filter(KnownAnswer::isFinal)
+            .map(KnownAnswer::answer);
   }
 }

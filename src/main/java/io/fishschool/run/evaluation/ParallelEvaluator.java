@@ -1,11 +1,11 @@
 package io.fishschool.run.evaluation;
 
 import io.fishschool.event.StopReason;
+import io.fishschool.platform.Threads;
 import io.fishschool.problem.Batch;
 import io.fishschool.problem.Evaluator;
 import io.fishschool.problem.Problem;
 import io.fishschool.run.control.RunControl;
-import io.fishschool.run.control.Threads;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -48,36 +48,21 @@ public final class ParallelEvaluator implements Evaluator, AutoCloseable {
     return nanosPerPoint / 1e9;
   }
 
-  /** The threads that the user has set; 1 if their number is automatic. */
-  int askedFor() {
-    return automatic ? 1 : threads;
-  }
-
-  /** Evaluates the points from one index up to another, or throws an {@link Interruption}. */
-  interface PointRange {
-    void evaluate(int from, int to);
-  }
-
   @Override
   public void evaluate(Batch batch, int count) {
-    share(count, (from, to) -> problem.evaluate(batch, from, to));
-  }
-
-  /** Has so many points evaluated by this function. */
-  void share(int count, PointRange points) {
     int from = 0;
     if (automatic && Double.isNaN(nanosPerPoint)) {
       // Point by point, so that a slow problem is found out within its first batch.
       for (; from < count && !worthSharing(count - from); from++) {
-        evaluateInPieces(points, from, from + 1, 1);
+        evaluateInPieces(batch, from, from + 1, 1);
       }
     }
     boolean share = threads > 1 && (!automatic || worthSharing(count - from));
     if (!share && nanosPerPoint * count < PIECE_NANOS && untimed++ < UNTIMED_BATCHES) {
-      points.evaluate(from, count);
+      problem.evaluate(batch, from, count);
     } else if (count > from) {
       untimed = 0;
-      evaluateInPieces(points, from, count, share ? Math.min(threads, count - from) : 1);
+      evaluateInPieces(batch, from, count, share ? Math.min(threads, count - from) : 1);
     }
   }
 
@@ -86,10 +71,10 @@ public final class ParallelEvaluator implements Evaluator, AutoCloseable {
     return timedNanos >= WARM_UP_NANOS && lesserSample * points >= WORTH_SHARING_NANOS;
   }
 
-  private void evaluateInPieces(PointRange points, int from, int to, int workers) {
+  private void evaluateInPieces(Batch batch, int from, int to, int workers) {
     int count = to - from;
     int piece = (int) Math.min(PIECE_NANOS / nanosPerPoint, (double) count / workers);
-    var job = new Job(points, from, to, Math.max(1, piece));
+    var job = new Job(batch, from, to, Math.max(1, piece));
     if (workers > 1) {
       submitToHelpers(job, workers - 1);
     }
@@ -127,7 +112,7 @@ public final class ParallelEvaluator implements Evaluator, AutoCloseable {
    * first failure have their values, on any number of threads.
    */
   private final class Job implements Runnable {
-    private final PointRange points;
+    private final Batch batch;
     private final int end;
     private final int piece;
     private final AtomicInteger next;
@@ -135,8 +120,8 @@ public final class ParallelEvaluator implements Evaluator, AutoCloseable {
     private int working;
     private long busyNanos;
 
-    Job(PointRange points, int start, int end, int piece) {
-      this.points = points;
+    Job(Batch batch, int start, int end, int piece) {
+      this.batch = batch;
       this.next = new AtomicInteger(start);
       this.end = end;
       this.piece = piece;
@@ -169,7 +154,7 @@ public final class ParallelEvaluator implements Evaluator, AutoCloseable {
         if (stop != null) {
           throw new RunControl.StopException(stop);
         }
-        points.evaluate(from, Math.min(end, from + piece));
+        problem.evaluate(batch, from, Math.min(end, from + piece));
       } catch (Interruption interruption) {
         interrupt(interruption);
       } catch (RuntimeException | Error other) {

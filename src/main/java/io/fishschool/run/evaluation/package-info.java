@@ -1,6 +1,7 @@
 /**
- * Gets the values of points: on threads, from copies of a simulator, from outside, or from a run's
- * record. Depends on {@code run.control}, {@code history}, {@code event} and {@code problem}.
+ * Gets the values of points: a cheap batch on threads, and costly calls from a {@code Caller},
+ * through the journal. Depends on {@code run.control}, {@code history}, {@code stream}, {@code
+ * event} and {@code problem}.
  */
 @Internal
 @NullMarked

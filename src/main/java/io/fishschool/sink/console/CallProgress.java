@@ -1,10 +1,10 @@
 package io.fishschool.sink.console;
 
+import io.fishschool.platform.Threads;
 import io.fishschool.problem.Text;
-import io.fishschool.run.RunStatus;
-import io.fishschool.run.control.Threads;
-import io.fishschool.run.evaluation.CallSnapshot;
-import io.fishschool.run.evaluation.CallStatus;
+import io.fishschool.stream.CallTotals;
+import io.fishschool.stream.progress.RunClock;
+import io.fishschool.stream.progress.RunProgress;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 
@@ -16,15 +16,13 @@ final class CallProgress implements AutoCloseable {
   private static final long POLL_NANOS = 50_000_000;
 
   private final ProgressLine line;
-  private final RunStatus run;
-  private final CallStatus calls;
+  private final RunProgress run;
   private volatile String best = "";
   private volatile boolean closed;
 
-  CallProgress(ProgressLine line, RunStatus run, CallStatus calls) {
+  CallProgress(ProgressLine line, RunProgress run) {
     this.line = line;
     this.run = run;
-    this.calls = calls;
   }
 
   void start() {
@@ -46,33 +44,33 @@ final class CallProgress implements AutoCloseable {
 
   private synchronized void show() {
     if (!closed && line.due()) {
-      line.showWithoutBar(run.progress(), run.timeLeft(), best + counts(calls.snapshot()));
+      RunClock clock = run.clock();
+      line.showWithoutBar(clock.progress(), clock.timeLeft(), best + counts());
     }
   }
 
-  private static String counts(CallSnapshot now) {
-    double mean = now.seconds().mean();
+  private String counts() {
+    CallTotals now = run.calls().orElse(CallTotals.none(1));
     return (now.done() == 0 ? "no answer yet" : now.done() + " evaluations")
         + ", "
-        + now.underWay().size()
+        + run.underWay().size()
         + " under way, "
         + now.failed()
         + " failed"
-        + (Double.isNaN(mean) ? "" : ", " + time(mean) + " each");
+        + (now.paid() == 0 ? "" : ", " + time(now.mean()) + " each");
   }
 
   /** The line for the end of the run. */
   String summary() {
-    CallSnapshot now = calls.snapshot();
-    CallSnapshot.CallSeconds seconds = now.seconds();
+    CallTotals now = run.calls().orElse(CallTotals.none(1));
     return now.done()
         + (now.done() == 1 ? " call done" : " calls done")
         + ", "
         + now.failed()
         + " failed"
-        + (Double.isNaN(seconds.mean())
+        + (now.paid() == 0
             ? ""
-            : "; " + time(seconds.mean()) + " each, and " + time(seconds.longest()) + " at most");
+            : "; " + time(now.mean()) + " each, and " + time(now.longest()) + " at most");
   }
 
   private static String time(double seconds) {

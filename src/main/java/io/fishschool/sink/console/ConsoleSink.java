@@ -6,17 +6,19 @@ import io.fishschool.event.RunFinished;
 import io.fishschool.event.RunStarted;
 import io.fishschool.problem.Solution;
 import io.fishschool.problem.Text;
-import io.fishschool.run.RunStatus;
+import io.fishschool.run.EventWrapper;
 import io.fishschool.run.Sink;
-import io.fishschool.run.evaluation.CallStatus;
-import java.util.Objects;
+import io.fishschool.stream.Envelope;
+import io.fishschool.stream.progress.RunClock;
+import io.fishschool.stream.progress.RunProgress;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a run's progress on a {@link ProgressLine}. */
 public final class ConsoleSink implements Sink {
   private final ProgressLine line;
-  private @Nullable RunStatus run;
+  private final EventWrapper wrapper = new EventWrapper(System::nanoTime);
+  private @Nullable RunProgress run;
   private @Nullable CallProgress calls;
 
   /** A sink that writes to this line. */
@@ -35,51 +37,56 @@ public final class ConsoleSink implements Sink {
   }
 
   @Override
-  public void open(RunStatus status) {
-    run = status;
+  public void accept(Event event) {
+    wrapper.wrap(event).ifPresent(this::accept);
   }
 
   @Override
-  public void accept(Event event) {
-    RunStatus status = Objects.requireNonNull(run);
-    if (event instanceof RunStarted started) {
-      String from = started.iteration() > 0 ? ", from iteration " + started.iteration() : "";
-      line.say(
-          Text.printable(started.problem().toString())
-              + " with "
-              + started.algorithm()
-              + ", seed "
-              + started.seed()
-              + from);
-      status.calls().ifPresent(it -> showCalls(status, it));
-    } else if (event instanceof IterationCompleted now && calls != null) {
+  public void accept(Envelope envelope) {
+    if (run == null) {
+      run = new RunProgress(envelope, System::nanoTime);
+      introduce(envelope);
+    }
+    run.accept(envelope);
+    if (calls == null && run.calls().isPresent()) {
+      calls = new CallProgress(line, run);
+      calls.start();
+    }
+    RunClock clock = run.clock();
+    Event event = envelope.event();
+    if (event instanceof IterationCompleted now && calls != null) {
       calls.best(describe(now.best()));
     } else if (event instanceof IterationCompleted now && line.due()) {
       line.show(
-          status.progress(),
-          status.timeLeft(),
+          clock.progress(),
+          clock.timeLeft(),
           describe(now.best()) + optima(now) + ", " + now.evaluations() + " evaluations");
     } else if (event instanceof RunFinished finished) {
       if (calls != null) {
         calls.close();
         line.say(calls.summary());
       }
-      line.say(
-          "finished in "
-              + ProgressLine.time(status.elapsed())
-              + ": "
-              + describe(finished.result().best()));
+      String taken =
+          Double.isNaN(clock.elapsed()) ? "" : " in " + ProgressLine.time(envelope.elapsed());
+      line.say("finished" + taken + ": " + describe(finished.result().best()));
     }
+  }
+
+  private void introduce(Envelope first) {
+    RunStarted started = first.opening();
+    line.say(
+        (first.replayed() ? "replay of " : "")
+            + Text.printable(started.problem().toString())
+            + " with "
+            + started.algorithm()
+            + ", seed "
+            + started.seed()
+            + (started.iteration() > 0 ? ", from iteration " + started.iteration() : ""));
   }
 
   private static String optima(IterationCompleted now) {
     int count = now.optima().size();
     return count > 1 ? ", " + count + " optima" : "";
-  }
-
-  private void showCalls(RunStatus status, CallStatus made) {
-    calls = new CallProgress(line, status, made);
-    calls.start();
   }
 
   /** The best point in a few words. */

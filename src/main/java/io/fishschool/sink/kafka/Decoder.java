@@ -1,13 +1,12 @@
 package io.fishschool.sink.kafka;
 
-import io.fishschool.event.Event;
 import io.fishschool.event.RunStarted;
 import io.fishschool.json.EventJson;
 import io.fishschool.json.EventReader;
 import io.fishschool.json.JsonValue;
 import io.fishschool.problem.Text;
+import io.fishschool.stream.Envelope;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +15,9 @@ import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a topic's records back into events, and drops those that a resume or a retry repeats. */
+/**
+ * Turns a topic's records back into envelopes, and drops those that a resume or a retry repeats.
+ */
 final class Decoder {
   /** Beyond this, the run that has been silent longest is forgotten. */
   static final int MOST_RUNS = 10_000;
@@ -27,9 +28,11 @@ final class Decoder {
   private final MessageParts parts = new MessageParts();
   private final String topic;
   private final Consumer<String> warnings;
+  private final boolean withCalls;
   private int warned;
 
-  Decoder(String topic, Consumer<String> warnings) {
+  Decoder(String topic, boolean withCalls, Consumer<String> warnings) {
+    this.withCalls = withCalls;
     this.topic = topic;
     this.warnings = warnings;
   }
@@ -47,7 +50,7 @@ final class Decoder {
   }
 
   /** The message's new events. One that cannot be read has none, and is reported. */
-  List<RunEvent> decode(Fetched fetched) {
+  List<Envelope> decode(Fetched fetched) {
     try {
       return decode(fetched.message());
     } catch (IllegalArgumentException e) {
@@ -71,7 +74,10 @@ final class Decoder {
     }
   }
 
-  List<RunEvent> decode(Message message) {
+  List<Envelope> decode(Message message) {
+    if (message.isCall() && !withCalls) {
+      return List.of();
+    }
     RunPosition position = runs.get(message.run());
     if (position == null) {
       position = join(message);
@@ -95,58 +101,5 @@ final class Decoder {
     }
     EventReader reader = EventJson.reader();
     return new RunPosition(reader, (RunStarted) reader.read(node).orElseThrow());
-  }
-
-  /** How far one run has been read. */
-  private static final class RunPosition {
-    private final EventReader reader;
-    private RunStarted opening;
-    private long highest = -1;
-    private long shown = -1;
-
-    RunPosition(EventReader reader, RunStarted opening) {
-      this.reader = reader;
-      this.opening = opening;
-    }
-
-    List<RunEvent> newEvents(Message message) {
-      if (message.sequence() <= highest) {
-        if (message.sequence() == 0) {
-          reopen(message);
-        }
-        return List.of();
-      }
-      var events = new ArrayList<Event>();
-      if (highest < 0 && message.opening() != null) {
-        events.add(opening);
-      }
-      if (message.school() != null) {
-        reader
-            .read(message.school())
-            .filter(it -> it.iteration() > shown)
-            .ifPresent(
-                it -> {
-                  shown = it.iteration();
-                  events.add(it);
-                });
-      }
-      reader.read(message.line()).ifPresent(events::add);
-      highest = message.sequence();
-      return events.stream()
-          .map(event -> new RunEvent(message.run(), opening, message.elapsed(), event))
-          .toList();
-    }
-
-    /**
-     * A resume with other limits repeats nothing: even its ending may have the old one's number.
-     */
-    private void reopen(Message message) {
-      if (reader.read(message.line()).orElse(null) instanceof RunStarted resumed
-          && !resumed.limits().equals(opening.limits())) {
-        opening = opening.withLimits(resumed.limits());
-        highest = Math.min(highest, Sequence.beforeEnding(resumed.iteration()));
-        shown = Math.min(shown, resumed.iteration());
-      }
-    }
   }
 }

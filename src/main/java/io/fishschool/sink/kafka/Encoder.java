@@ -6,15 +6,18 @@ import io.fishschool.event.Event;
 import io.fishschool.event.IterationCompleted;
 import io.fishschool.event.RunFinished;
 import io.fishschool.event.RunStarted;
+import io.fishschool.json.EnvelopeJson;
 import io.fishschool.json.EventJson;
 import io.fishschool.json.EventJson.Detail;
+import io.fishschool.json.Json;
 import io.fishschool.problem.ProblemSpec;
+import io.fishschool.run.RunStatus;
+import io.fishschool.stream.Envelope;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,25 +34,25 @@ final class Encoder {
   /** Large schools go more rarely, at no more than 200 kB a second. */
   private static final long NANOS_PER_BYTE = 5000;
 
-  private final String run;
-  private final Supplier<Duration> elapsed;
+  /** A replay goes out as a new run, or a topic that has the original would drop it as repeats. */
+  private final String replayId = RunStatus.newId();
+
   private final Consumer<String> warnings;
   private final Sequence sequence = new Sequence();
-  private String opening = "";
+  private @Nullable String opening;
   private @Nullable IterationCompleted newest;
   private long schoolDue;
   private long openingDue;
   private boolean smallSchool = true;
   private boolean warned;
 
-  Encoder(String run, Supplier<Duration> elapsed, Consumer<String> warnings) {
-    this.run = run;
-    this.elapsed = elapsed;
+  Encoder(Consumer<String> warnings) {
     this.warnings = warnings;
   }
 
-  /** The event's message, unless it has no {@link Sequence} number. */
-  Optional<Message> encode(Event event) {
+  /** The envelope's message, unless its event has no {@link Sequence} number. */
+  Optional<Message> encode(Envelope envelope) {
+    Event event = envelope.event();
     if (event instanceof IterationCompleted completed) {
       newest = completed;
     }
@@ -58,7 +61,7 @@ final class Encoder {
       return Optional.empty();
     }
     String line = EventJson.line(event, Detail.SUMMARY);
-    Duration time = elapsed.get();
+    Duration time = envelope.elapsed();
     long now = time.toNanos();
     if (event instanceof RunStarted) {
       opening = line;
@@ -66,12 +69,19 @@ final class Encoder {
       openingDue = now + OPENING_NANOS;
     }
     String school = showsSchool(event, now) ? school(now) : null;
-    boolean remind = school != null && now >= openingDue;
+    boolean remind = (school != null || event.isCall()) && now >= openingDue;
     if (remind) {
       openingDue = now + OPENING_NANOS;
     }
     return Optional.of(
-        new Message(run, number.getAsLong(), time, line, school, remind ? opening : null));
+        new Message(
+            envelope.replayed() ? replayId : envelope.run(),
+            number.getAsLong(),
+            time,
+            Json.text(out -> EnvelopeJson.write(out, envelope)),
+            line,
+            school,
+            remind ? opening : null));
   }
 
   private boolean showsSchool(Event event, long now) {

@@ -3,8 +3,11 @@ package io.fishschool.sink.kafka;
 import static java.util.Objects.requireNonNull;
 
 import io.fishschool.event.Event;
+import io.fishschool.event.RunStarted;
+import io.fishschool.run.EventWrapper;
 import io.fishschool.run.RunStatus;
 import io.fishschool.run.Sink;
+import io.fishschool.stream.Envelope;
 import java.io.IOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +16,10 @@ import org.jspecify.annotations.Nullable;
 final class KafkaSink implements Sink {
   private final Address address;
   private final Runnable connect;
+  private final EventWrapper wrapper = new EventWrapper(System::nanoTime);
   private @Nullable Encoder encoder;
   private @Nullable TopicWriter writer;
+  private boolean opened;
 
   /** {@code connect} throws if the run must not start. */
   KafkaSink(Address address, Runnable connect) {
@@ -29,14 +34,26 @@ final class KafkaSink implements Sink {
 
   @Override
   public void open(RunStatus run) {
-    encoder = new Encoder(run.id(), run::elapsed, run::warn);
+    wrapper.open(run);
+    opened = false;
+    encoder = new Encoder(run::warn);
     connect.run();
     writer = new TopicWriter(address, Clients.producer(address), run::warn);
   }
 
   @Override
   public void accept(Event event) throws IOException {
-    Optional<Message> message = requireNonNull(encoder).encode(event);
+    accept(wrapper.wrap(event).orElseThrow());
+  }
+
+  @Override
+  public void accept(Envelope envelope) throws IOException {
+    if (!opened && !(envelope.event() instanceof RunStarted)) {
+      // An operator has dropped it, and no reader can do without.
+      accept(envelope.next(envelope.opening(), envelope.timing()));
+    }
+    opened = true;
+    Optional<Message> message = requireNonNull(encoder).encode(envelope);
     if (message.isPresent()) {
       requireNonNull(writer).send(message.get());
     }

@@ -1,13 +1,19 @@
 package io.fishschool.sink.kafka;
 
+import io.fishschool.event.IterationSummary;
+import io.fishschool.event.RunFinished;
+import io.fishschool.platform.Threads;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Internal;
+import io.fishschool.run.RunStatus;
 import io.fishschool.run.Sink;
-import io.fishschool.run.control.PollingSubscription;
-import io.fishschool.run.control.Threads;
+import io.fishschool.stream.Envelope;
+import io.fishschool.stream.operator.Polling;
+import io.fishschool.stream.operator.SubscriberThreads;
 import java.util.Properties;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
@@ -19,7 +25,7 @@ import reactor.core.publisher.Mono;
  * <pre>{@code
  * KafkaTopic topic = KafkaTopic.at("localhost:9092/fss");
  * search.sink(topic.sink()).solve();               // on one machine
- * topic.events().subscribe(System.out::println);   // on another
+ * topic.runs().flatMap(run -> run).subscribe(System.out::println);   // on another
  * }</pre>
  */
 public final class KafkaTopic {
@@ -70,39 +76,54 @@ public final class KafkaTopic {
   }
 
   /**
-   * The events of every run on the topic, from its oldest record on. Each run's come in order and
-   * once, however often a resume sent them. Of {@code IterationCompleted} it has the first, the
-   * last and up to four a second. A run that is resumed goes on after its {@code RunFinished}, and
-   * if its limits were raised, with those in its {@link RunEvent#opening}.
+   * A stream for each run on the topic, from its oldest record on. Each has its run's events in
+   * order and once, however often a resume sent them. An iteration ends in an {@link
+   * IterationSummary}, or for the first, the last and up to four a second in an {@code
+   * IterationCompleted}.
+   *
+   * <p>A run's stream begins with {@code RunStarted}, and completes after {@link RunFinished} or 30
+   * minutes of silence. If the run then goes on, it gets another. The streams share one consumer,
+   * so subscribe to each, once, as {@code flatMap(..., Integer.MAX_VALUE)} does; one that stalls
+   * holds up the others.
    *
    * <p>It is cold and never completes: each subscriber gets a consumer of its own, which reads only
    * on demand and which a cancel closes. Subscribers share threads as those of {@link
-   * io.fishschool.run.Run#events} do, and a slow one delays no other. It fails with a {@link
+   * io.fishschool.run.Run#stream} do, and a slow one delays no other. It fails with a {@link
    * BadInputException} if no broker answers within 6 s; later it waits for one that is away.
    * Records that are not events are logged and left out.
    */
-  public Flux<RunEvent> events() {
-    System.Logger log = System.getLogger("io.fishschool");
-    return events(false, () -> {}, warning -> log.log(System.Logger.Level.WARNING, warning));
+  public Flux<Flux<Envelope>> runs() {
+    return runs(false, () -> {}, RunStatus::log);
   }
 
   /**
-   * As {@link #events()}.
+   * As {@link #runs()}.
    *
    * @param fromNow whether to leave out what the topic already holds
    * @param connected runs when the broker has answered
    * @param warnings told of records that are not events
    */
   @Internal
-  public Flux<RunEvent> events(boolean fromNow, Runnable connected, Consumer<String> warnings) {
-    Flux<RunEvent> events =
-        PollingSubscription.stream(
-            () -> {
-              var reader = new TopicReader(address, fromNow, warnings);
-              connected.run();
-              return reader;
-            });
-    return Mono.fromFuture(this::probeAsReader, true).thenMany(events);
+  public Flux<Flux<Envelope>> runs(boolean fromNow, Runnable connected, Consumer<String> warnings) {
+    return RunSplitter.split(
+        read(() -> new TopicReader(address, fromNow, true, warnings), connected));
+  }
+
+  /**
+   * The events of all {@link #runs} in one stream, without calls and summaries. A run that is
+   * resumed goes on after its {@code RunFinished}, and if its limits were raised, with those in its
+   * {@link RunEvent#opening}.
+   */
+  public Flux<RunEvent> events() {
+    return read(() -> new TopicReader(address, false, false, RunStatus::log), () -> {})
+        .filter(it -> !(it.event() instanceof IterationSummary))
+        .map(it -> new RunEvent(it.run(), it.opening(), it.elapsed(), it.event()));
+  }
+
+  private Flux<Envelope> read(Supplier<TopicReader> readers, Runnable connected) {
+    Flux<Envelope> envelopes =
+        Polling.stream(readers::get, SubscriberThreads.SHARED).doOnSubscribe(it -> connected.run());
+    return Mono.fromFuture(this::probeAsReader, true).thenMany(envelopes);
   }
 
   /** It waits for the broker, so subscribers that come together share one. */

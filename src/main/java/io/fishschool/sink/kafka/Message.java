@@ -2,6 +2,7 @@ package io.fishschool.sink.kafka;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.fishschool.json.EnvelopeJson;
 import io.fishschool.problem.BadInputException;
 import java.time.Duration;
 import java.util.regex.Matcher;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param run the key: the run's id
  * @param sequence a header: the event's {@link Sequence} number
  * @param elapsed a header: the time that the run has taken, in milliseconds
+ * @param envelope a header: all of the envelope, as in the log; null from earlier releases
  * @param line the value: the event's line in the log
  * @param school a header of some records: the newest {@code iteration-completed} with every fish
  * @param opening a header of a few: the {@code run-started} line, for readers that join late
@@ -26,6 +28,7 @@ record Message(
     String run,
     long sequence,
     Duration elapsed,
+    @Nullable String envelope,
     String line,
     @Nullable String school,
     @Nullable String opening) {
@@ -34,6 +37,7 @@ record Message(
   private static final String SCHOOL = "school";
   private static final String OPENING = "run-started";
   private static final String COMPLETED_LINE = "{\"type\":\"iteration-completed\"";
+  private static final String CALL_LINE = "{\"type\":\"evaluation-";
   private static final Pattern OPENING_LINE =
       Pattern.compile("\\{\"type\":\"run-started\",\"iteration\":(\\d{1,16})");
   private static final Pattern SEQUENCE_DIGITS = Pattern.compile("\\d{1,18}");
@@ -48,6 +52,7 @@ record Message(
         new String(record.key(), UTF_8),
         number(record, SEQUENCE, SEQUENCE_DIGITS),
         Duration.ofMillis(number(record, ELAPSED, MILLIS_DIGITS)),
+        header(record, EnvelopeJson.FIELD),
         new String(record.value(), UTF_8),
         header(record, SCHOOL),
         header(record, OPENING));
@@ -80,6 +85,11 @@ record Message(
     return sequence == 0 || Sequence.ending(sequence) || line.startsWith(COMPLETED_LINE);
   }
 
+  /** Whether its event is the start or the end of a call. */
+  boolean isCall() {
+    return line.startsWith(CALL_LINE);
+  }
+
   /** The characters of its lines. */
   long length() {
     return (long) line.length()
@@ -89,13 +99,16 @@ record Message(
 
   /** A message of the same run, number and time. */
   Message with(String otherLine, @Nullable String otherSchool, @Nullable String otherOpening) {
-    return new Message(run, sequence, elapsed, otherLine, otherSchool, otherOpening);
+    return new Message(run, sequence, elapsed, envelope, otherLine, otherSchool, otherOpening);
   }
 
   ProducerRecord<byte[], byte[]> toRecord(String topic) {
     var record = new ProducerRecord<>(topic, run.getBytes(UTF_8), line.getBytes(UTF_8));
     record.headers().add(SEQUENCE, Long.toString(sequence).getBytes(UTF_8));
     record.headers().add(ELAPSED, Long.toString(elapsed.toMillis()).getBytes(UTF_8));
+    if (envelope != null) {
+      record.headers().add(EnvelopeJson.FIELD, envelope.getBytes(UTF_8));
+    }
     if (school != null) {
       record.headers().add(SCHOOL, school.getBytes(UTF_8));
     }

@@ -1,16 +1,14 @@
 package io.fishschool.sink.kafka;
 
 import io.fishschool.event.Event;
-import io.fishschool.event.IterationCompleted;
 import io.fishschool.event.RunFinished;
 import io.fishschool.event.RunStarted;
-import io.fishschool.event.StopReason;
 import java.util.OptionalLong;
 
 /**
  * Numbers one run's events. The opening is 0, and each iteration has the next hundred to itself. So
  * the numbers rise, and an event that is sent again gets the same one, with no counter to keep in a
- * checkpoint.
+ * checkpoint. An iteration may have any number of calls, so they repeat the number before them.
  */
 final class Sequence {
   private static final int PER_ITERATION = 100;
@@ -26,11 +24,14 @@ final class Sequence {
 
   /** Empty for the events that describe a resume's checkpoint, which repeat earlier ones. */
   OptionalLong next(Event event) {
+    if (event.isCall()) {
+      return OptionalLong.of(Math.max(last, first(completed)));
+    }
     boolean repeated = repeatingCheckpoint && !(event instanceof RunFinished);
     long least = least(event);
     if (event instanceof RunStarted) {
       repeatingCheckpoint = event.iteration() > 0;
-    } else if (event instanceof IterationCompleted) {
+    } else if (event.endsIteration()) {
       completed = event.iteration();
       repeatingCheckpoint = false;
     }
@@ -46,9 +47,7 @@ final class Sequence {
       return 0;
     }
     if (event instanceof RunFinished end) {
-      StopReason reason = end.result().stopReason();
-      boolean resumable = reason == StopReason.REQUESTED || reason == StopReason.FAILED;
-      return first(completed) + (resumable ? INTERRUPTION : ENDING);
+      return first(completed) + (end.result().stopReason().resumable() ? INTERRUPTION : ENDING);
     }
     return event.iteration() > completed
         ? first(event.iteration())

@@ -1,11 +1,14 @@
 package io.fishschool.sink.kafka;
 
-import io.fishschool.run.control.PollingSubscription;
+import io.fishschool.stream.Envelope;
+import io.fishschool.stream.operator.Polling;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -17,9 +20,11 @@ import org.apache.kafka.common.errors.RetriableException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads every partition of a topic, which need not exist yet, and never waits for the broker. */
-final class TopicReader implements PollingSubscription.Source<RunEvent> {
+final class TopicReader implements Polling.Source<Envelope> {
+  private static final long POLL_MILLIS = 10;
+
   /** A topic that has been silent for a second is polled only so often. */
-  private static final long QUIET_POLL_NANOS = 100_000_000;
+  private static final long QUIET_POLL_MILLIS = 100;
 
   private static final long SECOND = 1_000_000_000;
 
@@ -27,15 +32,21 @@ final class TopicReader implements PollingSubscription.Source<RunEvent> {
   private final Decoder decoder;
   private final PartitionMerger merger;
   private final Consumer<byte[], byte[]> consumer;
-  private final Queue<RunEvent> ready = new ArrayDeque<>();
+  private final Queue<Envelope> ready = new ArrayDeque<>();
   private long activeAt = System.nanoTime();
   private long assignedAt = activeAt - SECOND;
-  private volatile long dueAt = activeAt;
+  private long pauseMillis;
+  private boolean fetched;
+  private boolean closed;
 
   /** With {@code fromNow} it connects at once, or throws a {@code BadInputException}. */
-  TopicReader(Address address, boolean fromNow, java.util.function.Consumer<String> warnings) {
+  TopicReader(
+      Address address,
+      boolean fromNow,
+      boolean withCalls,
+      java.util.function.Consumer<String> warnings) {
     this.address = address;
-    this.decoder = new Decoder(address.topic(), warnings);
+    this.decoder = new Decoder(address.topic(), withCalls, warnings);
     this.merger = new PartitionMerger(System::nanoTime, warnings);
     this.consumer = Clients.consumer(address);
     try {
@@ -53,26 +64,30 @@ final class TopicReader implements PollingSubscription.Source<RunEvent> {
     }
   }
 
+  /** It pauses after each fetch's records, so that other subscribers get a turn. */
   @Override
-  public boolean due() {
-    return System.nanoTime() - dueAt >= 0;
-  }
-
-  @Override
-  public @Nullable RunEvent poll() {
-    while (ready.isEmpty()) {
+  public synchronized @Nullable Envelope poll() {
+    while (ready.isEmpty() && !closed) {
       Fetched next = merger.poll();
       if (next != null) {
         ready.addAll(decoder.decode(next));
-      } else if (!fetch()) {
+      } else if (fetched) {
         break;
+      } else {
+        fetched = true;
+        fetch();
       }
     }
     return ready.poll();
   }
 
-  /** Whether records came. */
-  private boolean fetch() {
+  @Override
+  public synchronized CompletableFuture<?> more() {
+    fetched = false;
+    return new CompletableFuture<>().completeOnTimeout(true, pauseMillis, TimeUnit.MILLISECONDS);
+  }
+
+  private void fetch() {
     long now = System.nanoTime();
     try {
       ConsumerRecords<byte[], byte[]> records = consumer.poll(Duration.ZERO);
@@ -86,11 +101,10 @@ final class TopicReader implements PollingSubscription.Source<RunEvent> {
       if (reportPartitions() || !records.isEmpty()) {
         activeAt = now;
       }
-      dueAt = now - activeAt < SECOND ? now : now + QUIET_POLL_NANOS;
-      return !records.isEmpty();
+      pauseMillis =
+          !records.isEmpty() ? 0 : now - activeAt < SECOND ? POLL_MILLIS : QUIET_POLL_MILLIS;
     } catch (RetriableException away) {
-      dueAt = now + QUIET_POLL_NANOS;
-      return false;
+      pauseMillis = QUIET_POLL_MILLIS;
     } catch (KafkaException e) {
       throw new IllegalStateException(Clients.describeFailure(address, e), e);
     }
@@ -128,7 +142,8 @@ final class TopicReader implements PollingSubscription.Source<RunEvent> {
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
+    closed = true;
     Clients.uninterrupted(() -> consumer.close(CloseOptions.timeout(Duration.ZERO)));
   }
 }

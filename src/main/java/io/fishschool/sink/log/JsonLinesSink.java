@@ -4,7 +4,6 @@ import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import io.fishschool.event.Event;
-import io.fishschool.event.IterationCompleted;
 import io.fishschool.event.RunStarted;
 import io.fishschool.json.EventJson;
 import io.fishschool.json.EventJson.Detail;
@@ -13,6 +12,7 @@ import io.fishschool.json.Json;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.run.RunStatus;
 import io.fishschool.run.Sink;
+import io.fishschool.stream.Envelope;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -28,13 +28,16 @@ import tools.jackson.core.exc.JacksonIOException;
 
 /**
  * Writes every event as one line of strict JSON, in UTF-8. It is lossless, and writes out its
- * buffer whenever it has caught up with the run. It needs {@code tools.jackson.core:jackson-core}.
+ * buffer whenever it has caught up with the run. The lines have no time, and calls that overlap on
+ * {@code Search.threads} stand in the order of their ids, so a seed always gives the same text. It
+ * needs {@code tools.jackson.core:jackson-core}.
  */
 public final class JsonLinesSink implements Sink {
   private static final int BUFFER_BYTES = 1 << 16;
 
   private final @Nullable Path file;
   private final Detail detail;
+  private final CallOrder calls = new CallOrder();
   private @Nullable OutputStream target;
   private @Nullable JsonGenerator out;
   private boolean repeatingCheckpoint;
@@ -80,8 +83,8 @@ public final class JsonLinesSink implements Sink {
     out = Json.generator(new BufferedOutputStream(target, BUFFER_BYTES));
   }
 
-  private OutputStream openFile(Path path, @Nullable RunStarted run) throws IOException {
-    EarlierLines earlier = run == null ? EarlierLines.NONE : EarlierLines.in(path, run);
+  private OutputStream openFile(Path path, RunStarted run) throws IOException {
+    EarlierLines earlier = EarlierLines.in(path, run);
     if (earlier.bytes() == 0) {
       return Files.newOutputStream(path);
     }
@@ -93,10 +96,17 @@ public final class JsonLinesSink implements Sink {
   }
 
   @Override
+  public void accept(Envelope envelope) throws IOException {
+    for (Event event : calls.accept(envelope)) {
+      accept(event);
+    }
+  }
+
+  @Override
   public void accept(Event event) throws IOException {
     if (repeatingCheckpoint) {
       // A resumed run first repeats the iteration that it goes on from.
-      repeatingCheckpoint = !(event instanceof IterationCompleted);
+      repeatingCheckpoint = !event.endsIteration();
       return;
     }
     try {
@@ -121,6 +131,9 @@ public final class JsonLinesSink implements Sink {
   @Override
   public void close() throws IOException {
     try (Closeable owned = file == null ? null : target) {
+      for (Event event : calls.release()) {
+        accept(event);
+      }
       flush();
     }
   }

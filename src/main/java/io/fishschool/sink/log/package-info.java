@@ -1,6 +1,6 @@
 /**
- * The sink that writes events as JSON Lines. Depends on {@code run}, {@code event}, {@code problem}
- * and {@code json}.
+ * Events as JSON Lines: the sink that writes them, and the codec. Depends on {@code run}, {@code
+ * stream}, {@code event}, {@code problem} and {@code json}.
  */
 @NullMarked
 package io.fishschool.sink.log;

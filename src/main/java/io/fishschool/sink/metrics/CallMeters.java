@@ -1,38 +1,37 @@
 package io.fishschool.sink.metrics;
 
-import io.fishschool.run.evaluation.CallSnapshot;
-import io.fishschool.run.evaluation.CallStatus;
-import java.util.function.ToDoubleFunction;
+import io.fishschool.stream.CallTotals;
+import io.fishschool.stream.progress.RunProgress;
+import java.util.function.DoubleSupplier;
 
 /** The meters of a run's costly calls. They move with each call, also within an iteration. */
-record CallMeters(Meters meters, CallStatus calls) {
+record CallMeters(Meters meters, RunProgress run) {
   void register() {
-    count("done", CallSnapshot::done);
-    count("under way", now -> now.underWay().size());
-    count("failed", CallSnapshot::failed);
-    duration("last", now -> now.seconds().last());
-    duration("mean", now -> now.seconds().mean());
-    duration("max", now -> now.seconds().longest());
-    duration(
-        "oldest under way",
-        now -> now.underWay().stream().mapToDouble(CallSnapshot.OpenCall::seconds).max().orElse(0));
+    count("done", () -> totals().done());
+    count("under way", () -> run.underWay().size());
+    count("failed", () -> totals().failed());
+    duration("last", () -> totals().last());
+    duration("mean", () -> totals().mean());
+    duration("max", () -> totals().longest());
+    duration("oldest under way", () -> run.underWay().values().stream().reduce(0.0, Math::max));
   }
 
-  private void count(String state, ToDoubleFunction<CallSnapshot> value) {
+  private CallTotals totals() {
+    return run.calls().orElse(CallTotals.none(1));
+  }
+
+  private void count(String state, DoubleSupplier value) {
     meters
         .tag("state", state)
         .gauge(
             "fss.calls",
             "Calls of the simulator; the failed ones are among those that are done",
-            () -> value.applyAsDouble(calls.snapshot()));
+            value);
   }
 
-  private void duration(String statistic, ToDoubleFunction<CallSnapshot> value) {
+  private void duration(String statistic, DoubleSupplier value) {
     meters
         .tag("statistic", statistic)
-        .seconds(
-            "fss.call.duration",
-            "Time that a call of the simulator takes",
-            () -> value.applyAsDouble(calls.snapshot()));
+        .seconds("fss.call.duration", "Time that a call of the simulator takes", value);
   }
 }

@@ -2,16 +2,53 @@ package io.fishschool.sink.metrics;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Text;
+import io.micrometer.core.instrument.Tags;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Users' names as tag values. The registry does the quoting; this keeps them short and apart. */
 final class Labels {
   private static final int LONGEST = 100;
+  private static final int MOST_TAGS = 8;
+  private static final Pattern KEY = Pattern.compile("[a-zA-Z][\\w.]{0,99}");
+  private static final Pattern OWN_KEYS =
+      Pattern.compile(
+          "algorithm|axis|change|constraint|dimension|fish|move|number|optimum|policy|problem"
+              + "|problem[._]instance|reason|resumed|seed|sense|sink|state|statistic|variable");
 
   private Labels() {}
+
+  /**
+   * A user's own tags, as keys and values in turn.
+   *
+   * @throws BadInputException if they are too many, or a key is malformed or one of the meters' own
+   */
+  static Tags tags(String... keysAndValues) {
+    if (keysAndValues.length % 2 != 0 || keysAndValues.length > 2 * MOST_TAGS) {
+      throw new BadInputException(
+          "tags must be up to "
+              + MOST_TAGS
+              + " pairs of a key and a value, not "
+              + keysAndValues.length
+              + " texts.");
+    }
+    Tags tags = Tags.empty();
+    for (int i = 0; i < keysAndValues.length; i += 2) {
+      String key = keysAndValues[i];
+      if (!KEY.matcher(key).matches() || OWN_KEYS.matcher(key).matches()) {
+        throw new BadInputException(
+            "the tag "
+                + Text.quote(key)
+                + " needs another key: of letters, digits, dots and _, and none that the meters have.");
+      }
+      tags = tags.and(key, of(keysAndValues[i + 1]));
+    }
+    return tags;
+  }
 
   static String of(String name) {
     String cut = name.length() > LONGEST ? name.substring(0, LONGEST) + "..." : name;

@@ -4,12 +4,17 @@ import io.fishschool.event.IterationCompleted;
 import io.fishschool.event.RunStarted;
 import io.fishschool.event.StopReason;
 import io.fishschool.run.RunStatus;
+import io.fishschool.stream.progress.RunProgress;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Tag;
+import io.micrometer.core.instrument.Tags;
 import org.jspecify.annotations.Nullable;
 
 /** One run in {@link MeteredRuns}: its snapshot, and its meters while it is shown. */
 final class MeteredRun {
   private final RunStarted started;
+  private final RunProgress progress;
+  private final Tags tags;
   private final @Nullable RunStatus status;
   private volatile MetricsSnapshot snapshot;
   private final SchoolMeters.LayoutCache layout = new SchoolMeters.LayoutCache();
@@ -18,17 +23,42 @@ final class MeteredRun {
   private String label;
   private int fishShown;
   private boolean countersShown;
+  private volatile boolean callsShown;
 
-  MeteredRun(RunStarted started, @Nullable RunStatus status, long now) {
-    this.started = started;
+  MeteredRun(RunProgress progress, Tags tags, @Nullable RunStatus status) {
+    this.started = progress.clock().envelope().opening();
+    this.progress = progress;
+    this.tags = tags;
     this.status = status;
-    this.snapshot = MetricsSnapshot.of(started, now);
-    this.label =
-        Labels.of(started.problem().name())
-            + " "
-            + Labels.of(started.algorithm())
-            + " seed "
-            + started.seed();
+    this.snapshot = MetricsSnapshot.of(started);
+    this.label = label(started, tags);
+  }
+
+  /** The dashboards tell runs apart by this alone, so it has the user's tags in it. */
+  private static String label(RunStarted run, Tags tags) {
+    var label =
+        new StringBuilder(
+            Labels.of(run.problem().name())
+                + " "
+                + Labels.of(run.algorithm())
+                + " seed "
+                + run.seed());
+    for (Tag tag : tags) {
+      if (tag.getKey().equals("run")) {
+        return tag.getValue();
+      }
+      label.append(' ').append(tag.getKey()).append('=').append(tag.getValue());
+    }
+    return label.toString();
+  }
+
+  RunProgress progress() {
+    return progress;
+  }
+
+  /** Whether its calls have begun to show and have no meters yet. */
+  boolean lacksCallMeters() {
+    return !callsShown && progress.calls().isPresent();
   }
 
   /** The value of its {@code run} tag. */
@@ -52,9 +82,9 @@ final class MeteredRun {
 
   void show(MeterRegistry registry, String uniqueLabel) {
     label = uniqueLabel;
-    Meters group = new Meters(registry).tag("run", label);
+    Meters group = new Meters(registry).tags(tags).tag("run", label);
     meters = group;
-    new RunMeters(group, this::snapshot).register(started, status, registry.config().clock());
+    new RunMeters(group, this::snapshot).register(started, progress, status);
     new SchoolMeters(group, this::snapshot).register();
     optima = new OptimaMeters(group, this::snapshot, started.problem());
     update(snapshot);
@@ -66,6 +96,10 @@ final class MeteredRun {
       optima.update();
     }
     if (meters != null) {
+      if (lacksCallMeters()) {
+        callsShown = true;
+        new CallMeters(meters, progress).register();
+      }
       IterationCompleted last = next.last();
       int fish = last == null ? 0 : Math.min(SchoolMeters.MOST_FISH, last.school().size());
       for (; fishShown < fish; fishShown++) {

@@ -41,7 +41,11 @@ final class Meters {
 
   /** A view of the same group that adds one more tag. */
   Meters tag(String key, String value) {
-    return new Meters(registry, tags.and(key, value), entries, start);
+    return tags(Tags.of(key, value));
+  }
+
+  Meters tags(Tags more) {
+    return new Meters(registry, tags.and(more), entries, start);
   }
 
   /**

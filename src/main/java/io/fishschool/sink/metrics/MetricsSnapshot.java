@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  * @param evaluations points evaluated
  * @param best the best point so far
  * @param last the newest iteration; null before the first
- * @param improvedAt when the best point was last seen to improve, or else when the run started
  * @param ending null while the run goes on
  */
 record MetricsSnapshot(
@@ -23,7 +22,6 @@ record MetricsSnapshot(
     long evaluations,
     Solution best,
     @Nullable IterationCompleted last,
-    long improvedAt,
     @Nullable Ending ending) {
   /**
    * The end of a run's events.
@@ -33,28 +31,23 @@ record MetricsSnapshot(
    */
   record Ending(long at, @Nullable StopReason reason) {}
 
-  static MetricsSnapshot of(RunStarted run, long now) {
-    Solution none = Solution.none(run.problem());
-    return new MetricsSnapshot(run.iteration(), run.evaluations(), none, null, now, null);
+  static MetricsSnapshot of(RunStarted run) {
+    return new MetricsSnapshot(
+        run.iteration(), run.evaluations(), Solution.none(run.problem()), null, null);
   }
 
-  MetricsSnapshot after(IterationCompleted next, long now) {
-    long improved = next.tally().improvements() > tally().improvements() ? now : improvedAt;
-    return new MetricsSnapshot(
-        next.iteration(), next.evaluations(), next.best(), next, improved, null);
+  static MetricsSnapshot of(IterationCompleted last) {
+    return new MetricsSnapshot(last.iteration(), last.evaluations(), last.best(), last, null);
   }
 
   /** A run that is cut short has evaluated points since its last iteration, and they count. */
   MetricsSnapshot after(Result result, long now) {
-    long improved = result.best().equals(best) ? improvedAt : now;
     var end = new Ending(now, result.stopReason());
-    return new MetricsSnapshot(
-        result.iterations(), result.evaluations(), result.best(), last, improved, end);
+    return new MetricsSnapshot(result.iterations(), result.evaluations(), result.best(), last, end);
   }
 
   MetricsSnapshot brokenOff(long now) {
-    return new MetricsSnapshot(
-        iterations, evaluations, best, last, improvedAt, new Ending(now, null));
+    return new MetricsSnapshot(iterations, evaluations, best, last, new Ending(now, null));
   }
 
   RunState state() {

@@ -1,6 +1,5 @@
 package io.fishschool.sink.metrics;
 
-import io.fishschool.event.IterationCompleted;
 import io.fishschool.event.RunStarted;
 import io.fishschool.event.Tally;
 import io.fishschool.problem.Constraint;
@@ -9,7 +8,8 @@ import io.fishschool.problem.Solution;
 import io.fishschool.problem.Variable;
 import io.fishschool.run.RunStatus;
 import io.fishschool.run.SinkStatus;
-import io.micrometer.core.instrument.Clock;
+import io.fishschool.stream.progress.RunClock;
+import io.fishschool.stream.progress.RunProgress;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleSupplier;
@@ -31,14 +31,12 @@ final class RunMeters {
     this.now = now;
   }
 
-  void register(RunStarted run, @Nullable RunStatus status, Clock clock) {
+  void register(RunStarted run, RunProgress progress, @Nullable RunStatus status) {
     identity(run);
     bestPoint(run.problem());
-    stagnation(clock);
-    meters.gauge("fss.progress.ratio", "Share of the nearest limit used", () -> progress(status));
+    stagnation(progress::clock);
+    timing(progress::clock);
     if (status != null) {
-      timing(status);
-      status.calls().ifPresent(calls -> new CallMeters(meters, calls).register());
       sinks(status);
     }
   }
@@ -128,7 +126,7 @@ final class RunMeters {
     return best.valid() ? (double) constraints.filter(k -> best.margin(k) < 0).count() : Double.NaN;
   }
 
-  private void stagnation(Clock clock) {
+  private void stagnation(Supplier<RunClock> clock) {
     meters.gauge(
         "fss.stagnation.iterations",
         "Iterations since the best point last improved",
@@ -142,31 +140,23 @@ final class RunMeters {
         "fss.stagnation",
         "Time since the best point last improved",
         () -> {
-          MetricsSnapshot snapshot = now.get();
-          MetricsSnapshot.Ending ending = snapshot.ending();
-          long until = ending == null ? clock.monotonicTime() : ending.at();
-          return (double) (until - snapshot.improvedAt()) / 1e9;
+          RunClock reading = clock.get();
+          return reading.elapsed() - reading.timing().improvedAt();
         });
   }
 
-  private double progress(@Nullable RunStatus status) {
-    MetricsSnapshot snapshot = now.get();
-    if (snapshot.state() == RunState.FINISHED) {
-      return 1;
-    }
-    IterationCompleted last = snapshot.last();
-    return status != null ? status.progress() : last == null ? 0 : last.progress();
-  }
-
-  private void timing(RunStatus status) {
-    meters.seconds(
-        "fss.elapsed", "Time that the run has taken", () -> Meters.inSeconds(status.elapsed()));
+  private void timing(Supplier<RunClock> clock) {
+    meters.gauge(
+        "fss.progress.ratio", "Share of the nearest limit used", () -> clock.get().progress());
+    meters.seconds("fss.elapsed", "Time that the run has taken", () -> clock.get().elapsed());
     meters.seconds(
         "fss.time.left",
         "Estimated time to the end of the run",
-        () -> Meters.inSeconds(status.timeLeft().orElse(null)));
+        () -> Meters.inSeconds(clock.get().timeLeft().orElse(null)));
     meters.seconds(
-        "fss.evaluation.latency", "Recent mean time of one evaluation", status::evaluationSeconds);
+        "fss.evaluation.latency",
+        "Recent mean time of one evaluation",
+        () -> clock.get().evaluationSeconds());
   }
 
   private void sinks(RunStatus status) {

@@ -1,6 +1,7 @@
 package io.fishschool.store.file;
 
 import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import io.fishschool.json.IoErrors;
@@ -12,10 +13,11 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,9 +33,13 @@ public final class FolderLock implements AutoCloseable {
   private static final Duration LONGEST_WAIT = Duration.ofMinutes(2);
   private static final long POLL_NANOS = 20_000_000;
 
+  /** How often a writer tries again, in case a reader in another process is looking at the lock. */
+  private static final int RETRIES = 3;
+
   // On POSIX, closing any channel to a file frees the whole process's lock on it. So a second
-  // caller in this process must be refused before it opens one.
-  private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+  // caller in this process must be turned away before it opens one. Each holder tells whether it is
+  // about to let go.
+  private static final Map<Path, BooleanSupplier> HELD = new HashMap<>();
 
   private final Path key;
   private final FileChannel channel;
@@ -49,11 +55,47 @@ public final class FolderLock implements AutoCloseable {
    * @throws BadInputException if it is in use or cannot be written to
    */
   public static FolderLock take(Path folder) {
-    return tryTake(folder, FILE)
-        .orElseThrow(
-            () ->
-                Disk.refusal(
-                    folder, "the folder is in use by a run that is still going. Stop it first."));
+    return take(folder, () -> false);
+  }
+
+  /** As {@link #take(Path)}. While {@code ending} holds, the next caller in this process waits. */
+  public static FolderLock take(Path folder, BooleanSupplier ending) {
+    long start = System.nanoTime();
+    Optional<FolderLock> lock = tryTake(folder, FILE, ending);
+    for (int retries = 0; lock.isEmpty() && retries < RETRIES; ) {
+      boolean soonFree =
+          holderIsEnding(folder) && System.nanoTime() - start < LONGEST_WAIT.toNanos();
+      retries += soonFree ? 0 : 1;
+      LockSupport.parkNanos(POLL_NANOS);
+      lock = tryTake(folder, FILE, ending);
+    }
+    return lock.orElseThrow(
+        () ->
+            Disk.refusal(
+                folder, "the folder is in use by a run that is still going. Stop it first."));
+  }
+
+  private static synchronized boolean holderIsEnding(Path folder) {
+    try {
+      return HELD.getOrDefault(folder.toRealPath().resolve(FILE), () -> false).getAsBoolean();
+    } catch (IOException gone) {
+      return false;
+    }
+  }
+
+  /** Whether a run, in any process, is writing to the folder. It needs no right to write. */
+  public static synchronized boolean isHeld(Path folder) {
+    try {
+      Path key = folder.toRealPath().resolve(FILE);
+      if (HELD.containsKey(key)) {
+        return true;
+      }
+      try (FileChannel channel = FileChannel.open(key, READ)) {
+        return channel.tryLock(0, Long.MAX_VALUE, true) == null;
+      }
+    } catch (IOException noLock) {
+      return false;
+    }
   }
 
   /**
@@ -64,36 +106,31 @@ public final class FolderLock implements AutoCloseable {
    */
   public static FolderLock awaitTurn(Path folder, Runnable waiting) {
     long start = System.nanoTime();
-    Optional<FolderLock> turn = tryTake(folder, TURN_FILE);
+    Optional<FolderLock> turn = tryTake(folder, TURN_FILE, () -> false);
     if (turn.isEmpty()) {
       waiting.run();
     }
     while (turn.isEmpty() && System.nanoTime() - start < LONGEST_WAIT.toNanos()) {
       LockSupport.parkNanos(POLL_NANOS);
-      turn = tryTake(folder, TURN_FILE);
+      turn = tryTake(folder, TURN_FILE, () -> false);
     }
     return turn.orElseThrow(
         () -> Disk.refusal(folder, "the folder is still in use by another command. Try again."));
   }
 
-  private static Optional<FolderLock> tryTake(Path folder, String file) {
+  private static synchronized Optional<FolderLock> tryTake(
+      Path folder, String file, BooleanSupplier ending) {
     try {
       if (!Files.isDirectory(folder)) {
         Files.createDirectories(folder);
       }
       Path key = folder.toRealPath().resolve(file);
-      if (!HELD.add(key)) {
+      FileChannel channel = HELD.containsKey(key) ? null : lockedChannel(key);
+      if (channel == null) {
         return Optional.empty();
       }
-      FileChannel channel = null;
-      try {
-        channel = lockedChannel(key);
-        return Optional.ofNullable(channel).map(locked -> new FolderLock(key, locked));
-      } finally {
-        if (channel == null) {
-          HELD.remove(key);
-        }
-      }
+      HELD.put(key, ending);
+      return Optional.of(new FolderLock(key, channel));
     } catch (IOException e) {
       throw new BadInputException(IoErrors.with(folder, "write to", e), e);
     }
@@ -120,7 +157,9 @@ public final class FolderLock implements AutoCloseable {
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       } finally {
-        HELD.remove(key);
+        synchronized (FolderLock.class) {
+          HELD.remove(key);
+        }
       }
     }
   }

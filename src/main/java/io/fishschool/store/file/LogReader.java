@@ -1,82 +1,90 @@
 package io.fishschool.store.file;
 
-import io.fishschool.event.Event;
-import io.fishschool.json.EventJson;
-import io.fishschool.json.EventReader;
 import io.fishschool.json.IoErrors;
 import io.fishschool.json.JsonValue;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Text;
 import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a log's whole lines. That of a killed or running run may end at any byte. */
-public final class LogReader {
+public final class LogReader implements Closeable {
   private static final int BUFFER_BYTES = 1 << 16;
 
   private final Path file;
-  private final EventReader events = EventJson.reader();
-  private final ByteArrayOutputStream line = new ByteArrayOutputStream();
-  private long number = 1;
+  private final GrowingFile raw;
+  private final byte[] buffer = new byte[BUFFER_BYTES];
+  private @Nullable InputStream text;
+  private int start;
+  private int end;
+  private long number;
 
-  private LogReader(Path file) {
+  /**
+   * Reads up to so many bytes of the file, which need not exist yet.
+   *
+   * @param awaitGrowth is asked at the end of the file. It waits, and tells whether more may have
+   *     come.
+   */
+  public LogReader(Path file, long bytes, BooleanSupplier awaitGrowth) {
     this.file = file;
+    this.raw = new GrowingFile(file, bytes, awaitGrowth);
   }
 
-  /** Hands over each event for as long as the consumer returns true. */
-  public static void read(Path file, Predicate<Event> consumer) {
-    var reader = new LogReader(file);
-    try (InputStream raw = Files.newInputStream(file);
-        InputStream in = new GZIPInputStream(raw, BUFFER_BYTES)) {
-      reader.split(in, consumer);
+  /** What the parser makes of the next line; null at the end. */
+  public <T> @Nullable T next(Function<JsonValue, T> parser) {
+    number++;
+    try {
+      byte[] line = line();
+      return line == null ? null : parser.apply(JsonValue.parse(line));
     } catch (EOFException torn) {
       // The caller sees that the last event is missing.
+      return null;
     } catch (ZipException e) {
-      throw reader.refusal("the log is damaged (" + Text.cause(e) + ").");
+      throw refusal("the log is damaged (" + Text.cause(e) + ").");
+    } catch (BadInputException e) {
+      throw refusal(Text.cause(e));
     } catch (IOException e) {
       throw new BadInputException(IoErrors.with(file, "read", e), e);
     }
   }
 
-  private void split(InputStream in, Predicate<Event> consumer) throws IOException {
-    byte[] buffer = new byte[BUFFER_BYTES];
-    for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-      int start = 0;
-      for (int at = 0; at < count; at++) {
+  private byte @Nullable [] line() throws IOException {
+    if (text == null) {
+      text = new GZIPInputStream(raw, BUFFER_BYTES);
+    }
+    var line = new ByteArrayOutputStream();
+    for (; end >= 0; end = text.read(buffer)) {
+      for (int at = start; at < end; at++) {
         if (buffer[at] == '\n') {
           line.write(buffer, start, at - start);
           start = at + 1;
-          if (!parse().map(consumer::test).orElse(true)) {
-            return;
-          }
-          line.reset();
-          number++;
+          return line.toByteArray();
         }
       }
-      line.write(buffer, start, count - start);
+      line.write(buffer, start, end - start);
+      start = 0;
       if (line.size() > Disk.MOST_BYTES) {
-        throw refusal("it is too long for this heap. Raise Java's -Xmx.");
+        throw new BadInputException("it is too long for this heap. Raise Java's -Xmx.");
       }
     }
-  }
-
-  private Optional<Event> parse() {
-    try {
-      return events.read(JsonValue.parse(line.toByteArray()));
-    } catch (BadInputException e) {
-      throw refusal(Text.cause(e));
-    }
+    return null;
   }
 
   private BadInputException refusal(String why) {
     return Disk.refusal(file, "line " + number + ": " + why);
+  }
+
+  @Override
+  public void close() throws IOException {
+    (text == null ? raw : text).close();
   }
 }

@@ -3,9 +3,9 @@ package io.fishschool.store.file;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import io.fishschool.event.Event;
 import io.fishschool.json.EventJson;
 import io.fishschool.json.Json;
+import io.fishschool.stream.Envelope;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,7 +24,7 @@ import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.exc.JacksonIOException;
 
 /**
- * Appends events to a gzip file. Each {@link #mark} ends a gzip member, so the file cut off at a
+ * Appends envelopes to a gzip file. Each {@link #mark} ends a gzip member, so the file cut off at a
  * mark is a whole gzip file, and can be appended to again.
  */
 public final class LogWriter implements Closeable {
@@ -57,13 +57,13 @@ public final class LogWriter implements Closeable {
     }
   }
 
-  public void write(Event event) throws IOException {
+  public void write(Envelope envelope) throws IOException {
     attempt(
         () -> {
           if (member == null) {
             member = new Member(new CheckedOutputStream(Channels.newOutputStream(channel), crc));
           }
-          EventJson.write(member.json, event, EventJson.Detail.FULL);
+          EventJson.write(member.json, envelope);
           member.json.writeRaw('\n');
           unflushed = true;
         });
@@ -80,7 +80,7 @@ public final class LogWriter implements Closeable {
         });
   }
 
-  /** Returns the end of the log, once all before it is on the disk. */
+  /** Ends the gzip member, and returns the end of the log. */
   public Mark mark() throws IOException {
     attempt(
         () -> {
@@ -89,10 +89,14 @@ public final class LogWriter implements Closeable {
             member.finish();
             member.discard();
             member = null;
-            channel.force(true);
           }
         });
     return new Mark(channel.position(), crc.getValue());
+  }
+
+  /** Returns when all before the last mark is on the disk. */
+  public void force() throws IOException {
+    attempt(() -> channel.force(true));
   }
 
   /** Writes nothing more: what follows the last mark is dropped by a resume anyway. */

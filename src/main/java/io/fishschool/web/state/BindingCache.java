@@ -1,7 +1,7 @@
 package io.fishschool.web.state;
 
-import io.fishschool.event.ActiveConstraints;
 import io.fishschool.problem.Solution;
+import io.fishschool.problem.constraint.ActiveConstraints;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,11 @@
 package io.fishschool.web.state;
 
-import io.fishschool.event.IterationCompleted;
+import io.fishschool.event.Event;
+import io.fishschool.event.IterationSummary;
+import io.fishschool.event.LocalSearchFinished;
+import io.fishschool.event.LocalSearchStarted;
 import io.fishschool.event.Phase;
+import io.fishschool.event.SchoolRestarted;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,7 +20,7 @@ public final class History {
    * The run at one iteration, and how it spent the iterations since the sample before. Shares of
    * those keep a phase that flickers from looking like a solid one.
    *
-   * @param seen how many iterations the sink received
+   * @param seen how many of those iterations were looked at
    * @param inObjectivePhase how many of those were in phase 2
    * @param inLocalSearch how many had a local search under way
    */
@@ -51,12 +55,24 @@ public final class History {
   private long seen;
   private long inObjectivePhase;
   private long inLocalSearch;
+  private long restarts;
+  private boolean searching;
 
-  void add(IterationCompleted now) {
+  /** Takes the run's next event. */
+  void add(Event event) {
+    if (event instanceof SchoolRestarted restart) {
+      restarts = restart.restarts();
+    } else if (event instanceof LocalSearchStarted || event instanceof LocalSearchFinished) {
+      searching = event instanceof LocalSearchStarted;
+    } else if (event.endsIteration()) {
+      addIteration(IterationSummary.of(event));
+    }
+  }
+
+  private void addIteration(IterationSummary now) {
     seen++;
     inObjectivePhase += now.controls().phase() == Phase.OBJECTIVE ? 1 : 0;
-    inLocalSearch +=
-        now.tally().localSearchesStarted() > now.tally().localSearchesFinished() ? 1 : 0;
+    inLocalSearch += searching ? 1 : 0;
     if (samples.isEmpty() || span(now.iteration()) > span(last(samples).iteration())) {
       samples.add(sample(now));
       seen = 0;
@@ -72,15 +88,15 @@ public final class History {
     return List.copyOf(samples);
   }
 
-  private Sample sample(IterationCompleted now) {
+  private Sample sample(IterationSummary now) {
     return new Sample(
         now.iteration(),
-        now.best().objective(),
-        now.best().violation(),
-        now.school().feasibleShare(),
+        now.objective(),
+        now.violation(),
+        now.feasibleShare(),
         now.controls().epsilon(),
-        now.school().subSchools(),
-        now.tally().restarts(),
+        now.subSchools(),
+        restarts,
         seen,
         inObjectivePhase,
         inLocalSearch);

@@ -1,20 +1,23 @@
 package io.fishschool.web.state;
 
-import io.fishschool.event.ActiveConstraints;
 import io.fishschool.event.Event;
 import io.fishschool.event.RunStarted;
 import io.fishschool.problem.Problem;
+import io.fishschool.problem.ProblemSpec;
+import io.fishschool.problem.constraint.ActiveConstraints;
+import io.fishschool.run.EventWrapper;
 import io.fishschool.run.RunStatus;
-import io.fishschool.run.Sink;
+import io.fishschool.run.TimelineSink;
+import io.fishschool.stream.Envelope;
 import org.jspecify.annotations.Nullable;
 
 /** Adds a run's events to its {@link RunRecord} in the registry. */
-public final class PageSink implements Sink {
+public final class PageSink implements TimelineSink {
   private final RunRegistry registry;
   private final @Nullable String label;
   private final @Nullable Problem backdrop;
   private final ActiveConstraints active;
-  private @Nullable RunStatus status;
+  private final EventWrapper wrapper = new EventWrapper(System::nanoTime);
   private @Nullable RunRecord record;
 
   public PageSink(
@@ -29,41 +32,41 @@ public final class PageSink implements Sink {
   }
 
   @Override
-  public Policy policy() {
-    return Policy.LATEST;
-  }
-
-  @Override
   public String name() {
     return "page";
   }
 
   @Override
   public void open(RunStatus run) {
-    status = run;
+    wrapper.open(run);
   }
 
   @Override
   public void accept(Event event) {
-    if (event instanceof RunStarted started) {
+    wrapper.wrap(event).ifPresent(this::accept);
+  }
+
+  @Override
+  public void accept(Envelope envelope) {
+    if (record == null || envelope.event() instanceof RunStarted) {
       close();
+      ProblemSpec problem = envelope.opening().problem();
       Landscape landscape =
-          backdrop != null
-                  && backdrop.spec().dimension() == 2
-                  && backdrop.spec().equals(started.problem())
+          backdrop != null && problem.dimension() == 2 && backdrop.spec().equals(problem)
               ? new Landscape(backdrop)
               : null;
-      record = new RunRecord(RunRecord.RunHeader.of(label, started, status, landscape, active));
+      var header = RunRecord.RunHeader.of(label, envelope, landscape, active);
+      record = new RunRecord(header, registry.earlierPart(envelope).orElse(null));
       registry.add(record);
-    } else if (record != null) {
-      record.add(event);
     }
+    record.add(envelope);
   }
 
   @Override
   public void close() {
     if (record != null) {
       record.end();
+      record = null;
     }
   }
 }

@@ -1,15 +1,13 @@
 package io.fishschool.web.state;
 
-import io.fishschool.event.ActiveConstraints;
-import io.fishschool.event.BestFishUpdated;
 import io.fishschool.event.Event;
 import io.fishschool.event.IterationCompleted;
 import io.fishschool.event.LeaderLinksChanged;
 import io.fishschool.event.RunFinished;
 import io.fishschool.event.RunStarted;
-import io.fishschool.run.RunStatus;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
+import io.fishschool.problem.constraint.ActiveConstraints;
+import io.fishschool.stream.Envelope;
+import io.fishschool.stream.progress.RunProgress;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -23,88 +21,90 @@ import org.jspecify.annotations.Nullable;
  * them.
  */
 public final class RunRecord {
-  /** Kept by type, so that a flickering phase cannot crowd out a rare restart. */
-  static final int EVENTS_PER_TYPE = 6;
-
   /**
    * What never changes about a run.
    *
    * @param id not a count, or a page left open would take a later process's run for its own
+   * @param first the envelope with which the page began to show the run
    */
   public record RunHeader(
       String id,
       @Nullable String label,
-      RunStarted started,
-      @Nullable RunStatus status,
+      Envelope first,
+      RunProgress progress,
       @Nullable Landscape landscape,
       BindingCache binding) {
     public static RunHeader of(
         @Nullable String label,
-        RunStarted started,
-        @Nullable RunStatus status,
+        Envelope first,
         @Nullable Landscape landscape,
         ActiveConstraints active) {
       return new RunHeader(
           UUID.randomUUID().toString().substring(0, 8),
           label,
-          started,
-          status,
+          first,
+          new RunProgress(first, System::nanoTime),
           landscape,
           new BindingCache(active));
+    }
+
+    public RunStarted started() {
+      return first.opening();
     }
   }
 
   /** An event, and its number among all that the record received. */
   public record NumberedEvent(long serial, Event event) {}
 
+  /** A call that has ended, and its number among those that the record received. */
+  public record EndedCall(
+      long serial, long id, double objective, double violation, String status, double seconds) {}
+
   private final RunHeader header;
-  private final History history = new History();
-  private final Map<Class<?>, ArrayDeque<NumberedEvent>> notableEvents = new HashMap<>();
+  private final Timeline timeline;
+  private final Map<Object, NumberedEvent> newest = new HashMap<>();
   private long serial;
+  private long callEvents;
   private long lastEventAt = System.nanoTime();
-  private @Nullable NumberedEvent firstFeasible;
-  private @Nullable NumberedEvent best;
   private @Nullable IterationCompleted latest;
   private @Nullable RunFinished finished;
   private boolean over;
   private @Nullable RunSnapshot snapshot;
 
-  public RunRecord(RunHeader header) {
+  /** A resumed run takes the timeline over from the record of its earlier part, which is over. */
+  public RunRecord(RunHeader header, @Nullable RunRecord earlier) {
     this.header = header;
+    this.timeline = earlier == null ? new Timeline(header.started().problem()) : earlier.timeline;
   }
 
   public RunHeader header() {
     return header;
   }
 
-  public synchronized void add(Event event) {
-    if (event instanceof LeaderLinksChanged) {
-      // Each frame has the school's links whole.
+  public synchronized void add(Envelope envelope) {
+    Event event = envelope.event();
+    header.progress().accept(envelope);
+    // Each frame has the school's links whole.
+    if (event instanceof RunStarted || event instanceof LeaderLinksChanged) {
+      return;
+    }
+    boolean isNew = !(event instanceof RunFinished) && timeline.add(envelope);
+    if (event.isCall()) {
+      callEvents++;
       return;
     }
     serial++;
     snapshot = null;
-    if (event instanceof IterationCompleted completed) {
-      history.add(completed);
-      latest = completed;
+    if (event.endsIteration()) {
+      latest = event instanceof IterationCompleted completed ? completed : latest;
       lastEventAt = System.nanoTime();
-    } else if (event instanceof BestFishUpdated updated) {
-      if (firstFeasible == null && updated.best().feasible()) {
-        firstFeasible = new NumberedEvent(serial, event);
-        best = null;
-      } else {
-        best = new NumberedEvent(serial, event);
-      }
     } else if (event instanceof RunFinished last) {
       finished = last;
-      over = true;
-    } else {
-      ArrayDeque<NumberedEvent> alike =
-          notableEvents.computeIfAbsent(event.getClass(), type -> new ArrayDeque<>());
-      alike.add(new NumberedEvent(serial, event));
-      if (alike.size() > EVENTS_PER_TYPE) {
-        alike.remove();
-      }
+      end();
+    } else if (isNew) {
+      newest.put(
+          event.equals(timeline.firstFeasible()) ? event : event.getClass(),
+          new NumberedEvent(serial, event));
     }
   }
 
@@ -112,7 +112,11 @@ public final class RunRecord {
   synchronized void end() {
     if (!over) {
       over = true;
+      callEvents++;
+      header.progress().stop();
       snapshot = null;
+      // Taken now, as the timeline may pass to a resume.
+      var unused = snapshot();
     }
   }
 
@@ -125,6 +129,16 @@ public final class RunRecord {
     return lastEventAt;
   }
 
+  /** A number that changes whenever a call begins or ends. */
+  public synchronized long callEvents() {
+    return callEvents;
+  }
+
+  /** The latest calls that have ended, in their order. */
+  public List<EndedCall> calls() {
+    return timeline.calls();
+  }
+
   /** The very same object until something is added. */
   public synchronized RunSnapshot snapshot() {
     if (snapshot == null) {
@@ -132,26 +146,16 @@ public final class RunRecord {
           new RunSnapshot(
               header,
               serial,
-              notableEvents(),
-              firstFeasible,
-              history.samples(),
+              timeline.notable(),
+              newest.values().stream()
+                  .sorted(Comparator.comparingLong(NumberedEvent::serial))
+                  .toList(),
+              timeline.firstFeasible(),
+              timeline.samples(),
               latest,
               finished,
               over);
     }
     return snapshot;
-  }
-
-  private List<NumberedEvent> notableEvents() {
-    var all = new ArrayList<NumberedEvent>();
-    notableEvents.values().forEach(all::addAll);
-    if (firstFeasible != null) {
-      all.add(firstFeasible);
-    }
-    if (best != null) {
-      all.add(best);
-    }
-    all.sort(Comparator.comparingLong(NumberedEvent::serial));
-    return all;
   }
 }

@@ -1,5 +1,6 @@
 package io.fishschool.web.state;
 
+import io.fishschool.stream.Envelope;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -35,6 +36,14 @@ public final class RunRegistry {
 
   public synchronized Optional<RunRecord> find(@Nullable String id) {
     return records.stream().filter(record -> record.header().id().equals(id)).findFirst();
+  }
+
+  /** The record of the part that came before, if this is the first envelope of a resumed run. */
+  synchronized Optional<RunRecord> earlierPart(Envelope first) {
+    return records.stream()
+        .filter(record -> record.header().first().run().equals(first.run()))
+        .reduce((older, newer) -> newer)
+        .filter(record -> record.over() && first.opening().evaluations() > 0);
   }
 
   /** The newest run that is still going, or else the newest of all. */

@@ -12,14 +12,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param serial how many events the record had received
  * @param notableEvents the notable events that are remembered, oldest first
- * @param firstFeasible the one among them that brought the first feasible point
+ * @param newestEvents the newest of each type, also if it has since been merged away
+ * @param firstFeasible the event that brought the first feasible point
  * @param over whether nothing follows
  */
 public record RunSnapshot(
     RunRecord.RunHeader header,
     long serial,
-    List<RunRecord.NumberedEvent> notableEvents,
-    RunRecord.@Nullable NumberedEvent firstFeasible,
+    List<Event> notableEvents,
+    List<RunRecord.NumberedEvent> newestEvents,
+    @Nullable Event firstFeasible,
     List<History.Sample> history,
     @Nullable IterationCompleted latest,
     @Nullable RunFinished finished,

@@ -1,85 +1,74 @@
 package io.fishschool.web.stream;
 
-import io.fishschool.run.RunStatus;
-import io.fishschool.run.evaluation.CallSnapshot;
-import io.fishschool.run.evaluation.CallStatus;
+import io.fishschool.problem.SimulatorAnswer;
+import io.fishschool.stream.CallTotals;
+import io.fishschool.stream.progress.RunProgress;
+import io.fishschool.web.state.RunRecord;
+import io.fishschool.web.state.RunRecord.EndedCall;
 import io.fishschool.web.state.RunSnapshot;
 import java.util.List;
 import java.util.Optional;
 import tools.jackson.core.JsonGenerator;
 
 /**
- * The {@code calls} messages of one viewer of one run. They follow the calls and not the events, of
- * which a slow run may have none for hours.
+ * The {@code calls} messages of one viewer of one run. They go apart from the frames, of which a
+ * slow run may have none for hours.
  */
 final class CallMessages {
   private static final long LEAST_GAP_NANOS = 200_000_000;
 
-  private long serial = -1;
-  private long done;
-  private long sentAt = System.nanoTime();
+  private long callEvents = -1;
+  private long ended;
+  private long sentAt = System.nanoTime() - LEAST_GAP_NANOS;
 
   /** The message with what is new since the last, if it is time for one. */
-  Optional<byte[]> next(RunSnapshot run) {
-    CallStatus calls = calls(run).orElse(null);
-    if (calls == null
-        || calls.serial() == serial
+  Optional<byte[]> next(RunRecord record, RunSnapshot run) {
+    CallTotals totals = run.header().progress().calls().orElse(null);
+    if (totals == null
+        || record.callEvents() == callEvents
         || (!run.over() && System.nanoTime() - sentAt < LEAST_GAP_NANOS)) {
       return Optional.empty();
     }
-    serial = calls.serial();
+    callEvents = record.callEvents();
     sentAt = System.nanoTime();
-    CallSnapshot now = calls.snapshot();
-    long known = done;
-    done = now.done();
-    return Optional.of(new Sse().message(json -> write(json, run, now, known)).bytes());
+    List<EndedCall> latest = record.calls().stream().filter(it -> it.serial() > ended).toList();
+    ended = latest.stream().mapToLong(EndedCall::serial).max().orElse(ended);
+    return Optional.of(new Sse().message(json -> write(json, run, totals, latest)).bytes());
   }
 
-  /** Adds the message with all that is remembered, if the run has calls to show. */
-  static void addWhole(Sse sse, RunSnapshot run) {
-    calls(run).ifPresent(calls -> sse.message(json -> write(json, run, calls.snapshot(), 0)));
-  }
-
-  private static Optional<CallStatus> calls(RunSnapshot run) {
-    return Optional.ofNullable(run.header().status()).flatMap(RunStatus::calls);
-  }
-
-  private static void write(JsonGenerator json, RunSnapshot run, CallSnapshot now, long known) {
+  private static void write(
+      JsonGenerator json, RunSnapshot run, CallTotals totals, List<EndedCall> latest) {
+    RunProgress progress = run.header().progress();
     Sse.head(json, "calls", run.latestProgress().iteration(), run.latestProgress().evaluations());
-    json.writeNumberProperty("done", now.done());
-    json.writeNumberProperty("failed", now.failed());
-    json.writeNumberProperty("meanSeconds", now.seconds().mean());
-    json.writeNumberProperty("longestSeconds", now.seconds().longest());
-    RunStatus status = run.header().status();
-    if (status != null) {
-      json.writeObjectPropertyStart("clock");
-      Sse.times(json, status.elapsed(), status.timeLeft().orElse(null));
-      json.writeNumberProperty("progress", status.progress());
-      json.writeEndObject();
-    }
+    json.writeNumberProperty("done", totals.done());
+    json.writeNumberProperty("failed", totals.failed());
+    json.writeNumberProperty("meanSeconds", totals.mean());
+    json.writeNumberProperty("longestSeconds", totals.longest());
+    Sse.clock(json, progress.clock());
     json.writeArrayPropertyStart("underWay");
-    for (CallSnapshot.OpenCall call : now.underWay()) {
-      json.writeStartObject();
-      json.writeNumberProperty("id", call.id());
-      json.writeNumberProperty("seconds", (float) call.seconds());
-      json.writeEndObject();
-    }
+    progress
+        .underWay()
+        .forEach(
+            (id, seconds) -> {
+              json.writeStartObject();
+              json.writeNumberProperty("id", id.longValue());
+              json.writeNumberProperty("seconds", seconds.isNaN() ? 0 : seconds.floatValue());
+              json.writeEndObject();
+            });
     json.writeEndArray();
-    List<CallSnapshot.FinishedCall> recent = now.recent();
-    int fresh = (int) Math.min(recent.size(), now.done() - known);
     json.writeArrayPropertyStart("latest");
-    recent.subList(recent.size() - fresh, recent.size()).forEach(call -> write(json, call));
+    latest.forEach(call -> write(json, call));
     json.writeEndArray();
   }
 
-  private static void write(JsonGenerator json, CallSnapshot.FinishedCall call) {
+  private static void write(JsonGenerator json, EndedCall call) {
     json.writeStartObject();
     json.writeNumberProperty("id", call.id());
     json.writeNumberProperty("seconds", (float) call.seconds());
     json.writeNumberProperty("objective", call.objective());
     json.writeNumberProperty("violation", call.violation());
     json.writeStringProperty("status", call.status());
-    json.writeBooleanProperty("failed", call.failed());
+    json.writeBooleanProperty("failed", SimulatorAnswer.failed(call.status()));
     json.writeEndObject();
   }
 }

@@ -5,7 +5,6 @@ import io.fishschool.event.IterationCompleted;
 import io.fishschool.event.RunFinished;
 import io.fishschool.event.School;
 import io.fishschool.json.EventJson;
-import io.fishschool.run.RunStatus;
 import io.fishschool.web.state.History;
 import io.fishschool.web.state.RunRecord;
 import io.fishschool.web.state.RunSnapshot;
@@ -24,15 +23,22 @@ final class Messages {
 
   private Messages() {}
 
+  /** The message that a viewer gets first of a run. */
+  static byte[] opening(RunRecord.RunHeader header) {
+    return new Sse().message(json -> start(json, header)).bytes();
+  }
+
   static byte[] frame(RunDelta delta) {
     var sse = new Sse();
     RunSnapshot now = delta.now();
-    if (delta.sent() == null) {
-      sse.message(json -> start(json, now.header()));
-      CallMessages.addWhole(sse, now);
-    }
     for (Event event : delta.newEvents()) {
-      sse.message(json -> event(json, event));
+      sse.message(
+          json -> {
+            event(json, event);
+            if (event.equals(now.firstFeasible())) {
+              json.writeBooleanProperty("firstFeasible", true);
+            }
+          });
     }
     IterationCompleted latest = now.latest();
     if (latest != null) {
@@ -62,10 +68,12 @@ final class Messages {
     json.writeStringProperty("run", header.id());
     json.writeStringProperty("label", header.label());
     json.writeBooleanProperty("backdrop", header.landscape() != null);
+    json.writeBooleanProperty("replayed", header.first().replayed());
   }
 
   private static void finish(JsonGenerator json, RunFinished end, RunRecord.RunHeader header) {
     event(json, end);
+    Sse.clock(json, header.progress().clock());
     Set<String> priced = end.result().diagnostics().shadowPrices().keySet();
     binding(json, header.binding().at(end.result().best(), priced, true));
   }
@@ -78,13 +86,7 @@ final class Messages {
 
   private static void iteration(JsonGenerator json, IterationCompleted latest, RunDelta delta) {
     event(json, latest);
-    RunStatus status = delta.now().header().status();
-    if (status != null) {
-      json.writeObjectPropertyStart("clock");
-      Sse.times(json, status.elapsed(), status.timeLeft().orElse(null));
-      json.writeNumberProperty("progress", Math.max(status.progress(), latest.progress()));
-      json.writeEndObject();
-    }
+    Sse.clock(json, delta.now().header().progress().clock());
     RunSnapshot now = delta.now();
     if (now.finished() == null) {
       binding(json, now.header().binding().at(latest.best(), Set.of(), now.over()));

@@ -4,8 +4,6 @@ import io.fishschool.event.Event;
 import io.fishschool.web.state.History;
 import io.fishschool.web.state.RunRecord;
 import io.fishschool.web.state.RunSnapshot;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,19 +17,12 @@ import org.jspecify.annotations.Nullable;
 record RunDelta(@Nullable RunSnapshot sent, RunSnapshot now, int x, int y) {
   /** For a new viewer, all remembered events; for the others, the newest unsent of each type. */
   List<Event> newEvents() {
-    if (sent == null) {
-      return now.notableEvents().stream().map(RunRecord.NumberedEvent::event).toList();
-    }
-    var newEvents = new ArrayList<Event>();
-    var types = new HashSet<Class<?>>();
-    for (int i = now.notableEvents().size() - 1; i >= 0; i--) {
-      RunRecord.NumberedEvent notable = now.notableEvents().get(i);
-      if (notable.serial() > sent.serial()
-          && (types.add(notable.event().getClass()) || notable.equals(now.firstFeasible()))) {
-        newEvents.add(0, notable.event());
-      }
-    }
-    return newEvents;
+    return sent == null
+        ? now.notableEvents()
+        : now.newestEvents().stream()
+            .filter(it -> it.serial() > sent.serial())
+            .map(RunRecord.NumberedEvent::event)
+            .toList();
   }
 
   /** How many samples at the start of the viewer's history still hold. */

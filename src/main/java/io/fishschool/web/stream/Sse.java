@@ -3,6 +3,7 @@ package io.fishschool.web.stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.fishschool.json.Json;
+import io.fishschool.stream.progress.RunClock;
 import java.io.ByteArrayOutputStream;
 import java.time.Duration;
 import java.util.function.Consumer;
@@ -39,6 +40,17 @@ final class Sse {
     json.writeStringProperty("type", type);
     json.writeNumberProperty("iteration", iteration);
     json.writeNumberProperty("evaluations", evaluations);
+  }
+
+  /** The field {@code clock}. It has no times where the run's were not recorded. */
+  static void clock(JsonGenerator json, RunClock clock) {
+    json.writeObjectPropertyStart("clock");
+    if (!Double.isNaN(clock.elapsed())) {
+      times(
+          json, Duration.ofNanos(Math.round(1e9 * clock.elapsed())), clock.timeLeft().orElse(null));
+    }
+    json.writeNumberProperty("progress", clock.progress());
+    json.writeEndObject();
   }
 
   /** The time taken and the time left, in seconds. */

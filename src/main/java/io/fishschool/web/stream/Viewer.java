@@ -72,8 +72,10 @@ public final class Viewer {
       boolean sameRun = sent != null && sent.header().id().equals(now.header().id());
       if (!sameRun) {
         calls = new CallMessages();
-      } else if (sent != null && !sent.over()) {
-        calls.next(now).ifPresent(stream::next);
+        stream.next(Messages.opening(now.header()));
+      }
+      if (!sameRun || (sent != null && !sent.over())) {
+        calls.next(record, now).ifPresent(stream::next);
       }
       if (!now.equals(sent)) {
         stream.next(

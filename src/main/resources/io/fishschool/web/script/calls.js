@@ -17,8 +17,8 @@ export class Calls {
   #at = 0;
 
   take(message) {
-    const fresh = message.done - (this.now?.done ?? 0);
-    this.#finished = [...this.#finished, ...(fresh > 0 ? message.latest.slice(-fresh) : [])].slice(-MOST_CALLS);
+    const fresh = new Set(message.latest.map(({ id }) => id));
+    this.#finished = [...this.#finished.filter(({ id }) => !fresh.has(id)), ...message.latest].slice(-MOST_CALLS);
     this.now = message;
     this.#at = performance.now();
   }
@@ -61,7 +61,7 @@ export function showCalls(run, connected) {
   const { now } = run.calls;
   byId('calls').hidden = !now;
   if (!now) return;
-  const calls = run.calls.all(connected && !run.end);
+  const calls = run.calls.all(connected && !run.end && !run.started.replayed);
   const timed = Number.isFinite(now.meanSeconds);
   setText(byId('call-counts'), `${count(now.done)} done · ${count(now.underWay.length)} under way · ${count(now.failed)} failed${
     timed ? ` · ${time(now.meanSeconds)} each, ${time(now.longestSeconds)} at most` : ''}`);

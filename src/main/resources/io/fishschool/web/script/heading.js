@@ -12,8 +12,8 @@ function titles(run, experiment) {
     return [experiment.name, joined('Experiment', plural(experiment.algorithms.length, 'algorithm'), plural(experiment.runs, 'run'))];
   }
   if (!run) return ['Fish School', ''];
-  const { problem, algorithm, seed, label } = run.started;
-  return [problem.name, joined(algorithm, `seed ${seed}`, plural(problem.variables.length, 'variable'),
+  const { problem, algorithm, seed, label, replayed } = run.started;
+  return [problem.name, joined(replayed && 'Replay', algorithm, `seed ${seed}`, plural(problem.variables.length, 'variable'),
     plural(problem.constraints.length, 'constraint'), problem.instance && `instance ${problem.instance}`, label)];
 }
 
@@ -35,6 +35,7 @@ function status(run, experiment, connection) {
     return ['trouble', 'Disconnected', 'The connection dropped, so this is the last picture. Trying again.'];
   }
   if (connection === 'connecting') return ['waiting', 'Connecting'];
+  if (run?.started.replayed) return ['waiting', 'Replaying'];
   return run || experiment ? ['live', 'Live'] : ['waiting', 'Waiting'];
 }
 

@@ -51,7 +51,7 @@ export class Run {
         this.#advance(message);
         break;
       case 'best-fish-updated':
-        if (message.best.feasible && !this.best?.feasible) this.#note(message);
+        if (message.firstFeasible) this.#note(message);
         else this.improved = message;
         this.best = message.best;
         break;
@@ -112,7 +112,7 @@ export class Run {
 
   /** Seconds taken and left. While `ticking`, they move on between the frames of a slow run. */
   times(ticking) {
-    const since = ticking && !this.end ? (performance.now() - this.#lastMessageAt) / 1000 : 0;
+    const since = ticking && !this.end && !this.started.replayed ? (performance.now() - this.#lastMessageAt) / 1000 : 0;
     const { elapsed, left } = this.clock ?? {};
     return { elapsed: elapsed + since, left: this.end ? NaN : Math.max(0, left - since) };
   }

@@ -190,18 +190,6 @@ class PerPointIT {
   }
 
   @Test
-  void aPointIsAskedOnceUntilTheCacheIsOff() throws IOException {
-    try (Simulator simulator = simulator(COMMAND, "echo y = $(wc -l < \"$home/pids\")")) {
-      assertThat(ask(simulator, 1).cached()).isFalse();
-      assertThat(ask(simulator, 1).cached()).isTrue();
-      simulator.disableCache();
-
-      assertThat(ask(simulator, 1).outputs()).containsExactly(2);
-      assertThat(ask(simulator, 1).outputs()).containsExactly(3);
-    }
-  }
-
-  @Test
   void aNaNIsAnInvalidPointButNoFailure() throws IOException {
     try (Simulator simulator = simulator(COMMAND, "echo y = NaN")) {
       assertThat(ask(simulator, 1).status()).isEqualTo("y is NaN");

@@ -167,16 +167,6 @@ class SimulatorIT {
   }
 
   @Test
-  void aPointThatFailsGetsOneMoreChance() {
-    try (ProblemFile file = ProblemFile.read(script.write(at("2", "exit 1")))) {
-      for (double x : new double[] {1, 2, 2, 2, 1}) {
-        file.problem().evaluate(x);
-      }
-    }
-    assertThat(script.requests()).containsExactly("{\"x\":1}", "{\"x\":2}", "{\"x\":2}");
-  }
-
-  @Test
   void failuresAreCountedInTheMetrics() {
     var registry = new SimpleMeterRegistry();
     try (ProblemFile file = ProblemFile.read(script.write(at("8.*", "exit 1")))) {

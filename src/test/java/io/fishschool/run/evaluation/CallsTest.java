@@ -8,16 +8,25 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.fishschool.algorithm.SearchException;
+import io.fishschool.event.EvaluationCompleted;
+import io.fishschool.event.EvaluationStarted;
+import io.fishschool.event.Event;
 import io.fishschool.event.Result;
 import io.fishschool.event.StopReason;
+import io.fishschool.problem.Model;
 import io.fishschool.problem.Problem;
 import io.fishschool.run.Run;
 import io.fishschool.run.Search;
+import io.fishschool.run.Sink;
 import io.fishschool.sink.console.ConsoleSink;
 import io.fishschool.sink.console.ProgressLine;
+import io.fishschool.sink.log.JsonLinesSink;
 import io.fishschool.sink.metrics.MetricsSink;
+import io.fishschool.store.RunFolder;
 import io.fishschool.testing.CountedSimulator;
+import io.fishschool.testing.Envelopes;
 import io.fishschool.testing.Problems;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -25,13 +34,16 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CallsTest {
@@ -67,10 +79,12 @@ class CallsTest {
   void parallelKeepsSoManyCallsUnderWayAndAStopWaitsForThem(String algorithm) {
     Search search = Search.of(gated()).algorithm(algorithm).seed(1).evaluations(90);
 
-    try (Run run = search.parallel(8).start()) {
+    var answers = new AtomicInteger();
+    Sink counter = event -> answers.addAndGet(event instanceof EvaluationCompleted ? 1 : 0);
+    try (Run run = search.parallel(8).sink(counter).start()) {
       awaitWaiting(8);
       permits.release(3);
-      eventually("3 answers", () -> run.status().calls().orElseThrow().done() == 3);
+      eventually("3 answers", () -> answers.get() == 3);
       awaitWaiting(8);
       run.stop();
       permits.release(90);
@@ -93,9 +107,12 @@ class CallsTest {
       eventually(
           "the line", () -> console.toString().contains("9 evaluations, 4 under way, 1 failed"));
       eventually("the meters", () -> registry.find("fss.call.duration").gauges().size() == 4);
+      eventually(
+          "the metrics to catch up",
+          () -> calls(registry, "done") + calls(registry, "under way") == 13);
 
       assertThat(List.of("done", "under way", "failed"))
-          .map(state -> registry.get("fss.calls").tag("state", state).gauge().value())
+          .map(state -> calls(registry, state))
           .containsExactly(9.0, 4.0, 1.0);
       assertThat(registry.get("fss.call.duration").tag("statistic", "mean").gauge().value())
           .isPositive();
@@ -189,5 +206,112 @@ class CallsTest {
     search.evaluations(20).threads(8).solve();
 
     assertThat(warnings).singleElement().asString().contains("--parallel 8");
+  }
+
+  private static double calls(MeterRegistry registry, String state) {
+    return registry.get("fss.calls").tag("state", state).gauge().value();
+  }
+
+  @Test
+  void eachCallHasAStartAndAnEndWithItsRow() {
+    Path table = folder.resolve("history.csv");
+    Search search = Search.of(simulator.uneven().problem()).seed(1).evaluations(40).parallel(4);
+    var open = new HashMap<Long, Map<String, Double>>();
+    var ended = new ArrayList<String>();
+
+    for (Event event : Envelopes.events(search.history(table).stream())) {
+      if (event instanceof EvaluationStarted call) {
+        assertThat(open.put(call.id(), call.x())).isNull();
+        assertThat(open).hasSizeLessThanOrEqualTo(4);
+      } else if (event instanceof EvaluationCompleted call) {
+        assertThat(open.remove(call.id())).isEqualTo(call.x());
+        assertThat(call.outputs())
+            .containsEntry("mass", call.x().get("width") * call.x().get("height"));
+        assertThat(call.violation()).isEqualTo(Math.max(0, call.outputs().get("sag") - 1));
+        ended.add(call.id() + " " + call.objective() + " " + call.status());
+      }
+    }
+
+    assertThat(open).isEmpty();
+    assertThat(ended)
+        .hasSize(40)
+        .isEqualTo(
+            rows(table).stream()
+                .map(row -> row.get("id") + " " + Double.parseDouble(row.get("objective")) + " ok")
+                .toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"hybrid, 40", "hybrid, 700", "wrfss, 300"})
+  void theFileOfEventsIsTheSameOnAnyThreadsAndAfterAStop(String algorithm, long budget)
+      throws IOException {
+    Search search =
+        Search.of(simulator.uneven().problem())
+            .algorithm(algorithm)
+            .seed(1)
+            .evaluations(budget)
+            .warnings(it -> {});
+    Path one = folder.resolve("one.jsonl");
+    Path many = folder.resolve("many.jsonl");
+    RunFolder kept = RunFolder.at(folder.resolve("run"));
+
+    search.threads(1).sink(JsonLinesSink.to(one)).solve();
+    simulator.cancelAfter((int) budget / 8);
+    kept.record(search).threads(5).sink(JsonLinesSink.to(many)).solve();
+    simulator.cancelAfter(Integer.MAX_VALUE);
+    kept.resume(simulator.problem())
+        .threads(3)
+        .warnings(it -> {})
+        .sink(JsonLinesSink.to(many))
+        .solve();
+
+    assertThat(Files.readString(one)).contains("evaluation-started", "evaluation-completed");
+    assertThat(many).hasSameTextualContentAs(one);
+  }
+
+  private static Problem.Builder grid() {
+    return Problem.builder("grid")
+        .integer("width", 1, 2)
+        .integer("height", 1, 3)
+        .minimize(v -> v[2]);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"hybrid, 1", "hybrid, 8", "wrfss, 1", "wrfss, 8"})
+  void aPointIsAskedOnceEvenByCopiesUnlessTheProblemIsNoisy(String algorithm, int parallel) {
+    Model code = simulator.uneven()::simulate;
+
+    Search.of(grid().simulator(code, "mass", "sag").build())
+        .algorithm(algorithm)
+        .seed(1)
+        .evaluations(60)
+        .parallel(parallel)
+        .solve();
+    assertThat(simulator.finished).doesNotHaveDuplicates();
+
+    simulator.finished.clear();
+    Search.of(grid().simulator(code, "mass", "sag").noisy().build())
+        .seed(1)
+        .evaluations(60)
+        .parallel(parallel)
+        .solve();
+    assertThat(simulator.finished).hasSize(60);
+  }
+
+  @Test
+  void aPointThatFailsIsTriedTwice() {
+    var failures = new AtomicInteger();
+    Model code =
+        (x, out) ->
+            out[0] =
+                x[0] == 1 && x[1] == 1 && failures.incrementAndGet() > 0 ? Double.NaN : x[0] * x[1];
+
+    Search.of(grid().simulator(code, "mass").start(2, 2).build())
+        .algorithm("wrfss")
+        .seed(1)
+        .evaluations(600)
+        .solve();
+
+    assertThat(failures).hasValue(2);
   }
 }

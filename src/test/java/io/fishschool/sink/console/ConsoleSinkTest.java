@@ -32,7 +32,7 @@ class ConsoleSinkTest extends SinkContract {
         result.best().valid()
             ? "best " + Text.number(result.best().objective(), 7)
             : "no valid point";
-    assertThat(out.toString().lines())
+    assertThat(out.toString().lines().filter(line -> !line.startsWith("30 calls done")))
         .satisfiesExactly(
             first ->
                 assertThat(first)

@@ -12,6 +12,7 @@ import io.fishschool.json.ResultJson;
 import io.fishschool.problem.Problem;
 import io.fishschool.run.Search;
 import io.fishschool.testing.Broker;
+import io.fishschool.testing.Envelopes;
 import io.fishschool.testing.Problems;
 import java.time.Duration;
 import java.util.List;
@@ -83,10 +84,11 @@ class KafkaLoadIT {
   @Test
   void aRunThatMovedToAnAddedPartitionAndBackIsReadWholeAndInOrder() throws Exception {
     Search longer = search.iterations(600);
-    var clock = new AtomicInteger();
-    var encoder = new Encoder("a", () -> Duration.ofSeconds(clock.incrementAndGet()), it -> {});
+    var encoder = new Encoder(it -> {});
     List<Message> messages =
-        longer.events().toStream().flatMap(it -> encoder.encode(it).stream()).toList();
+        Envelopes.of("a", longer.events().collectList().block(), Duration.ofSeconds(1)).stream()
+            .flatMap(it -> encoder.encode(it).stream())
+            .toList();
     topic.reach();
     var reading = new CountDownLatch(1);
     CompletableFuture<List<Event>> live =

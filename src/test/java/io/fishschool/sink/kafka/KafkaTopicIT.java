@@ -17,11 +17,13 @@ import io.fishschool.run.Search;
 import io.fishschool.run.Sink;
 import io.fishschool.sink.log.JsonLinesSink;
 import io.fishschool.store.RunFolder;
+import io.fishschool.stream.Envelope;
 import io.fishschool.testing.Broker;
 import io.fishschool.testing.Broker.Stored;
 import io.fishschool.testing.FssProcess;
 import io.fishschool.testing.Problems;
 import io.fishschool.testing.SinkContract;
+import io.fishschool.web.Display;
 import java.io.ByteArrayOutputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -37,6 +39,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import reactor.core.publisher.Flux;
 
 @Timeout(300)
@@ -112,7 +116,7 @@ class KafkaTopicIT extends SinkContract {
       assertThat(run.result().block()).isEqualTo(search.iterations(12_000).solve());
     }
 
-    folder.resume(search.problem()).sink(second.sink()).solve();
+    folder.resume(Problems.fencedBowl()).sink(second.sink()).solve();
     assertThat(broker.records(name + "-2").stream().map(Stored::value).toList())
         .isEqualTo(
             search.events().map(it -> EventJson.line(it, Detail.SUMMARY)).collectList().block());
@@ -136,13 +140,30 @@ class KafkaTopicIT extends SinkContract {
   void aReaderFromNowOnSeesOnlyLaterRuns() throws Exception {
     search.sink(topic.sink()).solve();
     var connected = new CountDownLatch(1);
-    Future<RunEvent> first =
-        topic.events(true, connected::countDown, warning -> {}).next().toFuture();
+    Future<Envelope> first =
+        topic.runs(true, connected::countDown, warning -> {}).flatMap(run -> run).next().toFuture();
     connected.await();
 
     search.seed(6).sink(topic.sink()).solve();
 
     assertThat(first.get().opening().seed()).isEqualTo(6);
+  }
+
+  @ParameterizedTest
+  @MethodSource("io.fishschool.web.Display#searches")
+  void aRunShowsTheSameLiveAndFromTheTopic(Search run) throws Exception {
+    Display live =
+        Display.of(
+            sinks ->
+                sinks.stream().reduce(run, Search::sink, (a, b) -> b).sink(topic.sink()).solve());
+
+    Display fromTheTopic =
+        Display.of(
+            sinks ->
+                sinks.forEach(
+                    sink -> topic.runs().take(1, false).concatMap(sink::consume).blockLast()));
+
+    fromTheTopic.assertSameAs(live);
   }
 
   private KafkaTopic guarded(String password) {

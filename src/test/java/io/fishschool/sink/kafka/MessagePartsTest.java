@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class MessagePartsTest {
   private final Message large =
-      new Message("a", 7, Duration.ZERO, "line", "s".repeat(2_500_000), "opening");
+      new Message("a", 7, Duration.ZERO, "{}", "line", "s".repeat(2_500_000), "opening");
 
   private static List<ConsumerRecord<byte[], byte[]>> records(Message message) {
     return MessageParts.split(message, "t").stream()

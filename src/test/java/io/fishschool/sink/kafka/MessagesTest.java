@@ -8,6 +8,7 @@ import io.fishschool.algorithm.Optimizer;
 import io.fishschool.algorithm.State;
 import io.fishschool.event.Event;
 import io.fishschool.event.IterationCompleted;
+import io.fishschool.event.IterationSummary;
 import io.fishschool.event.OptimaChanged;
 import io.fishschool.event.RunFinished;
 import io.fishschool.event.RunStarted;
@@ -17,6 +18,10 @@ import io.fishschool.json.EventJson.Detail;
 import io.fishschool.problem.Problem;
 import io.fishschool.problem.Solution;
 import io.fishschool.run.Search;
+import io.fishschool.store.RunFolder;
+import io.fishschool.stream.Envelope;
+import io.fishschool.testing.CountedSimulator;
+import io.fishschool.testing.Envelopes;
 import io.fishschool.testing.Problems;
 import io.fishschool.testing.ScriptedOptima;
 import java.io.IOException;
@@ -34,8 +39,11 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import reactor.core.publisher.Flux;
 
 /** What the encoder and the decoder do together, without a broker between them. */
 class MessagesTest {
@@ -55,20 +63,22 @@ class MessagesTest {
   }
 
   private List<Message> encode(String run, List<Event> events, Duration each) {
-    var clock = new AtomicLong();
-    var encoder = new Encoder(run, () -> each.multipliedBy(clock.incrementAndGet()), warnings::add);
-    return events.stream().map(encoder::encode).flatMap(Optional::stream).toList();
-  }
-
-  private List<Event> decode(List<Message> first, List<Message> second) {
-    var decoder = new Decoder("t", warnings::add);
-    return Stream.concat(first.stream(), second.stream())
-        .flatMap(message -> decoder.decode(message).stream())
-        .map(RunEvent::event)
+    var encoder = new Encoder(warnings::add);
+    return Envelopes.of(run, events, each).stream()
+        .map(encoder::encode)
+        .flatMap(Optional::stream)
         .toList();
   }
 
-  private static List<RunEvent> decode(Decoder decoder, ConsumerRecord<byte[], byte[]> record) {
+  private List<Event> decode(List<Message> first, List<Message> second) {
+    var decoder = new Decoder("t", true, warnings::add);
+    return Stream.concat(first.stream(), second.stream())
+        .flatMap(message -> decoder.decode(message).stream())
+        .map(Envelope::event)
+        .toList();
+  }
+
+  private static List<Envelope> decode(Decoder decoder, ConsumerRecord<byte[], byte[]> record) {
     return decoder.read(record).map(decoder::decode).orElse(List.of());
   }
 
@@ -169,9 +179,9 @@ class MessagesTest {
   }
 
   /** Each line is a key, the headers as NAME:VALUE and the value, with tabs between. */
-  private List<RunEvent> read(String fixture) throws IOException {
-    var decoder = new Decoder("t", warnings::add);
-    var read = new ArrayList<RunEvent>();
+  private List<Envelope> read(String fixture) throws IOException {
+    var decoder = new Decoder("t", true, warnings::add);
+    var read = new ArrayList<Envelope>();
     for (String line : Files.readAllLines(FIXTURES.resolve(fixture))) {
       String[] fields = line.split("\t", -1);
       byte[] value = fields[fields.length - 1].getBytes(UTF_8);
@@ -188,10 +198,10 @@ class MessagesTest {
   /** It has a run with {@code --optima 4}, and a simulator's whose limit went from 12 to 20. */
   @Test
   void readsWhatTheSecondReleaseWrote() throws IOException {
-    List<RunEvent> read = read("topic-7548509.tsv");
+    List<Envelope> read = read("topic-7548509.tsv");
 
     assertThat(warnings).isEmpty();
-    assertThat(read).map(RunEvent::event).hasAtLeastOneElementOfType(OptimaChanged.class);
+    assertThat(read).map(Envelope::event).hasAtLeastOneElementOfType(OptimaChanged.class);
     assertThat(read)
         .filteredOn(it -> it.event() instanceof RunFinished)
         .map(it -> it.opening().problem().name() + " " + it.opening().limits().evaluations())
@@ -200,11 +210,11 @@ class MessagesTest {
 
   @Test
   void readsWhatTheFirstReleaseWrote() throws IOException {
-    List<RunEvent> read = read("topic-1.tsv");
+    List<Envelope> read = read("topic-1.tsv");
 
     assertThat(warnings).isEmpty();
     assertThat(read).allMatch(it -> it.opening().seed() == 5 && it.elapsed().toMillis() > 0);
-    assertThat(read.stream().map(RunEvent::event).filter(IterationCompleted.class::isInstance))
+    assertThat(read.stream().map(Envelope::event).filter(IterationCompleted.class::isInstance))
         .extracting(Event::iteration)
         .containsExactly(0L, 1L, 2L, 3L);
     assertThat(read.get(read.size() - 1).event()).isInstanceOf(RunFinished.class);
@@ -226,6 +236,7 @@ class MessagesTest {
         .filteredOn(IterationCompleted.class::isInstance)
         .extracting(Event::iteration)
         .containsExactly(0L, 1L, 2L, 4L, 8L, 16L, 21L);
+    assertThat(read).filteredOn(IterationSummary.class::isInstance).hasSize(22 - 6);
     assertThat(read).last().isInstanceOf(RunFinished.class);
   }
 
@@ -260,7 +271,7 @@ class MessagesTest {
 
   @Test
   void foreignRecordsAreLeftOutAndReportedTenTimesAtMost() {
-    var decoder = new Decoder("t", warnings::add);
+    var decoder = new Decoder("t", true, warnings::add);
 
     for (int offset = 0; offset < 30; offset++) {
       var record = new ConsumerRecord<>("t", 2, offset, "k".getBytes(UTF_8), "{".getBytes(UTF_8));
@@ -278,24 +289,24 @@ class MessagesTest {
 
   @Test
   void theDecoderForgetsTheRunThatIsSilentLongest() {
-    var decoder = new Decoder("t", warnings::add);
+    var decoder = new Decoder("t", true, warnings::add);
     String opening = EventJson.line(search.events().blockFirst(), Detail.SUMMARY);
 
     for (int run = 0; run <= Decoder.MOST_RUNS; run++) {
-      decoder.decode(new Message("r" + run, 0, SLOW, opening, null, null));
+      decoder.decode(new Message("r" + run, 0, SLOW, null, opening, null, null));
     }
 
-    assertThat(decoder.decode(new Message("r1", 0, SLOW, opening, null, null))).isEmpty();
-    assertThat(decoder.decode(new Message("r0", 0, SLOW, opening, null, null))).hasSize(1);
+    assertThat(decoder.decode(new Message("r1", 0, SLOW, null, opening, null, null))).isEmpty();
+    assertThat(decoder.decode(new Message("r0", 0, SLOW, null, opening, null, null))).hasSize(1);
   }
 
   @Test
   void aFinishedRunThatGoesOnIsReadUnderItsRaisedLimits() {
     Search raised = search.iterations(40).resume(stateAt(search, 3, 21), Duration.ZERO);
-    var decoder = new Decoder("t", warnings::add);
+    var decoder = new Decoder("t", true, warnings::add);
     encode("a", events(search), SLOW).forEach(decoder::decode);
 
-    List<RunEvent> later =
+    List<Envelope> later =
         encode("a", events(raised), SLOW).stream()
             .flatMap(message -> decoder.decode(message).stream())
             .toList();
@@ -304,5 +315,61 @@ class MessagesTest {
     assertThat(later.get(0).opening().limits().iterations()).isEqualTo(40);
     assertThat(((RunFinished) later.get(later.size() - 1).event()).result())
         .isEqualTo(raised.solve());
+  }
+
+  private static List<Message> send(Flux<Envelope> stream) {
+    var encoder = new Encoder(warning -> {});
+    return stream.flatMapIterable(it -> encoder.encode(it).stream().toList()).collectList().block();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"wrfss, 7", "wrfss, 250", "hybrid, 0", "hybrid, 33"})
+  void callsAreReadOnceHoweverOftenAResumeSendsThem(
+      String algorithm, int calls, @TempDir Path path) {
+    var simulator = new CountedSimulator();
+    Search costly =
+        Search.of(simulator.problem())
+            .seed(1)
+            .threads(1)
+            .evaluations(algorithm.equals("hybrid") ? 40 : 400);
+    costly =
+        costly.algorithm(
+            algorithm.equals("hybrid")
+                ? Algorithm.named(algorithm)
+                : Algorithm.named(algorithm).set("fish", 120));
+    List<Event> whole = Envelopes.events(costly.stream());
+    RunFolder folder = RunFolder.at(path);
+    simulator.cancelAfter(calls);
+    var sent = new ArrayList<>(send(folder.record(costly).stream()));
+    simulator.cancelAfter(2);
+    sent.addAll(send(folder.resume(simulator.problem()).threads(1).stream()));
+    simulator.cancelAfter(Integer.MAX_VALUE);
+    sent.addAll(send(folder.resume(simulator.problem()).threads(1).stream()));
+
+    List<Event> read = decode(sent, List.of());
+
+    assertThat(read.stream().filter(Event::isCall).toList())
+        .isEqualTo(whole.stream().filter(Event::isCall).toList());
+    assertThat(read)
+        .filteredOn(RunFinished.class::isInstance)
+        .hasSize(3)
+        .endsWith(whole.get(whole.size() - 1));
+  }
+
+  /**
+   * The rule that the manual gives to other programs: drop what is not above the highest number.
+   */
+  @Test
+  void aReaderOfEarlierReleasesGetsWhatItDidAndDropsTheCalls() {
+    Search costly =
+        Search.of(new CountedSimulator().problem()).algorithm("wrfss").seed(1).iterations(3);
+    var highest = new AtomicLong(-1);
+
+    List<Message> kept =
+        send(costly.stream()).stream()
+            .filter(it -> it.sequence() > highest.getAndAccumulate(it.sequence(), Math::max))
+            .toList();
+
+    assertThat(numbered(kept)).isEqualTo(numbered(encode("a", events(costly), SLOW)));
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.fishschool.algorithm.Optimizer;
 import io.fishschool.algorithm.State;
 import io.fishschool.run.Search;
+import io.fishschool.testing.Envelopes;
 import io.fishschool.testing.Problems;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -41,8 +42,11 @@ class PartitionMergerTest {
   }
 
   private static List<Message> messages(String run, Search search) {
-    var encoder = new Encoder(run, () -> Duration.ZERO, warning -> {});
-    return search.events().toStream().map(encoder::encode).flatMap(Optional::stream).toList();
+    var encoder = new Encoder(warning -> {});
+    return Envelopes.of(run, search.events().collectList().block(), Duration.ZERO).stream()
+        .map(encoder::encode)
+        .flatMap(Optional::stream)
+        .toList();
   }
 
   private void drain() {
@@ -122,7 +126,7 @@ class PartitionMergerTest {
 
   @Test
   void aPartitionThatIsHeldUpIsSoonFull() {
-    add(0, List.of(new Message("a", 500, Duration.ZERO, "x".repeat(5_000_000), null, null)));
+    add(0, List.of(new Message("a", 500, Duration.ZERO, null, "x".repeat(5_000_000), null, null)));
 
     assertThat(List.of(merger.full(0), merger.full(1))).containsExactly(true, false);
   }

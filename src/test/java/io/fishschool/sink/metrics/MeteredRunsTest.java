@@ -5,8 +5,10 @@ import static io.fishschool.sink.metrics.Readings.search;
 import static io.fishschool.sink.metrics.Readings.tags;
 import static io.fishschool.sink.metrics.Readings.value;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.fishschool.event.Event;
+import io.fishschool.problem.BadInputException;
 import io.fishschool.run.Search;
 import io.fishschool.testing.FssProcess;
 import io.fishschool.testing.Problems;
@@ -179,5 +181,34 @@ class MeteredRunsTest {
     var used = new SimpleMeterRegistry();
     SEARCH.sink(new MetricsSink(used)).solve();
     return used;
+  }
+
+  @Test
+  void tagsTellJobsOfOneProblemApartOnEveryMeter() {
+    var prometheus = new PrometheusMetrics();
+    for (MetricsSink sink :
+        List.of(
+            new MetricsSink(prometheus.registry(), "customer", "b"),
+            new MetricsSink(prometheus.registry(), "customer", "a"),
+            new MetricsSink(prometheus.registry(), "run", "mine"),
+            new MetricsSink(prometheus.registry()))) {
+      SEARCH.sink(sink).solve();
+    }
+
+    assertThat(tags(prometheus.registry(), "run"))
+        .containsExactlyInAnyOrder(
+            label(5) + " customer=a", label(5) + " customer=b", "mine", label(5));
+    assertThat(value(prometheus.registry(), "fss.iterations", "customer", "a")).isOne();
+    assertThat(prometheus.scrape().lines())
+        .filteredOn(it -> it.startsWith("fss_best_objective{"))
+        .hasSize(4);
+  }
+
+  @Test
+  void aTagThatWouldSpoilTheMetersIsRefused() {
+    for (List<String> tags : List.of(List.of("fish", "1"), List.of("a b", "1"), List.of("job"))) {
+      assertThatThrownBy(() -> new MetricsSink(registry, tags.toArray(String[]::new)))
+          .isInstanceOf(BadInputException.class);
+    }
   }
 }

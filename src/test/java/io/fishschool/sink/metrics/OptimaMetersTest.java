@@ -1,8 +1,8 @@
 package io.fishschool.sink.metrics;
 
+import static io.fishschool.testing.Envelopes.play;
 import static io.fishschool.testing.ScriptedOptima.HIMMELBLAU;
 import static io.fishschool.testing.ScriptedOptima.events;
-import static io.fishschool.testing.ScriptedOptima.play;
 import static io.fishschool.testing.ScriptedOptima.points;
 import static org.assertj.core.api.Assertions.assertThat;
 

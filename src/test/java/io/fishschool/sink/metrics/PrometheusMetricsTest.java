@@ -11,6 +11,7 @@ import io.fishschool.problem.Solution;
 import io.fishschool.sink.metrics.ExperimentMetrics.CellValues;
 import io.fishschool.sink.metrics.ExperimentMetrics.ProgressValues;
 import io.fishschool.sink.metrics.ExperimentMetrics.StandingValues;
+import io.fishschool.testing.Envelopes;
 import io.fishschool.testing.FssProcess;
 import io.fishschool.testing.Problems;
 import io.fishschool.testing.ScriptedOptima;
@@ -38,7 +39,7 @@ class PrometheusMetricsTest {
             .build();
     search(problem).parallel(2).sink(new MetricsSink(metrics.registry())).solve();
     Solution origin = problem.evaluate(new double[problem.spec().dimension()]);
-    ScriptedOptima.play(
+    Envelopes.play(
         ScriptedOptima.events(problem, List.of(List.of(origin))),
         new MetricsSink(metrics.registry()));
     new ExperimentMetrics(metrics.registry(), name)

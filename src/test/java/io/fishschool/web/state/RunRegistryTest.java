@@ -2,7 +2,6 @@ package io.fishschool.web.state;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.fishschool.event.ActiveConstraints;
 import io.fishschool.event.Phase;
 import io.fishschool.web.SampleRuns;
 import java.util.stream.Stream;
@@ -12,10 +11,7 @@ class RunRegistryTest {
   private final RunRegistry registry = new RunRegistry();
 
   private RunRecord begin() {
-    var record =
-        new RunRecord(
-            RunRecord.RunHeader.of(
-                null, SampleRuns.STARTED, null, null, ActiveConstraints.BY_MARGIN));
+    RunRecord record = SampleRuns.record();
     registry.add(record);
     return record;
   }
@@ -36,7 +32,7 @@ class RunRegistryTest {
     for (int i = 2; i < 64; i++) {
       begin();
     }
-    busy.add(SampleRuns.iteration(1, Phase.OBJECTIVE));
+    busy.add(SampleRuns.envelope(SampleRuns.iteration(1, Phase.OBJECTIVE)));
     RunRecord newest = begin();
 
     assertThat(registry.records()).contains(busy, newest).doesNotContain(silent);

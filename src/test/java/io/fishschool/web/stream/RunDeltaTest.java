@@ -4,8 +4,10 @@ import static io.fishschool.event.Phase.FEASIBILITY;
 import static io.fishschool.event.Phase.OBJECTIVE;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.fishschool.event.ActiveConstraints;
 import io.fishschool.event.BestFishUpdated;
+import io.fishschool.event.Controls;
+import io.fishschool.event.Event;
+import io.fishschool.event.IterationSummary;
 import io.fishschool.event.PhaseChanged;
 import io.fishschool.event.SchoolRestarted;
 import io.fishschool.testing.Problems;
@@ -22,9 +24,10 @@ import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 
 class RunDeltaTest {
-  private static RunRecord record() {
-    return new RunRecord(
-        RunRecord.RunHeader.of(null, SampleRuns.STARTED, null, null, ActiveConstraints.BY_MARGIN));
+  private final RunRecord record = SampleRuns.record();
+
+  private void add(Event event) {
+    record.add(SampleRuns.envelope(event));
   }
 
   private static BestFishUpdated best(long iteration, double a) {
@@ -33,8 +36,8 @@ class RunDeltaTest {
 
   @Test
   void aFrameHasTheNewestEventOfEachTypeAndNeverSkipsTheFirstFeasiblePoint() {
-    RunRecord record = record();
-    record.add(new SchoolRestarted(1, 1, 1));
+    add(new IterationSummary(0, 0, 0, new Controls(FEASIBILITY, 0, 0, 0), 1, 0, 1, 5, 1));
+    add(new SchoolRestarted(1, 1, 1));
     RunSnapshot sent = record.snapshot();
     var phaseChange = new PhaseChanged(6, 6, OBJECTIVE, FEASIBILITY);
     List.of(
@@ -44,7 +47,7 @@ class RunDeltaTest {
             new PhaseChanged(5, 5, FEASIBILITY, OBJECTIVE),
             phaseChange,
             best(7, 2))
-        .forEach(record::add);
+        .forEach(this::add);
 
     assertThat(new RunDelta(sent, record.snapshot(), 0, 1).newEvents())
         .containsExactly(best(3, 4), phaseChange, best(7, 2));
@@ -52,11 +55,11 @@ class RunDeltaTest {
 
   @Test
   void aFlickeringPhaseDoesNotCrowdOutARestart() {
-    RunRecord record = record();
     var restart = new SchoolRestarted(1, 1, 1);
-    record.add(restart);
-    for (int i = 2; i < 10_000; i++) {
-      record.add(new PhaseChanged(i, i, FEASIBILITY, OBJECTIVE));
+    add(restart);
+    for (int i = 2; i < 250; i++) {
+      add(new PhaseChanged(i, i, FEASIBILITY, OBJECTIVE));
+      add(SampleRuns.iteration(i, OBJECTIVE));
     }
 
     assertThat(new RunDelta(null, record.snapshot(), 0, 1).newEvents())
@@ -66,9 +69,8 @@ class RunDeltaTest {
 
   @Test
   void viewersInStepShareAFrame() {
-    RunRecord record = record();
     RunSnapshot sent = record.snapshot();
-    record.add(SampleRuns.iteration(0, OBJECTIVE));
+    add(SampleRuns.iteration(0, OBJECTIVE));
 
     assertThat(new RunDelta(sent, record.snapshot(), 0, 1))
         .isEqualTo(new RunDelta(sent, record.snapshot(), 0, 1))
@@ -80,13 +82,13 @@ class RunDeltaTest {
   @Property(seed = "6", tries = 40)
   void aViewerThatAppliesEachDeltaHasTheServersHistory(
       @ForAll @Size(max = 20) List<@IntRange(max = 900) Integer> iterationsBetweenFrames) {
-    RunRecord record = record();
+    RunRecord record = SampleRuns.record();
     var viewers = new ArrayList<History.Sample>();
     RunSnapshot sent = null;
     long iteration = 0;
     for (int count : iterationsBetweenFrames) {
       for (int i = 0; i < count; i++) {
-        record.add(SampleRuns.iteration(iteration++, OBJECTIVE));
+        record.add(SampleRuns.envelope(SampleRuns.iteration(iteration++, OBJECTIVE)));
       }
       RunSnapshot now = record.snapshot();
       int kept = new RunDelta(sent, now, 0, 1).samplesKept();

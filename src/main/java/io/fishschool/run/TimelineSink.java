@@ -1,0 +1,19 @@
+package io.fishschool.run;
+
+import io.fishschool.problem.Internal;
+
+/**
+ * A sink that draws a run from its start, and never blocks. Whatever it skips, it gets all that
+ * {@link io.fishschool.stream.operator.Thinning} keeps, at the true iterations, and the latest
+ * calls. After the opening of a resumed run it gets the earlier events too.
+ */
+@Internal
+public interface TimelineSink extends Sink {
+  /** How many of the latest calls it is sure to get. */
+  int MOST_CALLS = 500;
+
+  @Override
+  default Policy policy() {
+    return Policy.LATEST;
+  }
+}

@@ -1,0 +1,169 @@
+package io.fishschool.run.evaluation;
+
+import io.fishschool.history.Evaluation;
+import io.fishschool.history.Simulation;
+import io.fishschool.history.ToldAnswer;
+import io.fishschool.stream.CallTotals;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+
+/**
+ * All that comes to a run from outside, in one order. Each answer gets the next place, and is kept
+ * before the search may take it. The search takes them by place, whether they have just arrived or
+ * a resume has restored them, so it takes the same steps again. Anything else, as a {@link
+ * QuestionRound}, is kept with the count of the answers before it.
+ */
+public final class RunJournal {
+  /** The most evaluations that a run keeps under way. */
+  public static final int MOST_PARALLEL = 1024;
+
+  /**
+   * An answer in its place.
+   *
+   * @param place how many answers arrived before it
+   * @param recorded whether it was here before the search called for it
+   */
+  record JournalEntry(long place, Evaluation row, boolean recorded) {}
+
+  final RecordedAnswers recorded;
+  final KnownPoints known;
+  final Questions questions;
+  private final Simulation simulation;
+  private final List<Evaluation> reused;
+  private final List<JournalStorage> storages = new ArrayList<>();
+  private final List<Consumer<Evaluation>> copies = new CopyOnWriteArrayList<>();
+  private volatile CallTotals totals;
+  private long highestId;
+  private boolean closed;
+
+  /** For a run that goes on after so many evaluations. */
+  public RunJournal(
+      Simulation simulation, int parallel, List<Evaluation> reused, long evaluations) {
+    this.simulation = simulation;
+    this.reused = reused;
+    this.totals = CallTotals.none(parallel);
+    this.recorded = new RecordedAnswers(evaluations);
+    this.known = new KnownPoints(simulation, reused);
+    this.questions = new Questions(simulation);
+  }
+
+  public Simulation simulation() {
+    return simulation;
+  }
+
+  /** How many evaluations the run keeps under way. */
+  public int parallel() {
+    return totals.parallel();
+  }
+
+  /** The evaluations that the run has from elsewhere. */
+  public List<Evaluation> reused() {
+    return reused;
+  }
+
+  /** Whether each call counts: it then has its events, and a run folder keeps it. */
+  public boolean costly() {
+    return simulation.hasSimulator() || parallel() > 1;
+  }
+
+  CallTotals totals() {
+    return totals;
+  }
+
+  /** The highest id that has an answer. */
+  public synchronized long highestId() {
+    return highestId;
+  }
+
+  /** Has each answer from now on kept there, before the search gets it. */
+  public synchronized void keepIn(JournalStorage storage) {
+    storages.add(storage);
+  }
+
+  /** Has each answer from now on handed over too, and each recorded one as the search takes it. */
+  public void copyTo(Consumer<Evaluation> copy) {
+    copies.add(copy);
+  }
+
+  /** Takes a round from the storage. All rounds come before the first answer. */
+  public void restore(QuestionRound round) {
+    questions.add(round);
+  }
+
+  /** Takes an answer from the storage. */
+  public synchronized void restore(Evaluation row) {
+    recorded.add(note(row, true));
+  }
+
+  /**
+   * Keeps the answers from outside that are new, all of them or none. They are on the disk on
+   * return.
+   *
+   * @return those that were new
+   * @throws io.fishschool.problem.BadInputException if one fits no open point
+   */
+  public synchronized List<Evaluation> tell(List<ToldAnswer> told) throws IOException {
+    List<Evaluation> rows = questions.rowsFor(told);
+    for (JournalStorage storage : storages) {
+      for (Evaluation row : rows) {
+        storage.append(row);
+      }
+      storage.sync();
+    }
+    rows.forEach(this::restore);
+    return rows;
+  }
+
+  /** Keeps points that are about to be handed out, and the place in the answers where that is. */
+  synchronized void handOut(List<QuestionRound.AskedPoint> fresh) throws IOException {
+    if (!fresh.isEmpty() || !questions.hasRoundAt(totals.done())) {
+      var round = new QuestionRound(totals.done(), fresh);
+      for (JournalStorage storage : storages) {
+        storage.append(round);
+      }
+      questions.add(round);
+    }
+  }
+
+  /** Gives an answer its place, or the one that it has on record, unless the run has ended. */
+  synchronized void enter(Evaluation row, Consumer<JournalEntry> inOrder) {
+    if (!closed) {
+      inOrder.accept(recorded.take(row.id(), row.x()).orElseGet(() -> append(row)));
+    }
+  }
+
+  private JournalEntry append(Evaluation row) {
+    for (JournalStorage storage : storages) {
+      try {
+        storage.append(row);
+      } catch (IOException reportedByItsStore) {
+        // The search goes on without its folder, as it does when a sink fails.
+      }
+    }
+    copy(row);
+    return note(row, false);
+  }
+
+  private JournalEntry note(Evaluation row, boolean beforeItsCall) {
+    var entry = new JournalEntry(totals.done(), row, beforeItsCall);
+    totals = totals.plus(row.failed(), row.seconds());
+    highestId = Math.max(highestId, row.id());
+    known.add(entry);
+    if (simulation.answeredFromOutside()) {
+      questions.answer(row);
+    }
+    return entry;
+  }
+
+  void copy(Evaluation row) {
+    copies.forEach(copy -> copy.accept(row));
+  }
+
+  /** From now on, what a cancelled call returns is no answer. */
+  synchronized void close() {
+    closed = true;
+  }
+}

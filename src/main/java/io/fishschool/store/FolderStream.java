@@ -1,0 +1,182 @@
+package io.fishschool.store;
+
+import io.fishschool.event.Event;
+import io.fishschool.event.RunFinished;
+import io.fishschool.event.RunStarted;
+import io.fishschool.event.StopReason;
+import io.fishschool.json.EnvelopeJson;
+import io.fishschool.json.EventJson;
+import io.fishschool.json.EventReader;
+import io.fishschool.json.IoErrors;
+import io.fishschool.json.JsonValue;
+import io.fishschool.problem.BadInputException;
+import io.fishschool.store.checkpoint.Checkpoint;
+import io.fishschool.store.file.Disk;
+import io.fishschool.store.file.FolderLock;
+import io.fishschool.store.file.GrowingFile;
+import io.fishschool.store.file.LogReader;
+import io.fishschool.stream.Envelope;
+import io.fishschool.stream.Timing;
+import io.fishschool.stream.operator.Gaps;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.SynchronousSink;
+
+/** One subscriber's reading of a folder's log. It reads on the thread that requests. */
+final class FolderStream {
+  private static final long POLL_NANOS = 50_000_000;
+
+  private final Layout layout;
+  private final RunManifest manifest;
+  private final boolean following;
+  private final boolean finished;
+  private final BooleanSupplier cancelled;
+  private final long bytes;
+  private final EventReader events = EventJson.reader();
+  private final Gaps gaps = new Gaps();
+  private final Queue<Envelope> ready = new ArrayDeque<>();
+  private LogReader log;
+  private long completed = -1;
+  private long repeatedUpTo = -1;
+  private @Nullable EarlierLog earlier;
+  private @Nullable RunStarted opening;
+  private @Nullable StopReason ending;
+
+  private FolderStream(Layout layout, long bytes, boolean follow, BooleanSupplier cancelled) {
+    this.layout = layout;
+    this.bytes = bytes;
+    this.cancelled = cancelled;
+    manifest = RunManifest.read(layout);
+    following = follow && FolderLock.isHeld(layout.folder());
+    finished = !following && bytes == Long.MAX_VALUE && Files.exists(layout.result());
+    boolean begun = finished || Files.exists(layout.checkpoint());
+    if (begun && !following && !Files.exists(layout.log())) {
+      var missing = new NoSuchFileException(layout.log().toString());
+      throw new BadInputException(IoErrors.with(layout.log(), "read", missing), missing);
+    }
+    log = new LogReader(layout.log(), bytes, this::awaitGrowth);
+  }
+
+  /** What the folder holds; with {@code follow}, also what is added while its run is live. */
+  static Flux<Envelope> of(Layout layout, boolean follow) {
+    return read(layout, Long.MAX_VALUE, follow);
+  }
+
+  /** The events that lead to a checkpoint. */
+  static Flux<Envelope> upTo(Layout layout, Checkpoint checkpoint) {
+    RunStarted run = RunManifest.read(layout).run();
+    return read(layout, checkpoint.log().bytes(), false)
+        .concatWith(
+            Flux.fromIterable(checkpoint.held())
+                .map(
+                    event ->
+                        new Envelope(checkpoint.run(), run, event, Timing.UNKNOWN, true, true)));
+  }
+
+  private static Flux<Envelope> read(Layout layout, long bytes, boolean follow) {
+    return Flux.defer(
+        () -> {
+          var cancelled = new AtomicBoolean();
+          return Flux.<Envelope, FolderStream>generate(
+                  () -> new FolderStream(layout, bytes, follow, cancelled::get),
+                  FolderStream::emit,
+                  FolderStream::close)
+              .doOnCancel(() -> cancelled.set(true));
+        });
+  }
+
+  private FolderStream emit(SynchronousSink<Envelope> subscriber) {
+    while (ready.isEmpty() && readLine()) {
+      ready.removeIf(it -> it.event().iteration() <= repeatedUpTo && ending == null);
+    }
+    if (opening == null) {
+      // The run was killed before its first event.
+      opening = manifest.run();
+      ready.add(new Envelope(manifest.id(), opening, opening, Timing.UNKNOWN, false, !following));
+    }
+    if (!ready.isEmpty()) {
+      Envelope next = ready.remove();
+      completed = next.event().endsIteration() ? next.event().iteration() : completed;
+      subscriber.next(gaps.mark(next));
+    } else if (finished && ending == null) {
+      subscriber.error(
+          Disk.refusal(layout.log(), "the log is damaged: it ends before the run does."));
+    } else {
+      subscriber.complete();
+    }
+    return this;
+  }
+
+  /**
+   * A resume may cut the log back. It is then read again, and goes on after the last whole
+   * iteration.
+   */
+  private boolean readLine() {
+    try {
+      return log.next(this::parse) != null;
+    } catch (GrowingFile.RewrittenException resumed) {
+      close();
+      log = new LogReader(layout.log(), bytes, this::awaitGrowth);
+      earlier = null;
+      repeatedUpTo = completed;
+      return ending == null;
+    }
+  }
+
+  private boolean parse(JsonValue line) {
+    Event event = events.read(line).orElse(null);
+    if (event instanceof RunStarted started) {
+      // The log has the limits that the run began with, which a resume may have raised.
+      opening = started.withLimits(manifest.run().limits());
+      event = opening;
+    } else if (event instanceof RunFinished end) {
+      ending = end.result().stopReason();
+    }
+    RunStarted run = opening;
+    if (event == null || run == null) {
+      return false;
+    }
+    if (line.has(EnvelopeJson.FIELD)) {
+      Envelope kept = EnvelopeJson.read(line.get(EnvelopeJson.FIELD), run, event);
+      return ready.add(
+          new Envelope(manifest.id(), run, event, kept.timing(), kept.skipped(), !following));
+    }
+    if (earlier == null) {
+      earlier = new EarlierLog(layout, manifest);
+    }
+    earlier.complete(
+        event,
+        (it, timing) -> ready.add(new Envelope(manifest.id(), run, it, timing, false, !following)));
+    return true;
+  }
+
+  /**
+   * After the last event of a run that has reached a limit, it waits for the result to be written.
+   */
+  private boolean awaitGrowth() {
+    boolean over = ending != null && (ending.resumable() || Files.exists(layout.result()));
+    boolean live =
+        following && !over && !cancelled.getAsBoolean() && FolderLock.isHeld(layout.folder());
+    if (live) {
+      LockSupport.parkNanos(POLL_NANOS);
+    }
+    return live;
+  }
+
+  private void close() {
+    try {
+      log.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
