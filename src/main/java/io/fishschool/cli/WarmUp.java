@@ -4,11 +4,18 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.util.Comparator;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+import reactor.core.publisher.SynchronousSink;
+import reactor.core.scheduler.Scheduler;
+import reactor.core.scheduler.Schedulers;
 
 /**
  * Has another core do the JDK's first-time work while the main thread reads options and files. The
  * JDK generates classes for the first records that are compared, the first annotation that is read
- * and the first comparators, and no class archive holds those.
+ * and the first comparators, and no class archive holds those. Then it loads the operators of
+ * Reactor that a sink's stream is made of.
  *
  * <p>It touches no class of the product, since two threads that initialize the same classes in
  * different orders can deadlock.
@@ -42,5 +49,16 @@ final class WarmUp implements Runnable {
     Comparator.comparingDouble(EveryKind::real)
         .thenComparingLong(EveryKind::count)
         .thenComparingInt(EveryKind::size);
+    Scheduler here = Schedulers.fromExecutor(Runnable::run);
+    Mono<Object> pause =
+        Mono.fromFuture(CompletableFuture.completedFuture(0), true)
+            .publishOn(here)
+            .then(Mono.empty());
+    Flux<Object> polls =
+        Flux.generate(SynchronousSink::complete).concatWith(Mono.defer(() -> pause));
+    Flux.defer(
+            () -> Flux.using(() -> polls, it -> it.repeat(() -> false).subscribeOn(here), it -> {}))
+        .concatWith(Mono.fromSupplier(() -> null).flatMap(it -> Mono.empty()))
+        .subscribe();
   }
 }

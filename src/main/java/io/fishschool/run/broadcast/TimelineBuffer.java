@@ -10,12 +10,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The buffer of a sink that draws a run from its start. Besides the newest state it keeps those
- * that thinning keeps, and between two of them the first and the last state in which each of the
- * totals changed. So the events that survive thinning are derived at the iterations where they
- * happened.
+ * that thinning keeps, and between two of them the last state in which each of the totals changed.
+ * So the events that survive thinning are derived at the iterations where they happened.
  */
 public final class TimelineBuffer extends LatestBuffer {
-  private record ChangeKey(long stride, String change, boolean last) {}
+  private record ChangeKey(long stride, String change) {}
 
   private @Nullable Frame previous;
   private long stride;
@@ -60,13 +59,16 @@ public final class TimelineBuffer extends LatestBuffer {
     keepIf(is.restarts() != was.restarts(), "restart", frame);
     keepIf(is.localSearchesStarted() != was.localSearchesStarted(), "search start", frame);
     keepIf(is.localSearchesFinished() != was.localSearchesFinished(), "search end", frame);
+    if (is.localSearchesFinished() != was.localSearchesFinished()) {
+      // The first may be the end of a search whose start has been passed on.
+      keep(new ChangeKey(stride, "first search end"), frame, false);
+    }
     keepIf(optima != before.memory().optima(), "optima", frame);
   }
 
   private void keepIf(boolean changed, String change, Frame frame) {
     if (changed) {
-      keep(new ChangeKey(stride, change, false), frame, false);
-      keep(new ChangeKey(stride, change, true), frame, true);
+      keep(new ChangeKey(stride, change), frame, true);
     }
   }
 }

@@ -49,7 +49,8 @@ public final class Thinning extends NetChange {
   private static long stride(long iteration, long points, ProblemSpec problem) {
     long numbers = points * (problem.dimension() + problem.constraints().size() + 4L);
     long perDoubling = Math.max(1, Math.min(MOST_PER_DOUBLING, NUMBERS_PER_DOUBLING / numbers));
-    return Math.max(1, Long.highestOneBit(iteration) / Long.highestOneBit(perDoubling));
+    return Math.max(
+        1, Long.highestOneBit(iteration) >> (63 - Long.numberOfLeadingZeros(perDoubling)));
   }
 
   /**

@@ -76,9 +76,12 @@ final class Timeline {
     history.add(event);
     if (!event.endsIteration()) {
       notable.add(event);
-      List<Event> alike = notable.stream().filter(it -> it.getClass() == event.getClass()).toList();
-      if (alike.size() > (event instanceof BestFishUpdated ? 1 : EVENTS_PER_TYPE)) {
-        notable.remove(alike.get(0));
+      int most = event instanceof BestFishUpdated ? 1 : EVENTS_PER_TYPE;
+      int alike = 0;
+      for (int i = notable.size() - 1; i >= 0; i--) {
+        if (notable.get(i).getClass() == event.getClass() && ++alike > most) {
+          notable.remove(i);
+        }
       }
     }
   }
