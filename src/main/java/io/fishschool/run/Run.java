@@ -3,6 +3,7 @@ package io.fishschool.run;
 import io.fishschool.algorithm.State;
 import io.fishschool.event.Event;
 import io.fishschool.event.Result;
+import io.fishschool.platform.Threads;
 import io.fishschool.run.broadcast.EventDeriver;
 import io.fishschool.run.broadcast.FrameBuffer;
 import io.fishschool.run.broadcast.LatestBuffer;
@@ -142,11 +143,17 @@ public final class Run implements AutoCloseable {
     void on(RunStore store) throws IOException;
   }
 
-  /** The search goes on without a store that fails. */
+  /**
+   * The search goes on without a store that fails. It waits for another thread to write, since an
+   * interrupt of its own, which only asks it to stop, would close the store's files.
+   */
   private void eachStore(StoreAction action) {
     for (RunStore store : stores) {
       if (!sinks.failed(store.log())) {
-        sinks.attempt(store.log(), () -> action.on(store));
+        CompletableFuture.runAsync(
+                () -> sinks.attempt(store.log(), () -> action.on(store)),
+                task -> Threads.daemon("store", task).start())
+            .join();
       }
     }
   }

@@ -15,8 +15,8 @@ import java.util.function.Consumer;
 import reactor.core.publisher.Flux;
 
 /**
- * What keeps a run across a crash. The run drives it from its own thread: it opens it before the
- * first step, and checkpoints between steps, once the lossless sinks have flushed.
+ * What keeps a run across a crash. The run's loop drives it: it opens it before the first step, and
+ * checkpoints between steps, once the lossless sinks have flushed.
  */
 @Internal
 public interface RunStore {

@@ -4,6 +4,7 @@ import io.fishschool.algorithm.State;
 import io.fishschool.event.Event;
 import io.fishschool.event.RunFinished;
 import io.fishschool.stream.Envelope;
+import io.fishschool.stream.operator.SubscriberThreads;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,9 +12,13 @@ import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import reactor.core.publisher.Flux;
+import reactor.core.scheduler.Schedulers;
 
 /** The cold streams of a search, in which each subscriber gets a run of its own. */
 final class SearchStreams {
+  /** How many events a run may be ahead of its subscriber: few, so that a cancel stops it soon. */
+  private static final int AHEAD = 16;
+
   private SearchStreams() {}
 
   /** See {@link Search#events}. The steps are taken on the thread that requests. */
@@ -43,10 +48,15 @@ final class SearchStreams {
   }
 
   /**
-   * See {@link Search#stream}. The run's own thread calls the subscriber, and waits for its demand.
-   * With a buffer between them, the run would go on past the event at which it is cancelled.
+   * See {@link Search#stream}. The subscriber gets another thread than the run's, as it may well
+   * wait for the run to end: by resuming its folder after a cancel, for one.
    */
   static Flux<Envelope> envelopes(SearchSettings settings) {
+    return onTheRunsThread(settings)
+        .publishOn(Schedulers.fromExecutor(SubscriberThreads.SHARED), AHEAD);
+  }
+
+  private static Flux<Envelope> onTheRunsThread(SearchSettings settings) {
     return Flux.create(
         subscriber -> {
           var run = new Run(settings);

@@ -5,13 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.fishschool.algorithm.SearchException;
 import io.fishschool.event.Event;
 import io.fishschool.event.IterationCompleted;
+import io.fishschool.event.Result;
 import io.fishschool.event.RunFinished;
+import io.fishschool.event.StopReason;
 import io.fishschool.problem.BadInputException;
 import io.fishschool.problem.Problem;
+import io.fishschool.store.Folders;
 import io.fishschool.store.RunFolder;
 import io.fishschool.stream.Envelope;
 import io.fishschool.testing.CountedSimulator;
 import io.fishschool.testing.Problems;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -51,8 +55,8 @@ class SearchStreamTest {
         folder.record(search.sink(sunk::add).history(table)).stream()
             .doOnNext(
                 it ->
-                    assertThat(folder.result().isPresent())
-                        .isEqualTo(it.event() instanceof RunFinished))
+                    assertThat(folder.result().isPresent() || !(it.event() instanceof RunFinished))
+                        .isTrue())
             .collectList()
             .block();
 
@@ -67,31 +71,55 @@ class SearchStreamTest {
   }
 
   @Test
-  void noDemandMeansNoWork() {
+  void withoutDemandTheRunWaitsWithin16Events() {
+    long allowed = search.events().take(16).blockLast().evaluations() + 60;
+    calls.set(0);
+
     StepVerifier.create(search.stream(), 0)
         .expectSubscription()
-        .expectNoEvent(Duration.ofMillis(100))
-        .then(() -> assertThat(calls).hasValue(0))
-        .thenRequest(2)
-        .expectNextCount(2)
-        .expectNoEvent(Duration.ofMillis(100))
-        .then(() -> assertThat(calls).hasValue(30))
+        .expectNoEvent(Duration.ofMillis(300))
         .thenCancel()
         .verify();
+
+    assertThat(calls).hasValueLessThanOrEqualTo(allowed);
   }
 
   @Test
-  void aCancelStopsTheRunThereAndItCanBeResumedAtOnce() {
+  void aCancelStopsTheRunAndItCanBeResumedAtOnceEvenByTheSameSubscriber() {
     RunFolder folder = RunFolder.at(path);
 
-    folder.record(search).stream().filter(it -> it.event().iteration() == 25).blockFirst();
-    List<Envelope> rest = folder.resume(problem).stream().collectList().block();
+    List<Envelope> rest =
+        folder.record(search).stream()
+            .takeUntil(it -> it.event().iteration() == 25)
+            .thenMany(Flux.defer(() -> folder.resume(problem).stream()))
+            .collectList()
+            .block();
 
-    assertThat(rest.get(0))
-        .returns(25L, it -> it.event().iteration())
-        .returns(true, Envelope::skipped);
+    assertThat(rest.get(0).skipped()).isTrue();
+    assertThat(rest.get(0).event().iteration()).isBetween(25L, 25L + 17);
     assertThat(calls).hasValue(30 + 400 * 60);
     assertThat(folder.result()).contains(search.solve());
+  }
+
+  @Test
+  void anInterruptOfSolveLeavesACheckpoint() throws IOException {
+    var warnings = new ArrayList<String>();
+    Search interrupting =
+        search
+            .warnings(warnings::add)
+            .observe(
+                state -> {
+                  if (state.iteration() == 9) {
+                    Thread.currentThread().interrupt();
+                  }
+                });
+
+    Result result = RunFolder.at(path).record(interrupting).solve();
+
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(result.stopReason()).isEqualTo(StopReason.REQUESTED);
+    assertThat(warnings).isEmpty();
+    assertThat(Folders.checkpoint(path).at("/state/iteration").asLong()).isEqualTo(9);
   }
 
   @Test

@@ -68,15 +68,8 @@ public final class Broadcast {
   /** Sends a state, whose timing was read at this {@link System#nanoTime}. */
   public void send(State state, Timing timing, long readAt) {
     RunClock last = clock();
-    var clock =
-        new RunClock(
-            last.envelope(),
-            timing,
-            state.iteration(),
-            state.parts().progress(),
-            false,
-            last.nanos(),
-            readAt);
+    RunClock clock =
+        last.after(last.envelope(), timing, state.iteration(), state.parts().progress(), readAt);
     var frame = new Frame(number() + 1, state, List.of(), clock);
     offerToLossless(frame);
     newestState = frame;

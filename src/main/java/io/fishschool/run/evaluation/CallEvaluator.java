@@ -72,7 +72,7 @@ public final class CallEvaluator implements Evaluator, AutoCloseable {
   }
 
   public CallTotals totals() {
-    return journal.totals().withInterval(calls.rate().interval());
+    return calls.totals();
   }
 
   @Override

@@ -11,6 +11,7 @@ import io.fishschool.problem.SimulatorAnswer;
 import io.fishschool.problem.Solution;
 import io.fishschool.run.control.RunControl;
 import io.fishschool.run.evaluation.Caller.Call;
+import io.fishschool.stream.CallTotals;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.Arrays;
@@ -59,6 +60,7 @@ final class CallScheduler {
   private final NavigableMap<Long, Throwable> failures = new TreeMap<>();
   private final BitSet slots = new BitSet();
   private final CallRate rate = new CallRate();
+  private @Nullable CallTotals taken;
 
   /** For up to so many calls at once. */
   CallScheduler(RunJournal journal, int most, RunControl control, @Nullable CallObserver observer) {
@@ -81,6 +83,12 @@ final class CallScheduler {
 
   CallRate rate() {
     return rate;
+  }
+
+  /** The totals of the answers that were restored or have been taken; after the end, of all. */
+  CallTotals totals() {
+    taken = taken == null || threads.isShutdown() ? journal.totals() : taken;
+    return taken.withInterval(rate.interval());
   }
 
   /** Whether calls have begun that are paid for, and whose answers the search has not taken. */
@@ -262,6 +270,7 @@ final class CallScheduler {
     Call call = requireNonNull(open.remove(row.id()));
     arrived.remove(answer.entry().place());
     slots.clear(call.slot());
+    taken = answer.entry().place() >= totals().done() ? answer.entry().totals() : taken;
     if (answer.entry().recorded()) {
       journal.copy(row);
     }

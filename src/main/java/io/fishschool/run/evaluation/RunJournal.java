@@ -23,10 +23,15 @@ public final class RunJournal {
   /**
    * An answer in its place.
    *
-   * @param place how many answers arrived before it
+   * @param totals those of all answers up to this one
    * @param recorded whether it was here before the search called for it
    */
-  record JournalEntry(long place, Evaluation row, boolean recorded) {}
+  record JournalEntry(CallTotals totals, Evaluation row, boolean recorded) {
+    /** How many answers arrived before it. */
+    long place() {
+      return totals.done() - 1;
+    }
+  }
 
   final RecordedAnswers recorded;
   final KnownPoints known;
@@ -148,8 +153,8 @@ public final class RunJournal {
   }
 
   private JournalEntry note(Evaluation row, boolean beforeItsCall) {
-    var entry = new JournalEntry(totals.done(), row, beforeItsCall);
     totals = totals.plus(row.failed(), row.seconds());
+    var entry = new JournalEntry(totals, row, beforeItsCall);
     highestId = Math.max(highestId, row.id());
     known.add(entry);
     if (simulation.answeredFromOutside()) {

@@ -18,6 +18,7 @@ import java.util.function.LongSupplier;
  * @param envelope the newest, which names the run and its limits
  * @param timing the reading of the run's clock
  * @param share the share of its iterations or evaluations that the run has used
+ * @param origin where the present stretch of the run began, whose speed gives the time left
  * @param nanos this process's clock, which was at {@code readAt} then
  */
 public record RunClock(
@@ -25,32 +26,46 @@ public record RunClock(
     Timing timing,
     long iteration,
     double share,
+    ClockOrigin origin,
     boolean ended,
     LongSupplier nanos,
     long readAt) {
+  /** The share that was used after so many seconds. A resume's is NaN until its first iteration. */
+  public record ClockOrigin(double share, double elapsed) {}
+
   /** The clock as of the first envelope that a subscriber gets. */
   public static RunClock of(Envelope first, LongSupplier nanos) {
-    return new RunClock(first, first.timing(), 0, 0, false, nanos, 0).after(first);
+    var origin = new ClockOrigin(first.opening().evaluations() > 0 ? Double.NaN : 0, 0);
+    return new RunClock(first, first.timing(), 0, 0, origin, false, nanos, 0).after(first);
   }
 
   public RunClock after(Envelope next) {
     Event event = next.event();
-    double used = share;
-    if (event instanceof IterationCompleted it) {
-      used = it.progress();
-    } else if (event instanceof IterationSummary it) {
-      used = it.progress();
-    } else if (event instanceof RunFinished end && !end.result().stopReason().resumable()) {
-      used = 1;
+    if (event.endsIteration()) {
+      double used =
+          event instanceof IterationCompleted it
+              ? it.progress()
+              : IterationSummary.of(event).progress();
+      return after(next, next.timing(), event.iteration(), used, nanos.getAsLong());
     }
-    long reached = event.isCall() ? iteration : event.iteration();
     boolean last = event instanceof RunFinished;
-    return new RunClock(next, next.timing(), reached, used, last, nanos, nanos.getAsLong());
+    double used =
+        event instanceof RunFinished end && !end.result().stopReason().resumable() ? 1 : share;
+    long reached = event.isCall() ? iteration : event.iteration();
+    return new RunClock(next, next.timing(), reached, used, origin, last, nanos, nanos.getAsLong());
+  }
+
+  /**
+   * The clock at the end of an iteration. A raised limit takes the share back, and so the origin.
+   */
+  public RunClock after(Envelope newest, Timing when, long reached, double used, long now) {
+    ClockOrigin from = used >= origin.share() ? origin : new ClockOrigin(used, when.elapsed());
+    return new RunClock(newest, when, reached, used, from, false, nanos, now);
   }
 
   /** The clock of a run whose events have ceased, with or without an ending. */
   public RunClock stopped() {
-    return new RunClock(envelope, timing, iteration, share, true, nanos, readAt);
+    return new RunClock(envelope, timing, iteration, share, origin, true, nanos, readAt);
   }
 
   private double sinceReading() {
@@ -82,7 +97,9 @@ public record RunClock(
     Duration time = limits.time();
     Long budget = limits.evaluations();
     CallTotals calls = timing.calls();
-    double left = share > 0 ? elapsed() * (1 - share) / share : Double.POSITIVE_INFINITY;
+    double done = share - origin.share();
+    double left =
+        done > 0 ? (elapsed() - origin.elapsed()) * (1 - share) / done : Double.POSITIVE_INFINITY;
     if (calls != null && budget != null) {
       // One iteration may be hours of calls, and a resume replays some in no time.
       double byCalls = secondsUntil(budget, calls);

@@ -10,11 +10,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A run's whole history in a bounded number of samples. The iterations are cut into spans of equal
- * length with one sample each, and the spans double in length whenever there are too many.
+ * A run's whole history in a bounded number of samples. The iterations are cut into spans with one
+ * sample each, which double in length whenever there are too many. The first spans stay short,
+ * since most of a run's gain is often there.
  */
 public final class History {
   static final int MOST_SAMPLES = 512;
+  private static final int SPANS_PER_DOUBLING = 4;
 
   /**
    * The run at one iteration, and how it spent the iterations since the sample before. Shares of
@@ -102,9 +104,11 @@ public final class History {
         inLocalSearch);
   }
 
-  /** The first sample has a span to itself, so that the start of the run is never thinned away. */
+  /** Where the iteration's span begins. The first sample has a span to itself. */
   private long span(long iteration) {
-    return Math.floorDiv(iteration - samples.get(0).iteration() - 1, stride);
+    long offset = iteration - samples.get(0).iteration() - 1;
+    long length = Math.min(stride, Math.max(1, Long.highestOneBit(offset) / SPANS_PER_DOUBLING));
+    return offset - offset % length;
   }
 
   private void thin() {

@@ -269,6 +269,15 @@ class CallsTest {
     assertThat(many).hasSameTextualContentAs(one);
   }
 
+  @Test
+  void anAnswerThatWaitsToBeTakenIsNotBothDoneAndUnderWay() {
+    Search paced = Search.of(simulator.problem()).seed(1).evaluations(12).parallel(4).pace(100);
+
+    assertThat(paced.stream().filter(it -> it.event() instanceof EvaluationCompleted).toIterable())
+        .map(it -> it.timing().calls().done())
+        .containsExactlyElementsOf(LongStream.rangeClosed(1, 12).boxed().toList());
+  }
+
   private static Problem.Builder grid() {
     return Problem.builder("grid")
         .integer("width", 1, 2)

@@ -13,6 +13,7 @@ import io.fishschool.stream.Timing;
 import io.fishschool.testing.Problems;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 
@@ -60,5 +61,17 @@ class RunClockTest {
 
       assertThat(clock.progress()).isEqualTo(2.0 / hours);
     }
+  }
+
+  @Test
+  void aResumeGoesByItsOwnSpeed() {
+    var resumed = new RunStarted(2, 90, opening.problem(), "fss", Map.of(), 1, opening.limits());
+    Event half = search.events().ofType(IterationCompleted.class).elementAt(4).block();
+    RunClock clock = RunClock.of(afterTwoHours(resumed, quarter, false), nanos::get);
+    assertThat(clock.timeLeft()).isEmpty();
+
+    clock = clock.after(new Envelope("a", resumed, half, Timing.of(7260), false, false));
+
+    assertThat(clock.timeLeft()).contains(Duration.ofMinutes(2));
   }
 }

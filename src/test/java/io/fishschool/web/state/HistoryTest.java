@@ -24,12 +24,24 @@ class HistoryTest {
   }
 
   @Test
+  void theFirstIterationsOfALongRunStay() {
+    var history = new History();
+    for (int i = 0; i < 50_000; i++) {
+      history.add(SampleRuns.iteration(i, Phase.OBJECTIVE));
+    }
+
+    assertThat(history.samples())
+        .map(Sample::iteration)
+        .startsWith(0L, 1L, 2L, 3L, 4L, 5L, 6L, 7L, 8L, 10L);
+  }
+
+  @Test
   void aPhaseThatFlickersInStepWithTheThinningStillCountsHalf() {
     var history = new History();
     for (int i = 0; i <= 8192; i++) {
       history.add(SampleRuns.iteration(i, i % 2 == 0 ? Phase.OBJECTIVE : Phase.FEASIBILITY));
     }
-    assertThat(history.samples().stream().skip(2))
+    assertThat(history.samples().stream().filter(sample -> sample.iteration() > 8))
         .isNotEmpty()
         .allSatisfy(
             sample ->
