@@ -126,7 +126,8 @@ class OldFoldersIT {
     assertThat(result.iterations()).isGreaterThan(state.required("iteration").asLong());
     assertThat(result.best().feasible()).isTrue();
     assertThat(outcome.err()).doesNotContain("fresh school");
-    if (state.at("/best/feasible").asBoolean()) {
+    // The estimate of a noisy run may rise.
+    if (state.at("/best/feasible").asBoolean() && !result.best().problem().noisy()) {
       assertThat(result.best().objective())
           .isLessThanOrEqualTo(state.at("/best/objective").asDouble());
     }
