@@ -10,21 +10,27 @@ import io.fishschool.event.Diagnostics.Convergence;
 import io.fishschool.event.Result;
 import io.fishschool.event.StopReason;
 import io.fishschool.history.Evaluation;
+import io.fishschool.model.ProblemFile;
 import io.fishschool.problem.Constraint;
 import io.fishschool.problem.Problem;
 import io.fishschool.problem.Solution;
 import io.fishschool.run.Search;
+import io.fishschool.testing.Needs;
 import io.fishschool.testing.Problems;
 import io.fishschool.wording.ResultWording;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Checks what results claim against their problems: by moving a limit and solving again. */
 class ClaimsTest {
@@ -98,6 +104,99 @@ class ClaimsTest {
 
     assertThat(result.diagnostics().convergence()).isEqualTo(Convergence.CONVERGED);
     checkPrices(result, raised -> solve(linear(seed, raised), 1).best().objective());
+  }
+
+  /**
+   * Flows around a ring and across it. The nodes' balances add up to 0, so none can change alone.
+   */
+  private static Problem network(int nodes, long seed) {
+    var random = new Random(seed);
+    var builder = Problem.builder("network");
+    int arcs = 4 * nodes;
+    double[] costs = random.ints(arcs, 5, 20).asDoubleStream().toArray();
+    double[] flows = random.ints(arcs, 0, 4).asDoubleStream().toArray();
+    double[][] balances = new double[nodes][arcs];
+    for (int j = 0; j < arcs; j++) {
+      int arc = j;
+      builder.real("flow" + j, 0, 1000);
+      balances[j % nodes][j] = 1;
+      balances[(j + 1 + (j < nodes ? 0 : random.nextInt(nodes - 1))) % nodes][j] = -1;
+      if (j % 3 == 0) {
+        costs[j] = 1;
+
+        builder.atMost("capacity" + j, x -> x[arc], flows[j] + random.nextInt(2));
+      }
+    }
+    for (int i = 0; i < nodes; i++) {
+      double[] row = balances[i];
+      builder.equalTo("node" + i, x -> Vectors.dot(row, x), Vectors.dot(row, flows));
+    }
+    return builder.minimize(x -> Vectors.dot(costs, x)).build();
+  }
+
+  /** With whole costs, a network's prices are whole. The larger one takes the sparse solver. */
+  @ParameterizedTest
+  @CsvSource({"5, 1", "5, 2", "12, 4", "20, 5", "60, 6", "60, 7"})
+  void balancesThatDependOnEachOtherHaveNoPriceAndSpoilNoOther(int nodes, long seed) {
+    Result result =
+        Search.of(network(nodes, seed)).seed(seed).threads(1).evaluations(40_000).solve();
+
+    assertThat(result.diagnostics().convergence()).isEqualTo(Convergence.CONVERGED);
+    List<String> names =
+        result.best().problem().constraints().stream().map(Constraint::name).toList();
+    assertThat(result.diagnostics().shadowPrices())
+        .isNotEmpty()
+        .allSatisfy(
+            (name, price) -> {
+              assertThat(name).startsWith("capacity");
+              assertThat(price).isCloseTo(Math.min(-1, Math.rint(price)), within(1e-3));
+              assertThat(result.best().margin(names.indexOf(name))).isLessThan(1e-4);
+            });
+  }
+
+  @Test
+  void aHugePenaltyHidesNoPrice() {
+    Problem problem =
+        parse(
+            "shortage",
+            """
+            variables: {made: {min: 0, max: 10}, bought: {min: 0, max: 10}, short: {min: 0, max: 10}}
+            minimize: 2*made + 3*bought + 1e8*short
+            constraints: {demand: made + bought + short == 8, plant: made <= 5}
+            """);
+
+    Map<String, Double> prices = solve(problem, 1).diagnostics().shadowPrices();
+
+    assertThat(prices.get("demand")).isCloseTo(3, within(1e-4));
+    assertThat(prices.get("plant")).isCloseTo(-1, within(1e-4));
+  }
+
+  @Test
+  void anEqualityOfDiscreteVariablesHasNoPrice() {
+    Problem problem =
+        parse(
+            "either",
+            """
+            variables: {on: {size: 2, type: binary}, x: {}}
+            minimize: x^2 + on[1] + 2*on[2]
+            constraints: {one: "on[1] + on[2] == 1", least: x >= 1}
+            """);
+
+    assertThat(solve(problem, 1).diagnostics().shadowPrices()).containsOnlyKeys("least");
+  }
+
+  /** The true prices come from linear programs with exact slopes, solved by HiGHS. */
+  @ParameterizedTest
+  @CsvSource({"ex2_1_8, e2,", "fac2, e16,", "wastewater04m2, e4, 0.6283"})
+  void aPriceAtAVertexOfMinlplibIsTrueOrLeftOut(String model, String constraint, Double truth) {
+    Path file = Needs.shared().resolve("benchmarks/minlplib/" + model + ".yaml");
+    Search search = Search.of(ProblemFile.read(file).problem()).seed(1).threads(1);
+
+    Diagnostics found = search.evaluations(30_000).solve().diagnostics();
+
+    assertThat(found.convergence()).isEqualTo(Convergence.CONVERGED);
+    assertThat(Stream.ofNullable(found.shadowPrices().get(constraint)))
+        .allMatch(price -> truth != null && Math.abs(price - truth) < 1e-3);
   }
 
   @Test

@@ -108,12 +108,13 @@ final class DualActiveSet {
   }
 
   /**
-   * Goes on from where another ended, in a polytope that is narrower in a limit that is not active.
+   * Goes on from where another ended, in another polytope. If an active limit has moved, {@link
+   * #refine} must follow.
    */
-  DualActiveSet(DualActiveSet solved, Polytope narrower) {
+  DualActiveSet(DualActiveSet solved, Polytope other) {
     this.hessian = solved.hessian;
     this.curved = solved.curved;
-    this.polytope = narrower;
+    this.polytope = other;
     this.softness = solved.softness;
     this.rows = solved.rows;
     this.dimension = solved.dimension;
@@ -129,6 +130,7 @@ final class DualActiveSet {
   @Nullable Minimum solve(OperationCount operations) {
     boolean solved = enforceAll();
     if (solved && active.size > 0 && curved > 0) {
+      // Under a flat curvature the free minimum is far away, and the way back loses digits.
       refine();
       solved = enforceAll();
     }
@@ -223,10 +225,12 @@ final class DualActiveSet {
     }
   }
 
-  /** Under a flat curvature the free minimum is far away, and the way back loses digits. */
-  private void refine() {
-    double[] excesses = Vectors.of(active.size, i -> excess(active.limits[i], active.sides[i]));
-    move(-1, active.shortest(excesses));
+  /** Moves exactly onto the active limits. */
+  void refine() {
+    if (active.size > 0) {
+      double[] excesses = Vectors.of(active.size, i -> excess(active.limits[i], active.sides[i]));
+      move(-1, active.shortest(excesses));
+    }
   }
 
   private void move(double amount, double[] direction) {

@@ -58,6 +58,18 @@ public final class LinearMinimum {
     return solved(new DualActiveSet(solver, narrower), narrower, work);
   }
 
+  /**
+   * The minimum once any limits have moved by a little, to more digits. It also enforces those that
+   * were passed over on the way here, as far from the polytope a limit can seem to follow from the
+   * others.
+   */
+  public @Nullable LinearMinimum within(Polytope moved, OperationCount work) {
+    var next = new DualActiveSet(solver, moved);
+    next.tolerance = TOLERANCE * TOLERANCE;
+    next.refine();
+    return solved(next, moved, work);
+  }
+
   /** Where it is. Never write to it. */
   public double[] point() {
     return point;
