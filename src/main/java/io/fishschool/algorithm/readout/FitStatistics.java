@@ -31,6 +31,12 @@ final class FitStatistics {
   /** A point is a minimum if it is within so many standard errors of it. Tuned: by judgement. */
   private static final double CONVERGED = 0.1;
 
+  /**
+   * It is none if a Gauss-Newton step would remove this share of the residuals, as where a constant
+   * term has rounded the sum away. Tuned: by judgement.
+   */
+  private static final double MOST_EXPLAINED = 0.9;
+
   /** For data without noise, it is one within this share of the data. Tuned: by judgement. */
   private static final double EXACT = 1e-10;
 
@@ -169,8 +175,10 @@ final class FitStatistics {
   /** Where a direction is all but undetermined, the Gauss-Newton step is long even at a minimum. */
   private boolean isMinimum(GramSchmidt factors) {
     double allowed = degreesOfFreedom() == 0 ? 0 : CONVERGED * deviation();
-    return factors.explained(residuals) <= allowed + EXACT * length(fitted)
-        || (result.diagnostics().convergence() == Diagnostics.Convergence.CONVERGED
+    double explained = factors.explained(residuals);
+    return explained <= allowed + EXACT * length(fitted)
+        || (explained < MOST_EXPLAINED * length(residuals)
+            && result.diagnostics().convergence() == Diagnostics.Convergence.CONVERGED
             && result.best().problem().constraints().isEmpty());
   }
 

@@ -244,6 +244,18 @@ class FitStatisticsTest {
   }
 
   @Test
+  void aSumThatAConstantRoundsAwayHasNoErrors() {
+    Fit fit =
+        fit(
+            decay(
+                "top: {min: 50, max: 90}, k: {min: 0, max: 2}",
+                "(top - 60)*exp(-k*t[i])",
+                "  + 1e22"));
+
+    assertThat(fit.withheld().values()).containsOnly(Obstacle.NOT_CONVERGED);
+  }
+
+  @Test
   void aPointThatIsNoMinimumHasNoErrors() {
     Fit fit = fit(decay("top: {}, k: {}", "top*exp(-k*t[i])", "").evaluations(10));
 
