@@ -168,7 +168,7 @@ record LocalSearchStage(LocalSearchState search, Purpose purpose, Stage.Main mai
       return new LocalSearchStage(search, purpose, searchStep.main());
     }
     searchStep.end(
-        search, affordable && method.exhausted(search), purpose == Purpose.SEPARATE_START);
+        search, affordable && method.complete(search), purpose == Purpose.SEPARATE_START);
     if (step.domain.hasEquality()) {
       step.minima = step.minima.with(search.result(step.findings.penalty()));
     }

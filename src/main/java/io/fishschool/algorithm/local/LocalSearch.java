@@ -64,6 +64,16 @@ public final class LocalSearch {
     return search.descent().done() && !recentres(search) && search.neighbours() == null;
   }
 
+  /**
+   * Whether it has got as far as small steps go. Without real variables, that is known once the
+   * best neighbour is no better, even if the time for descents from the others has run out.
+   */
+  public boolean complete(LocalSearchState search) {
+    Batch centre = search.centre();
+    return exhausted(search)
+        || (domain.real().length == 0 && centre != null && !beatsCentre(search, centre));
+  }
+
   /** One step of a search that has not finished. It evaluates at least one point. */
   public LocalSearchState advance(LocalSearchState search, LocalSearchContext context) {
     Solution before = context.best();
@@ -160,7 +170,11 @@ public final class LocalSearch {
     if (!search.descent().done() || domain.discrete().length == 0 || !found.valid(0)) {
       return false;
     }
-    return centre == null || beats(found, centre.cost()[0], centre.violation()[0], RECENTRING_GAIN);
+    return centre == null || beatsCentre(search, centre);
+  }
+
+  private static boolean beatsCentre(LocalSearchState search, Batch centre) {
+    return beats(search.descent().best(), centre.cost()[0], centre.violation()[0], RECENTRING_GAIN);
   }
 
   /** Whether a point is better than these values by a relative margin. */
