@@ -65,15 +65,6 @@ final class Diagnosis {
   private static final int UNANIMOUS = 15;
 
   /**
-   * Where there are searches by dives among the starts, so many that agree are enough. Tuned: by
-   * trial on MINLPLib and the hard cases, with seeds 1 to 8.
-   */
-  private static final int AGREEING_DIVES = 8;
-
-  /** If they are this share of all. Tuned: by trial on the same. */
-  private static final double DIVES_SHARE = 0.66;
-
-  /**
    * Any number is once the run has had so many evaluations for each variable. Tuned: by trial on
    * MINLPLib, the hard cases and NIST.
    */
@@ -146,7 +137,7 @@ final class Diagnosis {
     return agreeing >= (combinatorial ? LEAST_AGREEING_IF_DISCRETE : LEAST_AGREEING)
         && ((starts >= LEAST_STARTS && STARTS_PER_AGREEING * agreeing >= starts)
             || (agreeing == starts && starts >= UNANIMOUS)
-            || (agreeing >= Math.max(AGREEING_DIVES, DIVES_SHARE * starts) && hasDived(state))
+            || (evidence.enoughForDives() && hasDived(state))
             || state.evaluations() >= THOROUGH_PER_VARIABLE * state.best().problem().dimension())
         && convergence(state, evidence) == Convergence.CONVERGED;
   }

@@ -2,7 +2,6 @@ package io.fishschool.algorithm.hybrid;
 
 import io.fishschool.algorithm.diving.Diving;
 import io.fishschool.algorithm.diving.DivingState;
-import io.fishschool.algorithm.kernel.Evidence;
 import io.fishschool.algorithm.kernel.StageNames;
 import io.fishschool.algorithm.kernel.StepContext;
 import io.fishschool.algorithm.sampling.Hop;
@@ -37,17 +36,9 @@ record DivingStage(DivingState search, boolean separate, long since, Stage.Main 
   private static final int FROM_BEST_ODDS = 3;
 
   /**
-   * A run that ends once it is confirmed begins with up to so many, all afresh and without a pause.
-   * Derived: eight that agree confirm it, if they are two thirds of all.
-   */
-  private static final int MOST_IN_A_ROW = 12;
-
-  /** The row ends once more than so many have missed the best point. Derived: the other third. */
-  private static final int MOST_MISSES = 4;
-
-  /**
-   * In such a run one ends as soon as it reaches the best point, but only once so many have ended
-   * there: it may be a point that most pass on their way. Tuned: by judgement.
+   * In a run that ends once it is confirmed, one ends as soon as it reaches the best point, but
+   * only once so many have ended there: it may be a point that most pass on their way. Tuned: by
+   * judgement.
    */
   private static final int WHOLE_SEARCHES = 3;
 
@@ -86,12 +77,13 @@ record DivingStage(DivingState search, boolean separate, long since, Stage.Main 
     return new DivingStage(search, fresh, run.evaluations(), main).next(step);
   }
 
+  /**
+   * A run that ends once it is confirmed begins with searches in a row, all afresh, for as long as
+   * they may confirm it.
+   */
   private static boolean confirming(StageContext step) {
-    if (!step.run.endsWhenConfirmed()) {
-      return false;
-    }
-    Evidence known = step.findings.evidence(step.run.best());
-    return known.starts() < MOST_IN_A_ROW && known.starts() - known.agreeingStarts() <= MOST_MISSES;
+    return step.run.endsWhenConfirmed()
+        && step.findings.evidence(step.run.best()).maySoonBeEnoughForDives();
   }
 
   /** Some neighbourhoods. A local search finishes the last point, and a pause as long follows. */

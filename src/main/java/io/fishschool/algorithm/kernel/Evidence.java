@@ -22,6 +22,13 @@ public record Evidence(
     int agreeingStarts,
     int[] differing,
     Supplier<double[]> gains) {
+  /**
+   * Where there are searches by dives among the starts, so many that agree confirm a result, if no
+   * more have missed it. Tuned: by trial on MINLPLib, the hard cases and random models of six
+   * kinds, with seeds 11 to 16.
+   */
+  private static final int AGREEING_DIVES = 6;
+
   /** For a point whose gains are all unknown. */
   public static double[] noGains() {
     return new double[0];
@@ -30,5 +37,15 @@ public record Evidence(
   /** For an algorithm that knows nothing of it. */
   public static Evidence none() {
     return new Evidence(false, false, false, 0, 0, new int[0], Evidence::noGains);
+  }
+
+  /** Whether the starts agree well enough for a model that has had dives. */
+  public boolean enoughForDives() {
+    return agreeingStarts >= Math.max(AGREEING_DIVES, starts - agreeingStarts);
+  }
+
+  /** Whether the fewest agreeing starts could still be {@link #enoughForDives}. */
+  public boolean maySoonBeEnoughForDives() {
+    return agreeingStarts < AGREEING_DIVES && starts - agreeingStarts <= AGREEING_DIVES;
   }
 }

@@ -4,7 +4,6 @@ import io.fishschool.algorithm.kernel.Domain;
 import io.fishschool.algorithm.linalg.SparseVector;
 import io.fishschool.algorithm.linalg.Vectors;
 import io.fishschool.problem.internal.Batch;
-import java.util.stream.IntStream;
 
 /**
  * Finds each variable's scale from the values around a point, whatever its bounds and units. A good
@@ -105,8 +104,11 @@ final class ScaleMeasurement {
 
   /** Whether no entry differs from its counterpart by more than a factor. */
   static boolean within(double factor, double[] a, double[] b) {
-    return IntStream.range(0, a.length)
-        .allMatch(i -> a[i] <= factor * b[i] && b[i] <= factor * a[i]);
+    boolean all = true;
+    for (int i = 0; i < a.length; i++) {
+      all &= a[i] <= factor * b[i] && b[i] <= factor * a[i];
+    }
+    return all;
   }
 
   /** Better steps for central differences, given the derivatives that these ones gave. */

@@ -100,7 +100,7 @@ class DivingTest {
     Result result = Search.of(problem).seed(seed).threads(1).untilConfirmed().solve();
 
     assertThat(result.stopReason()).isEqualTo(StopReason.CONFIRMED);
-    assertThat(result.diagnostics().starts()).isBetween(8, 12);
+    assertThat(result.diagnostics().starts()).isBetween(6, 12);
     assertThat(result.best().objective()).isCloseTo(cheapestLots(), within(1e-6));
   }
 
