@@ -49,7 +49,7 @@ set "_FSS_LOG=-Xlog:disable -Xlog:all=error:stderr -Xlog:cds*=off:stderr"
 for %%l in (-Xlog -verbose +PrintGC) do if not "!_FSS_GIVEN:%%l=!"=="!_FSS_GIVEN!" set "_FSS_LOG="
 endlocal & set "_FSS_GC=%_FSS_GC%" & set "_FSS_LOG=%_FSS_LOG%"
 rem These take a few steps, and end before the optimizing compiler could repay its profiling.
-set "_FSS_COMPILER="
+set "_FSS_COMPILER=-XX:C1MaxInlineSize=12"
 for %%c in (ask tell) do if "%~1"=="%%c" set "_FSS_COMPILER=-XX:TieredStopAtLevel=1"
 set "_FSS_PATH=%_FSS_JAR%"
 if defined FSS_CLASSPATH set "_FSS_PATH=%_FSS_JAR%;%FSS_CLASSPATH%"
