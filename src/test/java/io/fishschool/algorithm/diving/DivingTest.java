@@ -7,8 +7,10 @@ import io.fishschool.algorithm.Optimizer;
 import io.fishschool.algorithm.State;
 import io.fishschool.algorithm.Step;
 import io.fishschool.algorithm.linalg.Vectors;
+import io.fishschool.event.Diagnostics;
 import io.fishschool.event.Result;
 import io.fishschool.event.StopReason;
+import io.fishschool.model.ProblemFile;
 import io.fishschool.problem.Problem;
 import io.fishschool.problem.Solution;
 import io.fishschool.problem.internal.LinearModel;
@@ -16,9 +18,11 @@ import io.fishschool.problem.internal.Space;
 import io.fishschool.run.Search;
 import io.fishschool.store.checkpoint.Checkpoint;
 import io.fishschool.store.file.LogWriter;
+import io.fishschool.testing.Needs;
 import io.fishschool.testing.Problems;
 import io.fishschool.testing.known.KnownProblem;
 import io.fishschool.testing.known.SharedProblems;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -102,6 +106,17 @@ class DivingTest {
     assertThat(result.stopReason()).isEqualTo(StopReason.CONFIRMED);
     assertThat(result.diagnostics().starts()).isBetween(6, 12);
     assertThat(result.best().objective()).isCloseTo(cheapestLots(), within(1e-6));
+  }
+
+  /** Its integer step takes all the time that a local search has. */
+  @Test
+  void aPortfolioOfWholeSharesIsCalledConverged() {
+    Path file = Needs.shared().resolve("benchmarks/minlplib/smallinvDAXr2b050-055.yaml");
+    Search search = Search.of(ProblemFile.read(file).problem()).seed(1).threads(1);
+
+    Result result = search.evaluations(30_000).solve();
+
+    assertThat(result.diagnostics().convergence()).isEqualTo(Diagnostics.Convergence.CONVERGED);
   }
 
   /** From these seeds the first school has a fish whose tangents cut the optimum off. */
