@@ -7,6 +7,7 @@ import io.fishschool.algorithm.qp.LinearMinimum;
 import io.fishschool.algorithm.qp.Polytope;
 import io.fishschool.algorithm.qp.QuadraticProgram;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * The limits that are active at a stationary point, to first order. Where they depend on each
@@ -56,11 +57,11 @@ record TangentCone(Polytope limits, double[] gradient, double[] norms) {
   /** One below this share of the gradient's length cannot be told. Tuned: by judgement. */
   private static final double LEAST_GAIN = 1e-9;
 
-  /** A larger cone keeps SQP's multipliers where they are unique. Tuned: by judgement. */
-  private static final int MOST_VARIABLES = 600;
+  /** The most for which linear programs are solved. Tuned: by judgement, for about a second. */
+  private static final int MOST_VARIABLES = 400;
 
   /** The most multiplications for all constraints. Tuned: by judgement, for about a second. */
-  private static final double MOST_WORK = 2e9;
+  private static final double MOST_WORK = 1e9;
 
   /** The cone of the steps from a point. */
   static TangentCone of(Polytope steps, double[] multipliers, double[] gradient, double[] norms) {
@@ -86,9 +87,12 @@ record TangentCone(Polytope limits, double[] gradient, double[] norms) {
   double[] gains(double[] multipliers) {
     var work = new OperationCount();
     IntPredicate active = k -> norms[k] > 0 && limits.high()[k] == 0;
-    if (gradient.length > MOST_VARIABLES) {
+    if (!QuadraticProgram.dense(gradient.length, norms.length)) {
       IntPredicate known = active.and(dependent(work).negate());
-      return Vectors.of(norms.length, k -> known.test(k) ? multipliers[k] : Double.NaN);
+      if (gradient.length > MOST_VARIABLES
+          || IntStream.range(0, norms.length).allMatch(known.or(k -> multipliers[k] == 0))) {
+        return Vectors.of(norms.length, k -> known.test(k) ? multipliers[k] : Double.NaN);
+      }
     }
     LinearMinimum first = LinearMinimum.of(gradient, limits, work);
     LinearMinimum unmoved = first == null ? null : first.within(limits, work);
