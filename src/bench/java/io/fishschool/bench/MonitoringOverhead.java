@@ -21,18 +21,19 @@ import java.util.stream.IntStream;
  * run with no sink shows how much of that is the machine's noise.
  */
 public final class MonitoringOverhead {
-  private static final int ROUNDS = 40;
 
   private MonitoringOverhead() {}
 
   public static void main(String[] arguments) {
     MarkdownTable.head(
         "slowdown in %", "metrics scraped every second", "metrics and a viewer", "no sink, again");
-    report("wrfss", 25_000_000);
-    report("hybrid", 10_000_000);
+    report("wrfss", 25_000_000, 40);
+    report("hybrid", 10_000_000, 40);
+    report("wrfss", 125_000_000, 12);
+    report("hybrid", 50_000_000, 12);
   }
 
-  private static void report(String algorithm, long evaluations) {
+  private static void report(String algorithm, long evaluations, int rounds) {
     Search search =
         Search.of(Benchmark.named("cec2010/C03").problem())
             .algorithm(algorithm)
@@ -42,15 +43,15 @@ public final class MonitoringOverhead {
     DoubleSupplier alone = () -> Stopwatch.seconds(search::solve);
     List<DoubleSupplier> ways =
         List.of(alone, () -> watched(search, false), () -> watched(search, true), alone);
-    double[][] seconds = new double[ways.size()][ROUNDS];
-    for (int round = 0; round < ROUNDS; round++) {
+    double[][] seconds = new double[ways.size()][rounds];
+    for (int round = 0; round < rounds; round++) {
       for (int turn = 0; turn < ways.size(); turn++) {
         int way = (round + turn) % ways.size();
         seconds[way][round] = ways.get(way).getAsDouble();
       }
     }
     MarkdownTable.row(
-        algorithm,
+        algorithm + ", " + evaluations / 1_000_000 + " million evaluations",
         slowdown(seconds[1], seconds[0]),
         slowdown(seconds[2], seconds[0]),
         slowdown(seconds[3], seconds[0]));
@@ -58,7 +59,7 @@ public final class MonitoringOverhead {
 
   private static double slowdown(double[] seconds, double[] baseline) {
     return MarkdownTable.median(
-        IntStream.range(0, ROUNDS)
+        IntStream.range(0, seconds.length)
             .mapToDouble(i -> 100 * (seconds[i] / baseline[i] - 1))
             .toArray());
   }
