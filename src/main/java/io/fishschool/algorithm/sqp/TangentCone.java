@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * The limits that are active at a stationary point, to first order. Where they depend on each
  * other, as at a degenerate vertex, many sets of multipliers fit, and one of them may promise a
  * gain that another limit blocks. This works out what loosening each constraint alone does gain.
- * SQP's own multipliers are a last resort: dependent equalities make them huge, and along a flat
+ * SQP's own multipliers cannot be trusted: dependent equalities make them huge, and along a flat
  * face they belong to the end of a step that was never taken.
  *
  * @param limits each 0 if it is active, and else infinite
@@ -51,7 +51,7 @@ record TangentCone(Polytope limits, double[] gradient, double[] norms) {
    */
   private static final double STATIONARY_STEP = 1e3;
 
-  /** A gain below this share of its terms is none. Tuned: by judgement. */
+  /** A difference below this share of its terms is none. Tuned: by judgement. */
   private static final double CANCELLED = 1e-6;
 
   /** One below this share of the gradient's length cannot be told. Tuned: by judgement. */
@@ -103,8 +103,13 @@ record TangentCone(Polytope limits, double[] gradient, double[] norms) {
         norms.length,
         k ->
             active.test(k) && work.multiplications() < MOST_WORK
-                ? gain(k, unmoved, work)
+                ? refined(gain(k, unmoved, work), multipliers[k])
                 : Double.NaN);
+  }
+
+  /** A multiplier that agrees has the better last digits, as SQP allows for the curvature. */
+  private static double refined(double gain, double multiplier) {
+    return Math.abs(gain - multiplier) <= CANCELLED * Math.abs(gain) ? multiplier : gain;
   }
 
   /** Independent limits can all be moved at will. Those that miss an arbitrary move are not. */
